@@ -1,0 +1,59 @@
+package org.shoplab.engine.experiment;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.engine.simulation.ChoiceLog;
+import org.shoplab.engine.simulation.Policy;
+import org.shoplab.engine.simulation.Schedule;
+import org.shoplab.engine.simulation.Simulator;
+import org.shoplab.engine.simulation.StopSignal;
+import org.shoplab.engine.uncertainty.DurationSource;
+import org.shoplab.engine.uncertainty.ShopModel;
+
+/** One combination of conditions, in which every policy meets the same durations. */
+public record Cell(ShopModel model, List<PolicySpec> policies, DurationSource source) {
+    /** Simulates a chunk of this cell, and returns each policy's outcomes in the scenario's order. */
+    public List<Outcomes> run(Chunk chunk, StopSignal stop) {
+        Simulator simulator = new Simulator(model, stop);
+        List<Policy> players =
+                policies.stream().map(policy -> policy.create(model, stop)).toList();
+        List<Outcomes.Collector> collectors =
+                players.stream().map(policy -> new Outcomes.Collector(chunk)).toList();
+        for (int replication = chunk.first(); replication <= chunk.last(); replication++) {
+            double[] durations = source.durations(replication);
+            for (int policy = 0; policy < players.size(); policy++) {
+                collectors.get(policy).add(simulator.run(players.get(policy), durations));
+            }
+        }
+        return collectors.stream().map(Outcomes.Collector::outcomes).toList();
+    }
+
+    /** Rebuilds one replication's schedule from the stored choices, without asking the policy. */
+    public Schedule replay(Outcomes outcomes, int replication) {
+        ChoiceLog log = new ChoiceLog(outcomes.choices(), model.layout());
+        log.skip(replication - outcomes.chunk().first());
+        return replayNext(new Simulator(model), log, outcomes, replication);
+    }
+
+    /** Rebuilds each replication of the chunk in turn. */
+    public Iterable<Schedule> replay(Outcomes outcomes) {
+        return () -> {
+            Simulator simulator = new Simulator(model);
+            ChoiceLog log = new ChoiceLog(outcomes.choices(), model.layout());
+            return IntStream.rangeClosed(
+                            outcomes.chunk().first(), outcomes.chunk().last())
+                    .mapToObj(replication -> replayNext(simulator, log, outcomes, replication))
+                    .iterator();
+        };
+    }
+
+    private Schedule replayNext(Simulator simulator, ChoiceLog log, Outcomes outcomes, int replication) {
+        Schedule schedule = simulator.run(log.next(), source.durations(replication));
+        if (!outcomes.agreeWith(schedule, replication)) {
+            throw new IllegalStateException(
+                    "Replication %s does not replay to its stored results.".formatted(replication));
+        }
+        return schedule;
+    }
+}

@@ -1,0 +1,75 @@
+package org.shoplab.engine.experiment;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.shoplab.engine.input.InputException;
+import org.shoplab.engine.input.Names;
+import org.shoplab.engine.input.Numbers;
+import org.shoplab.engine.input.Range;
+import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.engine.shop.Shop;
+import org.shoplab.engine.uncertainty.ShopModel;
+
+/** A question to ask of a shop: which policies, under which conditions, how many times. */
+public record Scenario(String name, int replications, long seed, List<PolicySpec> policies, Sweep conditions) {
+    public static final Range REPLICATIONS = new Range(1, 1_000_000);
+    public static final int MOST_POLICIES = 20;
+    public static final Scenario DEFAULT = new Scenario(
+            "Scenario",
+            100,
+            1,
+            Stream.of("atc(k=3,b=2)", "bc(c=2)", "wc(c=2)")
+                    .map(PolicySpec::parse)
+                    .toList(),
+            Sweep.DEFAULT);
+
+    public Scenario {
+        Names.check("the name", name);
+        REPLICATIONS.checkWhole("the number of replications", replications);
+        checkPolicyCount(policies.size());
+        policies = List.copyOf(policies);
+        Names.checkDistinct("policy", policies.stream().map(PolicySpec::label).toList());
+    }
+
+    public static int checkPolicyCount(int count) {
+        if (count < 1 || count > MOST_POLICIES) {
+            throw new InputException("there are %s policies. Choose from 1 to %s.".formatted(count, MOST_POLICIES));
+        }
+        return count;
+    }
+
+    /** Refuses a shop that lacks the due dates this needs, or that is too large for one of its policies. */
+    public void checkFits(Shop shop) {
+        ShopModel.checkDueDates(shop, conditions.cells().get(0));
+        policies.forEach(policy -> policy.checkFits(shop));
+    }
+
+    public static int parseReplications(String text) {
+        String what = "the number of replications";
+        return REPLICATIONS.checkWhole(what, Numbers.parseWhole(what, text));
+    }
+
+    public static long parseSeed(String text) {
+        return Numbers.parseWhole("the seed", text);
+    }
+
+    public Scenario withName(String other) {
+        return new Scenario(other, replications, seed, policies, conditions);
+    }
+
+    public Scenario withReplications(int other) {
+        return new Scenario(name, other, seed, policies, conditions);
+    }
+
+    public Scenario withSeed(long other) {
+        return new Scenario(name, replications, other, policies, conditions);
+    }
+
+    public Scenario withPolicies(List<PolicySpec> others) {
+        return new Scenario(name, replications, seed, others, conditions);
+    }
+
+    public Scenario withConditions(Sweep other) {
+        return new Scenario(name, replications, seed, policies, other);
+    }
+}

@@ -1,0 +1,92 @@
+package org.shoplab.engine.plan;
+
+import static org.shoplab.engine.shop.Layout.NONE;
+
+import org.shoplab.engine.shop.Layout;
+import org.shoplab.engine.simulation.Floor;
+import org.shoplab.engine.simulation.Ties;
+import org.shoplab.engine.uncertainty.ShopModel;
+
+/**
+ * Steps through the plans that a review of one machine weighs against the current one: for each candidate the move
+ * alone, then the move with its successors. It is a cursor, so that a review allocates nothing.
+ */
+public final class Alternatives {
+    private final ShopModel model;
+    private final double reach;
+    private final boolean withSuccessors;
+    private final Move move;
+    private final Plan current;
+    private final Plan plan;
+    private final int[] candidates;
+    private int planned;
+    private int count;
+    private int index;
+    private boolean movesSuccessors;
+
+    /**
+     * Creates a cursor for one policy's use.
+     *
+     * @param current the plan under review, which its owner keeps up to date
+     * @param reach how many standard deviations past the planned operation's end a candidate may start
+     */
+    public Alternatives(ShopModel model, Plan current, double reach, boolean withSuccessors) {
+        this.model = model;
+        this.current = current;
+        this.reach = reach;
+        this.withSuccessors = withSuccessors;
+        move = new Move(model.layout());
+        plan = current.copy();
+        candidates = new int[model.layout().operationCount()];
+    }
+
+    /** Finds the candidates to replace the planned operation, and says whether there are any. */
+    public boolean find(int plannedOperation, Network network, Floor floor) {
+        Layout layout = model.layout();
+        planned = plannedOperation;
+        double horizon = network.end(planned) + reach * model.sd(planned) - Ties.TOLERANCE;
+        int group = layout.groupOf(planned);
+        count = 0;
+        for (int machine = layout.firstMachine(group); machine <= layout.lastMachine(group); machine++) {
+            int operation = current.nextOn(machine, floor);
+            for (; operation != NONE && network.start(operation) < horizon; operation = current.after(operation)) {
+                if (operation != planned) {
+                    candidates[count++] = operation;
+                }
+            }
+        }
+        rewind();
+        return count > 0;
+    }
+
+    public void rewind() {
+        index = -1;
+    }
+
+    /** Builds the next plan, which may have a cycle. Returns false after the last. */
+    public boolean next(Floor floor) {
+        boolean successorsAreDue = index >= 0 && withSuccessors && !movesSuccessors;
+        movesSuccessors = successorsAreDue && move.advanceSuccessors(plan, candidates[index], floor);
+        if (movesSuccessors) {
+            return true;
+        }
+        if (++index == count) {
+            return false;
+        }
+        plan.copyFrom(current);
+        move.replace(plan, planned, candidates[index]);
+        return true;
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public int replacement() {
+        return candidates[index];
+    }
+
+    public boolean movesSuccessors() {
+        return movesSuccessors;
+    }
+}

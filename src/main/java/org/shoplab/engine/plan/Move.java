@@ -1,0 +1,69 @@
+package org.shoplab.engine.plan;
+
+import static org.shoplab.engine.shop.Layout.NONE;
+
+import java.util.Arrays;
+import org.shoplab.engine.shop.Layout;
+import org.shoplab.engine.simulation.Floor;
+
+/** The report's two ways to put a replacement operation first on a machine. */
+final class Move {
+    private static final int NOT_PASSED = Integer.MAX_VALUE;
+
+    private final Layout layout;
+
+    /** For each job, its earliest operation that the replacement has passed. */
+    private final int[] firstPassed;
+
+    Move(Layout layout) {
+        this.layout = layout;
+        firstPassed = new int[layout.jobCount()];
+    }
+
+    /** The move alone: ahead of the planned operation on its own machine, or in exchange for it from another. */
+    void replace(Plan plan, int planned, int replacement) {
+        Arrays.fill(firstPassed, NOT_PASSED);
+        if (plan.machineOf(planned) == plan.machineOf(replacement)) {
+            for (int passed = planned; passed != replacement; passed = plan.after(passed)) {
+                notePassed(passed);
+            }
+            plan.moveAhead(replacement, planned);
+        } else {
+            notePassed(planned);
+            plan.exchange(replacement, planned);
+        }
+        firstPassed[layout.jobOf(replacement)] = NOT_PASSED;
+    }
+
+    /**
+     * After {@link #replace}, lets the replacement's later operations overtake those of the jobs that it passed.
+     *
+     * @return whether that changed the plan
+     */
+    boolean advanceSuccessors(Plan plan, int replacement, Floor floor) {
+        boolean changed = false;
+        int last = layout.lastOperation(layout.jobOf(replacement));
+        for (int successor = replacement + 1; successor <= last; successor++) {
+            int overtaken = firstToOvertake(plan, successor, floor);
+            if (overtaken != NONE) {
+                plan.exchange(successor, overtaken);
+                changed = true;
+            }
+        }
+        return changed;
+    }
+
+    private int firstToOvertake(Plan plan, int successor, Floor floor) {
+        for (int ahead = plan.nextOn(plan.machineOf(successor), floor); ahead != successor; ahead = plan.after(ahead)) {
+            if (ahead > firstPassed[layout.jobOf(ahead)]) {
+                return ahead;
+            }
+        }
+        return NONE;
+    }
+
+    private void notePassed(int operation) {
+        int job = layout.jobOf(operation);
+        firstPassed[job] = Math.min(firstPassed[job], operation);
+    }
+}

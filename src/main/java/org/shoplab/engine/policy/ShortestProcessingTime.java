@@ -1,0 +1,11 @@
+package org.shoplab.engine.policy;
+
+import org.shoplab.engine.simulation.Floor;
+
+/** The least mean duration first (Smith 1956). */
+final class ShortestProcessingTime extends DispatchingRule {
+    @Override
+    double priority(Floor floor, int operation, int job) {
+        return -floor.model().mean(operation);
+    }
+}

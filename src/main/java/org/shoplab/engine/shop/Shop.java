@@ -1,0 +1,99 @@
+package org.shoplab.engine.shop;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.input.InputException;
+import org.shoplab.engine.input.Names;
+import org.shoplab.engine.input.Numbers;
+import org.shoplab.engine.input.Words;
+
+/**
+ * Machine groups and the jobs that pass through them. Order matters in both lists, because it breaks ties.
+ *
+ * @param timeUnit a label for every time in the shop, such as "minutes"; absent when the file does not say
+ */
+public record Shop(String name, @Nullable String timeUnit, List<Group> groups, List<Job> jobs) {
+    public static final int MOST_OPERATIONS = 200_000;
+    public static final int MOST_MACHINES = 10_000;
+    private static final int MOST_FAILURES_IN_AN_OPERATION = 1000;
+
+    public Shop {
+        Names.check("the shop's name", name);
+        if (timeUnit != null) {
+            Names.check("the timeUnit", timeUnit);
+        }
+        if (jobs.isEmpty()) {
+            throw new InputException("the shop has no jobs. Add at least one.");
+        }
+        groups = List.copyOf(groups);
+        jobs = List.copyOf(jobs);
+        checkSize(machinesIn(groups), MOST_MACHINES, "machine");
+        checkSize(operationsIn(jobs), MOST_OPERATIONS, "operation");
+        Names.checkDistinct("group", groups.stream().map(Group::name).toList());
+        Names.checkDistinct("job", jobs.stream().map(Job::name).toList());
+        checkRoutes(groups, jobs);
+    }
+
+    public int machineCount() {
+        return machinesIn(groups);
+    }
+
+    public int operationCount() {
+        return operationsIn(jobs);
+    }
+
+    public boolean hasDueDates() {
+        return jobs.stream().allMatch(job -> job.due() != null);
+    }
+
+    /** Whether weighted tardiness can differ from plain tardiness. */
+    public boolean hasWeights() {
+        return jobs.stream().anyMatch(job -> job.weight() != 1);
+    }
+
+    public Shop named(String newName) {
+        return new Shop(newName, timeUnit, groups, jobs);
+    }
+
+    private static int machinesIn(List<Group> groups) {
+        return groups.stream().mapToInt(Group::machines).sum();
+    }
+
+    private static int operationsIn(List<Job> jobs) {
+        return jobs.stream().mapToInt(job -> job.operations().size()).sum();
+    }
+
+    private static void checkSize(int size, int most, String noun) {
+        if (size > most) {
+            throw new InputException(
+                    "the shop has %s. The limit is %s.".formatted(Words.count(size, noun), Words.count(most, noun)));
+        }
+    }
+
+    private static void checkRoutes(List<Group> groups, List<Job> jobs) {
+        Map<String, Group> byName = new LinkedHashMap<>();
+        groups.forEach(group -> byName.put(group.name(), group));
+        for (Job job : jobs) {
+            for (int step = 0; step < job.operations().size(); step++) {
+                try {
+                    checkOperation(job.operations().get(step), byName);
+                } catch (InputException fault) {
+                    throw fault.within("operation " + (step + 1)).within("job " + job.name());
+                }
+            }
+        }
+    }
+
+    private static void checkOperation(Operation operation, Map<String, Group> groups) {
+        Group group = groups.get(operation.group());
+        if (group == null) {
+            throw Words.unknown("group", operation.group(), List.copyOf(groups.keySet()));
+        }
+        if (group.failuresIn(operation.time()) > MOST_FAILURES_IN_AN_OPERATION) {
+            throw new InputException("the time %s is over %s times the mtbf of %s. Give both in the same unit."
+                    .formatted(Numbers.plain(operation.time()), MOST_FAILURES_IN_AN_OPERATION, group.name()));
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.shoplab.engine.simulation;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.shoplab.engine.shop.Layout;
+
+/**
+ * What a policy decided in consecutive replications: which job started on which machine at which event. With the
+ * durations, that gives every time back, whatever has become of the policy since.
+ *
+ * <p>The bytes are stored. The first is the format's version. Then each start takes three unsigned LEB128 numbers: the
+ * events since the replication's previous start, the machine, and the job.
+ */
+public final class ChoiceLog {
+    private static final byte VERSION = 1;
+    private static final int NUMBERS_PER_START = 3;
+
+    private final ByteBuffer bytes;
+    private final Layout layout;
+
+    /** Reads a log from its first replication on. */
+    public ChoiceLog(byte[] stored, Layout layout) {
+        if (stored.length == 0 || stored[0] != VERSION) {
+            throw new IllegalArgumentException("The stored choices are not in a format that this release can read.");
+        }
+        this.bytes = ByteBuffer.wrap(stored, 1, stored.length - 1);
+        this.layout = layout;
+    }
+
+    public void skip(int replications) {
+        for (long left = (long) replications * layout.operationCount() * NUMBERS_PER_START; left > 0; left--) {
+            readNumber();
+        }
+    }
+
+    /** A policy that repeats the next replication's choices. */
+    public Policy next() {
+        int starts = layout.operationCount();
+        int[] events = new int[starts];
+        int[] machines = new int[starts];
+        int[] jobs = new int[starts];
+        int event = 0;
+        for (int start = 0; start < starts; start++) {
+            event += readNumber();
+            events[start] = event;
+            machines[start] = readNumber();
+            jobs[start] = readNumber();
+        }
+        return new Replay(events, machines, jobs);
+    }
+
+    private int readNumber() {
+        int number = 0;
+        for (int shift = 0; ; shift += 7) {
+            byte next = bytes.get();
+            number |= (next & 0x7f) << shift;
+            if (next >= 0) {
+                return number;
+            }
+        }
+    }
+
+    /** Writes a log, one schedule after another. */
+    public static final class Recorder {
+        private static final int LONGEST_NUMBER = 5;
+
+        private byte[] bytes = {VERSION};
+        private int size = 1;
+
+        public void add(Schedule schedule) {
+            Layout layout = schedule.model().layout();
+            int room = size + layout.operationCount() * NUMBERS_PER_START * LONGEST_NUMBER;
+            if (room > bytes.length) {
+                bytes = Arrays.copyOf(bytes, Math.max(room, 2 * bytes.length));
+            }
+            int previousEvent = 0;
+            for (int position = 0; position < layout.operationCount(); position++) {
+                int operation = schedule.startedAt(position);
+                writeNumber(schedule.event(operation) - previousEvent);
+                writeNumber(schedule.machine(operation));
+                writeNumber(layout.jobOf(operation));
+                previousEvent = schedule.event(operation);
+            }
+        }
+
+        public byte[] toBytes() {
+            return Arrays.copyOf(bytes, size);
+        }
+
+        private void writeNumber(int number) {
+            int rest = number;
+            for (; rest > 0x7f; rest >>>= 7) {
+                bytes[size++] = (byte) (rest | 0x80);
+            }
+            bytes[size++] = (byte) rest;
+        }
+    }
+
+    private static final class Replay implements Policy {
+        private final int[] events;
+        private final int[] machines;
+        private final int[] jobs;
+        private int next;
+
+        Replay(int[] events, int[] machines, int[] jobs) {
+            this.events = events;
+            this.machines = machines;
+            this.jobs = jobs;
+        }
+
+        @Override
+        public void reset() {
+            next = 0;
+        }
+
+        @Override
+        public int choose(Floor floor, int machine) {
+            boolean isTurn = events[next] == floor.event() && machines[next] == machine;
+            return isTurn ? floor.currentOperation(jobs[next++]) : WAIT;
+        }
+    }
+}

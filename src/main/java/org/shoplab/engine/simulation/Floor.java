@@ -1,0 +1,182 @@
+package org.shoplab.engine.simulation;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.shoplab.engine.shop.Layout;
+import org.shoplab.engine.uncertainty.ShopModel;
+
+/**
+ * The shop floor as a policy may see it: what has finished, what waits, and since when the rest has been running. It
+ * holds no drawn duration and no way to reach one, and only the simulator can change it.
+ */
+public final class Floor {
+    private final ShopModel model;
+    private final Layout layout;
+    private final int[] currentOperation;
+    private final boolean[] waiting;
+    private final int[][] queues;
+    private final int[] queueLength;
+    private final int[] idleMachines;
+    private final BitSet groupsWithChoice = new BitSet();
+    private final int[] running;
+    private final double[] runningSince;
+    private final int[] startCount;
+    private final int[] freedAtEvent;
+    private double now;
+    private int event;
+
+    /** The floor at time 0, before anything is released. */
+    public Floor(ShopModel model) {
+        this.model = model;
+        layout = model.layout();
+        currentOperation = new int[layout.jobCount()];
+        waiting = new boolean[layout.jobCount()];
+        queueLength = new int[layout.groupCount()];
+        for (int operation = 0; operation < layout.operationCount(); operation++) {
+            queueLength[layout.groupOf(operation)]++;
+        }
+        queues = Arrays.stream(queueLength).mapToObj(int[]::new).toArray(int[][]::new);
+        idleMachines = new int[layout.groupCount()];
+        running = new int[layout.machineCount()];
+        runningSince = new double[running.length];
+        startCount = new int[running.length];
+        freedAtEvent = new int[running.length];
+        reset();
+    }
+
+    public ShopModel model() {
+        return model;
+    }
+
+    public double now() {
+        return now;
+    }
+
+    /** Counts the events from 0. An operation of time 0 ends in a new event at the same time. */
+    public int event() {
+        return event;
+    }
+
+    /** The job's first unfinished operation; past its last one once the job is done. */
+    public int currentOperation(int job) {
+        return currentOperation[job];
+    }
+
+    public boolean isFinished(int operation) {
+        return operation < currentOperation[layout.jobOf(operation)];
+    }
+
+    /** Whether the operation is in its group's queue. */
+    public boolean isReady(int operation) {
+        int job = layout.jobOf(operation);
+        return waiting[job] && currentOperation[job] == operation;
+    }
+
+    public int queueLength(int group) {
+        return queueLength[group];
+    }
+
+    /** A waiting operation. Queues are in file order. */
+    public int queued(int group, int position) {
+        return queues[group][position];
+    }
+
+    /** The operation on this machine, or {@link Layout#NONE}. */
+    public int running(int machine) {
+        return running[machine];
+    }
+
+    public boolean isIdle(int machine) {
+        return running[machine] == Layout.NONE;
+    }
+
+    /** How long a busy machine has worked on its operation. */
+    public double elapsed(int machine) {
+        return now - runningSince[machine];
+    }
+
+    /** How many operations the machine has started. */
+    public int startCount(int machine) {
+        return startCount[machine];
+    }
+
+    /** Whether the machine finished an operation in this event. */
+    public boolean wasJustFreed(int machine) {
+        return freedAtEvent[machine] == event;
+    }
+
+    void reset() {
+        now = 0;
+        event = 0;
+        Arrays.setAll(currentOperation, layout::firstOperation);
+        Arrays.setAll(idleMachines, group -> layout.group(group).machines());
+        Arrays.fill(waiting, false);
+        Arrays.fill(queueLength, 0);
+        Arrays.fill(running, Layout.NONE);
+        Arrays.fill(startCount, 0);
+        Arrays.fill(freedAtEvent, -1);
+        groupsWithChoice.clear();
+    }
+
+    void beginEvent() {
+        event++;
+    }
+
+    void advanceTo(double time) {
+        if (time > now) {
+            now = time;
+        }
+    }
+
+    /** The first group from this one on that has both a queue and an idle machine, or -1. */
+    int nextGroupWithChoice(int from) {
+        return groupsWithChoice.nextSetBit(from);
+    }
+
+    /** Puts the job's current operation in its queue. */
+    void enqueue(int job) {
+        int operation = currentOperation[job];
+        int group = layout.groupOf(operation);
+        int[] queue = queues[group];
+        int position = queueLength[group]++;
+        for (; position > 0 && queue[position - 1] > operation; position--) {
+            queue[position] = queue[position - 1];
+        }
+        queue[position] = operation;
+        waiting[job] = true;
+        noteChoice(group);
+    }
+
+    void start(int operation, int machine) {
+        int group = layout.groupOfMachine(machine);
+        int[] queue = queues[group];
+        int position = Arrays.binarySearch(queue, 0, queueLength[group], operation);
+        if (position < 0) {
+            throw new IllegalStateException("The policy chose %s, which is not waiting for %s."
+                    .formatted(layout.operationName(operation), layout.machineName(machine)));
+        }
+        System.arraycopy(queue, position + 1, queue, position, --queueLength[group] - position);
+        waiting[layout.jobOf(operation)] = false;
+        running[machine] = operation;
+        runningSince[machine] = now;
+        startCount[machine]++;
+        idleMachines[group]--;
+        noteChoice(group);
+    }
+
+    void finish(int machine) {
+        int job = layout.jobOf(running[machine]);
+        int group = layout.groupOfMachine(machine);
+        running[machine] = Layout.NONE;
+        freedAtEvent[machine] = event;
+        idleMachines[group]++;
+        noteChoice(group);
+        if (++currentOperation[job] <= layout.lastOperation(job)) {
+            enqueue(job);
+        }
+    }
+
+    private void noteChoice(int group) {
+        groupsWithChoice.set(group, queueLength[group] > 0 && idleMachines[group] > 0);
+    }
+}

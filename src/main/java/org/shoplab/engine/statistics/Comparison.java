@@ -1,0 +1,101 @@
+package org.shoplab.engine.statistics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Several samples of one measure, paired by replication, where lower is better. Samples are known by their position.
+ *
+ * @param timesBest for each sample, the replications in which it was lowest, with ties split equally
+ * @param pairs each sample minus each later one, with p-values corrected by Holm's method over all pairs
+ */
+public record Comparison(List<Summary> summaries, List<Double> timesBest, List<Pair> pairs) {
+    private static final double SIGNIFICANCE = 0.05;
+
+    /** The first sample minus the second. */
+    public record Pair(int first, int second, Difference difference) {}
+
+    public static Comparison of(List<double[]> samples) {
+        return new Comparison(samples.stream().map(Summary::of).toList(), timesBest(samples), pairs(samples));
+    }
+
+    private static List<Pair> pairs(List<double[]> samples) {
+        List<Pair> pairs = new ArrayList<>();
+        for (int first = 0; first < samples.size(); first++) {
+            for (int second = first + 1; second < samples.size(); second++) {
+                pairs.add(new Pair(first, second, Difference.of(samples.get(first), samples.get(second))));
+            }
+        }
+        double[] adjusted = Holm.adjust(
+                pairs.stream().mapToDouble(pair -> pair.difference().p()).toArray());
+        for (int index = 0; index < adjusted.length; index++) {
+            Pair pair = pairs.get(index);
+            pairs.set(
+                    index,
+                    new Pair(pair.first(), pair.second(), pair.difference().withP(adjusted[index])));
+        }
+        return List.copyOf(pairs);
+    }
+
+    private static List<Double> timesBest(List<double[]> samples) {
+        double[] wins = new double[samples.size()];
+        for (int replication = 0; replication < samples.get(0).length; replication++) {
+            double lowest = Double.POSITIVE_INFINITY;
+            for (double[] sample : samples) {
+                lowest = Math.min(lowest, sample[replication]);
+            }
+            int winners = 0;
+            for (double[] sample : samples) {
+                winners += Difference.tie(lowest, sample[replication]) ? 1 : 0;
+            }
+            for (int index = 0; index < wins.length; index++) {
+                wins[index] += Difference.tie(lowest, samples.get(index)[replication]) ? 1.0 / winners : 0;
+            }
+        }
+        return Arrays.stream(wins).boxed().toList();
+    }
+
+    public Summary summary(int sample) {
+        return summaries.get(sample);
+    }
+
+    public int replications() {
+        return summary(0).size();
+    }
+
+    /** One sample minus another. */
+    public Difference difference(int first, int second) {
+        if (first > second) {
+            return difference(second, first).reversed();
+        }
+        return pairs.stream()
+                .filter(pair -> pair.first() == first && pair.second() == second)
+                .findFirst()
+                .orElseThrow()
+                .difference();
+    }
+
+    /** Whether the two means differ by more than chance would explain. */
+    public boolean tellsApart(int first, int second) {
+        return difference(first, second).p() < SIGNIFICANCE;
+    }
+
+    /** The report's order of rows; the mean breaks ties. */
+    public List<Integer> byMedian() {
+        return orderedBy(Comparator.comparingDouble(Summary::median).thenComparingDouble(Summary::mean));
+    }
+
+    public List<Integer> byMean() {
+        return orderedBy(Comparator.comparingDouble(Summary::mean));
+    }
+
+    private List<Integer> orderedBy(Comparator<Summary> order) {
+        return IntStream.range(0, summaries.size())
+                .boxed()
+                .sorted(Comparator.comparing(this::summary, order))
+                .toList();
+    }
+}

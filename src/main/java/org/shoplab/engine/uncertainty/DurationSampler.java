@@ -1,0 +1,72 @@
+package org.shoplab.engine.uncertainty;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.shoplab.engine.shop.Layout;
+
+/** Draws the actual durations of any replication, in any order. Safe to share between threads. */
+public final class DurationSampler implements DurationSource {
+    private static final long SHARED_FAILURES = RandomStreams.failuresBeside(RandomStreams.SHARED);
+
+    private final long seed;
+    private final double sharedPart;
+    private final double ownPart;
+    private final long[] streams;
+    private final Quantile[] durations;
+    private final boolean drawsRepairs;
+    private final Quantile[] failures;
+    private final double[] repairTimes;
+
+    public DurationSampler(ShopModel model, long seed) {
+        Layout layout = model.layout();
+        Distribution distribution = model.conditions().distribution();
+        this.seed = seed;
+        sharedPart = Math.sqrt(model.conditions().correlation());
+        ownPart = Math.sqrt(1 - model.conditions().correlation());
+        drawsRepairs = distribution.drawsRepairs();
+        streams = new long[layout.operationCount()];
+        durations = new Quantile[streams.length];
+        failures = new Quantile[streams.length];
+        repairTimes = new double[streams.length];
+        Map<Double, Quantile> countsByMean = new HashMap<>();
+        for (int operation = 0; operation < streams.length; operation++) {
+            Moments moments = model.moments(operation);
+            streams[operation] = RandomStreams.ofOperation(
+                    layout.job(layout.jobOf(operation)).name(), layout.step(operation));
+            durations[operation] = distribution.duration(moments);
+            failures[operation] =
+                    countsByMean.computeIfAbsent(drawsRepairs ? moments.failures() : 0, Quantile::poisson);
+            repairTimes[operation] = moments.repairTime();
+        }
+    }
+
+    @Override
+    public double[] durations(int replication) {
+        long luck = RandomStreams.ofReplication(seed, replication);
+        double shared = sharedPart * RandomStreams.score(luck, RandomStreams.SHARED);
+        double[] drawn = new double[streams.length];
+        for (int operation = 0; operation < drawn.length; operation++) {
+            drawn[operation] =
+                    durations[operation].at(shared + ownPart * RandomStreams.score(luck, streams[operation]));
+        }
+        if (drawsRepairs) {
+            int[] repairs = repairs(replication);
+            for (int operation = 0; operation < drawn.length; operation++) {
+                drawn[operation] += repairs[operation] * repairTimes[operation];
+            }
+        }
+        return drawn;
+    }
+
+    /** How many repairs each duration includes. Only the distribution {@code breakdowns} has any. */
+    public int[] repairs(int replication) {
+        long luck = RandomStreams.ofReplication(seed, replication);
+        double shared = sharedPart * RandomStreams.score(luck, SHARED_FAILURES);
+        int[] counts = new int[streams.length];
+        for (int operation = 0; operation < counts.length; operation++) {
+            double own = ownPart * RandomStreams.score(luck, RandomStreams.failuresBeside(streams[operation]));
+            counts[operation] = (int) failures[operation].at(shared + own);
+        }
+        return counts;
+    }
+}

@@ -1,0 +1,81 @@
+package org.shoplab.engine.uncertainty;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.input.Numbers;
+import org.shoplab.engine.input.Range;
+
+/** The numeric conditions, in the order that cells are crossed. Documents, flags and forms follow from this list. */
+public enum Factor {
+    CORRELATION(
+            "correlation",
+            "Correlation",
+            "How much operations run long together: 0 is independent, 1 is all at once.",
+            new Range(0, 1),
+            0.0),
+    DUE_FACTOR(
+            "dueFactor",
+            "Due factor",
+            "Sets each due date to the release plus this many times the job's work. Without it, the shop's own count.",
+            new Range(0, 1000),
+            null),
+    REPAIR_FACTOR(
+            "repairFactor",
+            "Repair factor",
+            "Multiplies every repair time: 3 is a plant where repairs take three times as long.",
+            new Range(0, 1000),
+            1.0),
+    CV(
+            "cv",
+            "Variability (cv)",
+            "The standard deviation of a time as a share of it, for operations with no sd of their own: 0.3 is 30%.",
+            new Range(0, 100),
+            0.0);
+
+    private final String key;
+    private final String label;
+    private final String help;
+    private final double least;
+    private final double most;
+    private final @Nullable Double defaultValue;
+
+    Factor(String key, String label, String help, Range range, @Nullable Double defaultValue) {
+        this.key = key;
+        this.label = label;
+        this.help = help;
+        this.least = range.least();
+        this.most = range.most();
+        this.defaultValue = defaultValue;
+    }
+
+    /** The name in documents. */
+    public String key() {
+        return key;
+    }
+
+    /** The key as it reads in a sentence: "due factor". */
+    public String words() {
+        return key.replaceAll("(?=\\p{Upper})", " ").toLowerCase(Locale.ROOT);
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public String help() {
+        return help;
+    }
+
+    public Optional<Double> defaultValue() {
+        return Optional.ofNullable(defaultValue);
+    }
+
+    public double check(double value) {
+        return new Range(least, most).check("the " + key, value);
+    }
+
+    public double parse(String text) {
+        return check(Numbers.parse("the " + key, text));
+    }
+}
