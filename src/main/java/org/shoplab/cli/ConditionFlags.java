@@ -1,0 +1,80 @@
+package org.shoplab.cli;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.shoplab.engine.experiment.Sweep;
+import org.shoplab.engine.input.InputException;
+import org.shoplab.engine.input.Numbers;
+import org.shoplab.engine.input.Words;
+import org.shoplab.engine.uncertainty.Distribution;
+import org.shoplab.engine.uncertainty.Factor;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** A flag for each condition, made from the list of factors. Each takes values separated by commas. */
+final class ConditionFlags {
+    private static final String DISTRIBUTION = "--distribution";
+
+    private ConditionFlags() {}
+
+    static void addTo(CommandSpec command) {
+        List<String> distributions =
+                Stream.of(Distribution.values()).map(Distribution::key).toList();
+        command.addOption(option("NAME", Words.listed(distributions, "or") + ". Default: lognormal.", DISTRIBUTION)
+                .build());
+        for (Factor factor : Factor.values()) {
+            String help = factor.help()
+                    + factor.defaultValue()
+                            .map(value -> " Default: " + Numbers.plain(value) + ".")
+                            .orElse("");
+            command.addOption(option("X", help, flag(factor)).build());
+            // The document's spelling works too.
+            if (!flag(factor).equals("--" + factor.key())) {
+                command.addOption(
+                        option("X", help, "--" + factor.key()).hidden(true).build());
+            }
+        }
+    }
+
+    /** The conditions, with each flag that was given in place of its own values. */
+    static Sweep applyTo(Sweep conditions, CommandSpec command) {
+        Sweep sweep = conditions;
+        List<String> distributions = values(command, DISTRIBUTION);
+        if (!distributions.isEmpty()) {
+            sweep = sweep.with(InputException.within(
+                    DISTRIBUTION,
+                    () -> distributions.stream().map(Distribution::parse).toList()));
+        }
+        for (Factor factor : Factor.values()) {
+            List<String> values = values(command, flag(factor), "--" + factor.key());
+            if (!values.isEmpty()) {
+                sweep = sweep.with(
+                        factor,
+                        InputException.within(
+                                flag(factor),
+                                () -> values.stream().map(factor::parse).toList()));
+            }
+        }
+        return sweep;
+    }
+
+    private static OptionSpec.Builder option(String label, String help, String name) {
+        return OptionSpec.builder(name)
+                .paramLabel(label)
+                .description(help.replace("%", "%%"))
+                .type(String[].class);
+    }
+
+    private static String flag(Factor factor) {
+        return "--" + factor.words().replace(' ', '-');
+    }
+
+    private static List<String> values(CommandSpec command, String... flags) {
+        return Stream.of(flags)
+                .distinct()
+                .flatMap(flag -> command.findOption(flag).originalStringValues().stream())
+                .flatMap(list -> Stream.of(list.split(",", -1)))
+                .map(String::strip)
+                .toList();
+    }
+}

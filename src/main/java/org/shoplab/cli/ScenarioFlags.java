@@ -1,0 +1,62 @@
+package org.shoplab.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.experiment.Scenario;
+import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.formats.documents.ScenarioDocument;
+import org.shoplab.formats.text.TextFile;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** A scenario file, and the flags that override its fields. */
+final class ScenarioFlags {
+    /** Commas part policies, except inside parentheses. */
+    private static final Pattern BETWEEN_POLICIES = Pattern.compile(",(?![^()]*+\\))");
+
+    @Option(names = "--scenario", paramLabel = "FILE", description = "A scenario document. Flags override its fields.")
+    @Nullable
+    Path file;
+
+    @Option(names = "--name", paramLabel = "TEXT", description = "The scenario's name.")
+    @Nullable
+    String name;
+
+    @Option(
+            names = {"--policies", "--policy"},
+            paramLabel = "POLICY",
+            description = "The policies to compare. Default: atc(k=3,b=2),bc(c=2),wc(c=2).")
+    List<String> policies = new ArrayList<>();
+
+    @Option(names = "--replications", paramLabel = "N", description = "How often to simulate each cell. Default: 100.")
+    @Nullable
+    String replications;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same luck. Default: 1.")
+    @Nullable
+    String seed;
+
+    Scenario read(CommandSpec command) {
+        Scenario scenario = file == null ? Scenario.DEFAULT : ScenarioDocument.read(TextFile.read(file));
+        if (name != null) {
+            scenario = scenario.withName(name);
+        }
+        if (!policies.isEmpty()) {
+            scenario = scenario.withPolicies(policies.stream()
+                    .flatMap(list -> Stream.of(BETWEEN_POLICIES.split(list, -1)))
+                    .map(PolicySpec::parse)
+                    .toList());
+        }
+        if (replications != null) {
+            scenario = scenario.withReplications(Scenario.parseReplications(replications));
+        }
+        if (seed != null) {
+            scenario = scenario.withSeed(Scenario.parseSeed(seed));
+        }
+        return scenario.withConditions(ConditionFlags.applyTo(scenario.conditions(), command));
+    }
+}

@@ -1,0 +1,75 @@
+package org.shoplab.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.shoplab.engine.input.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The root command: it assembles the others, and turns every failure into a message and an exit status. */
+@Command(
+        name = "shoplab",
+        description = "A lab for scheduling job shops under uncertainty. With no command, it serves the lab.",
+        synopsisSubcommandLabel = "[COMMAND]")
+public final class ShoplabCommand {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    private ShoplabCommand() {}
+
+    /**
+     * Runs a command line and returns its exit status.
+     *
+     * @param serve the command {@code serve}, which lives with the server
+     */
+    public static int execute(Terminal terminal, Callable<Integer> serve, String... arguments) {
+        CommandLine commands = new CommandLine(new ShoplabCommand())
+                .addSubcommand("serve", serve)
+                .addSubcommand(SimulateCommand.create(terminal))
+                .addSubcommand(BoundsCommand.create(terminal))
+                .addSubcommand(new ConvertCommand(terminal))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(110)
+                .setOut(new PrintWriter(terminal.out()))
+                .setErr(terminal.err())
+                .setParameterExceptionHandler((fault, given) -> refuse(fault, terminal))
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, terminal));
+        try {
+            return commands.execute(arguments.length == 0 ? new String[] {"serve"} : arguments);
+        } catch (OutOfMemoryError exhausted) {
+            terminal.err()
+                    .println(
+                            "shoplab: out of memory. Ask for less detail or fewer replications, or raise -Xmx in JAVA_OPTS.");
+            return FAILED;
+        }
+    }
+
+    private static int refuse(ParameterException fault, Terminal terminal) {
+        terminal.err().println("shoplab: " + fault.getMessage());
+        UnmatchedArgumentException.printSuggestions(fault, terminal.err());
+        terminal.err().println("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int report(Exception failure, Terminal terminal) {
+        // A reader such as `head` that has seen enough needs no complaint.
+        if (!"Broken pipe".equals(failure.getMessage())) {
+            terminal.err().println("shoplab: " + requireNonNullElse(failure.getMessage(), failure.toString()));
+        }
+        return failure instanceof InputException ? BAD_INPUT : FAILED;
+    }
+}

@@ -1,0 +1,129 @@
+package org.shoplab.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.experiment.Experiment;
+import org.shoplab.engine.experiment.LocalResults;
+import org.shoplab.engine.experiment.Results;
+import org.shoplab.engine.experiment.Scenario;
+import org.shoplab.engine.input.InputException;
+import org.shoplab.engine.input.Range;
+import org.shoplab.engine.shop.Layout;
+import org.shoplab.engine.shop.Shop;
+import org.shoplab.formats.documents.DurationsDocument;
+import org.shoplab.formats.results.Detail;
+import org.shoplab.formats.results.ResultCsv;
+import org.shoplab.formats.results.ResultDocument;
+import org.shoplab.formats.results.ResultTable;
+import org.shoplab.formats.text.TextFile;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Runs a scenario in this process. */
+@Command(
+        name = "simulate",
+        description = {
+            "Compare policies on a shop, here and now.",
+            "Policies and conditions take lists separated by commas, and the conditions are crossed into cells."
+        },
+        abbreviateSynopsis = true,
+        sortOptions = false)
+final class SimulateCommand implements Callable<Integer> {
+    private static final double CHUNK_SECONDS = 0.2;
+    private static final Range THREADS = new Range(1, 1024);
+
+    enum Format {
+        TABLE,
+        JSON,
+        CSV
+    }
+
+    private final Terminal terminal;
+
+    @Spec
+    CommandSpec command = CommandSpec.create();
+
+    @Mixin
+    ShopArgument shopArgument = new ShopArgument();
+
+    @Mixin
+    ScenarioFlags scenarioFlags = new ScenarioFlags();
+
+    @Option(
+            names = "--durations",
+            paramLabel = "FILE",
+            description =
+                    "Actual times to play in place of drawn ones: a JSON list of replications, each a list of times for the operations in file order.")
+    @Nullable
+    Path durations;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "table, json or csv. Default: table.")
+    Format format = Format.TABLE;
+
+    @Option(
+            names = "--detail",
+            paramLabel = "DETAIL",
+            description = "summary, replications or operations. Default: summary.")
+    Detail detail = Detail.SUMMARY;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Results do not depend on it. Default: the number of cores.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    private SimulateCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    static CommandSpec create(Terminal terminal) {
+        CommandSpec command = CommandSpec.forAnnotatedObject(new SimulateCommand(terminal));
+        ConditionFlags.addTo(command);
+        PolicyHelp.addTo(command);
+        return command;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        THREADS.checkWhole("--threads", threads);
+        Experiment experiment = experiment();
+        if (!experiment.isRandom() && experiment.scenario().replications() > 1) {
+            terminal.err()
+                    .println(
+                            "shoplab: warning: nothing here is random, so every replication is the same. Try --cv 0.3, or --replications 1.");
+        }
+        Results results;
+        try (ProgressBar progress = new ProgressBar(terminal, experiment.totalReplications())) {
+            results = LocalResults.run(
+                    experiment, experiment.chunks(CHUNK_SECONDS), threads, detail != Detail.SUMMARY, progress::advance);
+        }
+        switch (format) {
+            case TABLE -> ResultTable.write(results, detail, terminal.out());
+            case JSON -> ResultDocument.write(results, detail, terminal.out());
+            case CSV -> ResultCsv.write(results, detail, terminal.out());
+        }
+        terminal.out().flush();
+        return CommandLine.ExitCode.OK;
+    }
+
+    private Experiment experiment() {
+        Shop shop = shopArgument.read();
+        Scenario scenario = scenarioFlags.read(command);
+        if (durations == null) {
+            return new Experiment(shop, scenario);
+        }
+        List<double[]> given = DurationsDocument.read(TextFile.read(durations), new Layout(shop));
+        if (scenarioFlags.replications != null && scenario.replications() != given.size()) {
+            throw new InputException("--replications is %s, but %s holds %s. Leave the flag out."
+                    .formatted(scenario.replications(), durations, given.size()));
+        }
+        return Experiment.withDurations(shop, scenario, given);
+    }
+}

@@ -1,0 +1,130 @@
+package org.shoplab.formats.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.shoplab.engine.input.InputException;
+import org.shoplab.engine.input.Words;
+
+/** Parses text into {@link JsonValue}s, and words syntax errors for people. */
+public final class JsonReader {
+    /** The version that every document states in its field "format". */
+    public static final int FORMAT = 1;
+
+    // NaN and Infinity are let through so that the range check, which knows the place, can refuse them.
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .streamReadConstraints(
+                    StreamReadConstraints.builder().maxNestingDepth(20).build())
+            .build();
+
+    private JsonReader() {}
+
+    /** Parses a document of this kind, such as "shop", that has no fields but "format" and these. */
+    public static JsonObject document(String text, String kind, List<String> fields) {
+        JsonValue root = parse(text);
+        JsonValue format = root.members().get("format");
+        if (format != null && format.asWhole("the format") != FORMAT) {
+            throw new InputException(
+                            "the format is %s, but this release reads format %s.".formatted(format.text(), FORMAT))
+                    .atLine(format.line());
+        }
+        JsonObject document = root.asObject(
+                "the " + kind,
+                Stream.concat(Stream.of("format"), fields.stream()).toList());
+        if (format == null) {
+            throw new InputException("the %s does not state its format. Add \"format\": %s.".formatted(kind, FORMAT));
+        }
+        return document;
+    }
+
+    public static JsonValue parse(String text) {
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            try {
+                return readWhole(parser);
+            } catch (JsonProcessingException malformed) {
+                throw syntaxFault(malformed, parser, text);
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    private static JsonValue readWhole(JsonParser parser) throws IOException {
+        if (parser.nextToken() == null) {
+            throw new InputException("the document is empty.");
+        }
+        JsonValue root = read(parser);
+        if (parser.nextToken() != null) {
+            throw new InputException("more follows the end of the document. Remove it.").atLine(line(parser));
+        }
+        return root;
+    }
+
+    private static JsonValue read(JsonParser parser) throws IOException {
+        JsonToken kind = parser.currentToken();
+        int line = line(parser);
+        return switch (kind) {
+            case START_ARRAY -> new JsonValue(kind, line, "", readElements(parser), Map.of());
+            case START_OBJECT -> new JsonValue(kind, line, "", List.of(), readMembers(parser));
+            default -> new JsonValue(kind, line, parser.getText(), List.of(), Map.of());
+        };
+    }
+
+    private static List<JsonValue> readElements(JsonParser parser) throws IOException {
+        List<JsonValue> elements = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            elements.add(read(parser));
+        }
+        return elements;
+    }
+
+    private static Map<String, JsonValue> readMembers(JsonParser parser) throws IOException {
+        Map<String, JsonValue> members = new LinkedHashMap<>(4);
+        while (parser.nextToken() != JsonToken.END_OBJECT) {
+            String name = parser.currentName();
+            parser.nextToken();
+            JsonValue value = read(parser);
+            if (members.put(name, value) != null) {
+                throw new InputException("the field %s appears twice. Keep one.".formatted(Words.quoted(name)))
+                        .atLine(value.line());
+            }
+        }
+        return members;
+    }
+
+    private static int line(JsonParser parser) {
+        return parser.currentTokenLocation().getLineNr();
+    }
+
+    private static InputException syntaxFault(JsonProcessingException malformed, JsonParser parser, String text) {
+        int offset = (int) Math.min(text.length(), parser.currentLocation().getCharOffset());
+        String problem;
+        if (malformed instanceof StreamConstraintsException) {
+            problem = "a value is too long, or lists and objects are nested too deeply.";
+        } else if (offset == text.length() && !parser.getParsingContext().inRoot() && isCutOff(malformed, text)) {
+            problem = "the file ends in the middle of the document. It may have been cut off.";
+        } else {
+            String near = text.substring(Math.max(0, offset - 25), Math.min(text.length(), offset + 5));
+            problem = "the JSON is not valid near %s. Look for a missing or extra comma, quote or bracket."
+                    .formatted(Words.quoted(near.replaceAll("\\s+", " ").strip()));
+        }
+        return new InputException(problem).atLine(parser.currentLocation().getLineNr());
+    }
+
+    /** The parser reports some cut-off values, such as a lone minus sign, as bad ones. */
+    private static boolean isCutOff(JsonProcessingException malformed, String text) {
+        return malformed.getOriginalMessage().contains("end-of-input") || !text.matches("(?s).*[\\]}]");
+    }
+}

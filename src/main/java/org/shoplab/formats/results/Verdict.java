@@ -1,0 +1,145 @@
+package org.shoplab.formats.results;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.shoplab.engine.experiment.Experiment;
+import org.shoplab.engine.experiment.Measure;
+import org.shoplab.engine.experiment.Results;
+import org.shoplab.engine.input.Words;
+import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.engine.statistics.Comparison;
+import org.shoplab.formats.text.Figures;
+
+/** Says in one sentence which policy wins, and claims no more than the replications can bear. */
+public final class Verdict {
+    private final Experiment experiment;
+    private final Measure measure;
+    private final Comparison comparison;
+    private final boolean isRandom;
+    private final List<Integer> ranking;
+
+    public Verdict(Results results, int cell, Measure measure) {
+        this.measure = measure;
+        experiment = results.experiment();
+        comparison = results.summary(cell).by(measure);
+        isRandom = experiment.isRandom(cell);
+        ranking = comparison.byMean();
+    }
+
+    /** The verdict on a whole run. */
+    public static String overall(Results results, Measure measure) {
+        List<Verdict> cells = IntStream.range(0, results.experiment().cells().size())
+                .mapToObj(cell -> new Verdict(results, cell, measure))
+                .toList();
+        if (cells.size() == 1) {
+            return cells.get(0).sentence();
+        }
+        List<PolicySpec> policies = results.experiment().scenario().policies();
+        if (policies.size() == 1) {
+            return "Only %s was run in these %s cells; add another policy to compare it with."
+                    .formatted(policies.get(0), cells.size());
+        }
+        long clear = cells.stream().filter(cell -> cell.leaders().size() == 1).count();
+        if (clear == 0) {
+            return "No policy is a clear winner on mean %s in any of the %s cells."
+                    .formatted(measure.label(), cells.size());
+        }
+        IntUnaryOperator wins = policy -> (int) cells.stream()
+                .filter(cell -> cell.leaders().equals(List.of(policy)))
+                .count();
+        List<String> winners = IntStream.range(0, policies.size())
+                .filter(policy -> wins.applyAsInt(policy) > 0)
+                .boxed()
+                .sorted(Comparator.comparingInt(policy -> -wins.applyAsInt(policy)))
+                .map(policy -> policies.get(policy) + " wins " + wins.applyAsInt(policy))
+                .toList();
+        String rest = clear == cells.size()
+                ? ""
+                : "; in the other %s the best cannot be told apart".formatted(cells.size() - clear);
+        return "On mean %s over the %s cells, %s%s."
+                .formatted(measure.label(), cells.size(), Words.listed(winners, "and"), rest);
+    }
+
+    /** The policy with the lowest mean, then those that cannot be told apart from it. */
+    public List<Integer> leaders() {
+        int best = ranking.get(0);
+        return ranking.stream()
+                .filter(policy -> policy == best || (isRandom ? !comparison.tellsApart(best, policy) : ties(policy)))
+                .toList();
+    }
+
+    public String sentence() {
+        int best = ranking.get(0);
+        if (ranking.size() == 1) {
+            return "%s has a mean %s of %s; add another policy to compare it with."
+                    .formatted(name(best), measure.label(), amount(best));
+        }
+        if (ranking.stream().allMatch(this::ties)) {
+            return "Every policy gives the same %s in every replication, %s on average."
+                    .formatted(measure.label(), amount(best));
+        }
+        if (!isRandom || comparison.replications() == 1) {
+            return withoutStatistics();
+        }
+        return leaders().size() == 1 ? clearWin() : tooCloseToCall();
+    }
+
+    private String withoutStatistics() {
+        List<Integer> lowest = ranking.stream().filter(this::ties).toList();
+        int next = ranking.get(lowest.size());
+        String finding = "%s had the lowest %s, %s against %s for %s"
+                .formatted(names(lowest), measure.label(), amount(lowest.get(0)), mean(next), name(next));
+        return isRandom
+                ? "In this single replication %s; it takes more to rule out luck.".formatted(finding)
+                : "With nothing random here, %s.".formatted(finding);
+    }
+
+    private String clearWin() {
+        int best = ranking.get(0);
+        int next = ranking.get(1);
+        double saving =
+                1 - comparison.summary(best).mean() / comparison.summary(next).mean();
+        return "%s wins: its mean %s is %s, %s below the %s of %s."
+                .formatted(name(best), measure.label(), amount(best), Figures.percent(saving), mean(next), name(next));
+    }
+
+    private String tooCloseToCall() {
+        List<Integer> leaders = leaders();
+        List<Integer> others =
+                ranking.stream().filter(policy -> !leaders.contains(policy)).toList();
+        String ending =
+                others.isEmpty() ? "" : "; %s %s worse".formatted(names(others), others.size() == 1 ? "does" : "do");
+        return "%s has the lowest mean %s, %s, but %s cannot tell it apart from %s%s."
+                .formatted(
+                        name(leaders.get(0)),
+                        measure.label(),
+                        amount(leaders.get(0)),
+                        Words.count(comparison.replications(), "replication"),
+                        names(leaders.subList(1, leaders.size())),
+                        ending);
+    }
+
+    private boolean ties(int policy) {
+        return policy == ranking.get(0)
+                || comparison.difference(ranking.get(0), policy).alwaysTies();
+    }
+
+    private String name(int policy) {
+        return experiment.scenario().policies().get(policy).label();
+    }
+
+    private String names(List<Integer> policies) {
+        return Words.listed(policies.stream().map(this::name).toList(), "and");
+    }
+
+    private String mean(int policy) {
+        return Figures.single(comparison.summary(policy).mean());
+    }
+
+    private String amount(int policy) {
+        return Figures.amount(
+                comparison.summary(policy).mean(), experiment.shop().timeUnit());
+    }
+}

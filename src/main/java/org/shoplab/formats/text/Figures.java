@@ -1,0 +1,48 @@
+package org.shoplab.formats.text;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Rounds numbers for people to read, with the same decimals throughout a table. */
+public record Figures(int decimals) {
+    /** Three or four significant digits for numbers of about this size. */
+    public static Figures around(double size) {
+        if (size >= 1000 || size == 0) {
+            return new Figures(0);
+        }
+        return new Figures(size >= 10 ? 1 : Math.min(9, 2 - (int) Math.floor(Math.log10(size))));
+    }
+
+    /** A number that stands alone. */
+    public static String single(double value) {
+        return around(Math.abs(value))
+                .of(value)
+                .replaceFirst("(\\.\\d*?)0+$", "$1")
+                .replaceFirst("\\.$", "");
+    }
+
+    /** A number that stands alone, with its unit if there is one. */
+    public static String amount(double value, @Nullable String unit) {
+        return unit == null ? single(value) : single(value) + " " + unit;
+    }
+
+    /** Never rounds to 0% or 100% what is not. */
+    public static String percent(double share) {
+        if (share > 0 && share < 0.005) {
+            return "<1%";
+        }
+        return share >= 0.995 && share < 1 ? ">99%" : Math.round(100 * share) + "%";
+    }
+
+    public String of(double value) {
+        return String.format(Locale.ROOT, "%,." + decimals + "f", value).replaceFirst("^-(?=[0.]+$)", "");
+    }
+
+    public String signed(double value) {
+        return value > 0 ? "+" + of(value) : of(value);
+    }
+
+    public String range(double low, double high) {
+        return of(low) + " to " + of(high);
+    }
+}
