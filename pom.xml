@@ -241,10 +241,13 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
-        <configuration>
-          <!-- Quarkus replaces this jar with the runnable one, which must not pass for up to date. -->
-          <forceCreation>true</forceCreation>
-        </configuration>
+        <executions>
+          <!-- No plain jar, so that whatever is at target/shoplab.jar is the runnable one. -->
+          <execution>
+            <id>default-jar</id>
+            <phase>none</phase>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>io.quarkus</groupId>

@@ -1,0 +1,72 @@
+// Gantt charts that share one time axis, one zoom and one highlighted job.
+import { mount } from './canvas.js';
+import { ganttHeight, ganttOption, jobOf } from './gantt-option.js';
+
+const ZOOMS = {
+  in: (start, width) => [start + width / 4, width / 2],
+  out: (start, width) => [start - width / 2, width * 2],
+  earlier: (start, width) => [start - width / 3, width],
+  later: (start, width) => [start + width / 3, width],
+  all: () => [0, 100],
+};
+
+export function draw(element, data) {
+  // The zoom is in percent of the time axis, and the job is -1 when none is highlighted.
+  const view = { start: 0, end: 100, job: -1 };
+  const select = element.querySelector('[data-highlight]');
+  const charts = [...element.querySelectorAll('[data-schedule]')].map((canvas, index) => {
+    const schedule = data.schedules[index];
+    const mounted = mount(canvas, ganttHeight(data), (theme, width) => ganttOption(data, schedule, view, theme, width));
+    mounted.chart.on('click', (item) => toggle(jobOf(item)));
+    mounted.chart.on('datazoom', (event) => zoomTo(event.batch?.[0] ?? event, mounted));
+    // ECharts swallows every turn of the wheel, which would trap a reader who only wants to scroll past.
+    canvas.addEventListener('wheel', (event) => event.ctrlKey || event.stopPropagation(), { capture: true, passive: true });
+    return mounted;
+  });
+
+  function zoomTo({ start, end }, source) {
+    Object.assign(view, { start, end });
+    element.dataset.zoomed = `${Math.round(start)}-${Math.round(end)}`;
+    for (const { chart } of charts.filter((mounted) => mounted !== source)) {
+      chart.dispatchAction({ type: 'dataZoom', start, end }, { silent: true });
+    }
+  }
+
+  function highlight(job) {
+    view.job = job;
+    select.value = job < 0 ? '' : job;
+    for (const row of element.querySelectorAll('[data-job]')) {
+      row.ariaCurrent = Number(row.dataset.job) === job;
+    }
+    charts.forEach(({ redraw }) => redraw());
+    const url = new URL(location);
+    if (job < 0) {
+      url.searchParams.delete('job');
+    } else {
+      url.searchParams.set('job', data.jobs[job].name);
+    }
+    history.replaceState(history.state, '', url);
+  }
+
+  function toggle(job) {
+    highlight(job === view.job ? -1 : job);
+  }
+
+  select.addEventListener('change', () => highlight(select.value === '' ? -1 : Number(select.value)));
+  element.addEventListener('click', ({ target }) => {
+    const row = target.closest('[data-job]');
+    if (row) {
+      toggle(Number(row.dataset.job));
+    } else if (target.dataset.zoom) {
+      const [wantedStart, wantedWidth] = ZOOMS[target.dataset.zoom](view.start, view.end - view.start);
+      const width = Math.min(100, Math.max(0.05, wantedWidth));
+      const start = Math.min(100 - width, Math.max(0, wantedStart));
+      zoomTo({ start, end: start + width });
+    }
+  });
+
+  const linkedName = new URLSearchParams(location.search).get('job');
+  if (linkedName !== null) {
+    highlight(data.jobs.findIndex((job) => job.name === linkedName));
+  }
+}

@@ -1,0 +1,62 @@
+package org.shoplab.lab.charts;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.shop.Layout;
+import org.shoplab.engine.simulation.Schedule;
+import org.shoplab.engine.uncertainty.ShopModel;
+
+/** Schedules of the same shop and durations, to be drawn on one time axis. Operations are in file order. */
+public record GanttChart(
+        @Nullable String unit,
+        List<String> machines,
+        List<JobMark> jobs,
+        List<Work> operations,
+        List<Placement> schedules) {
+    /** A job, with the position of its last operation. */
+    public record JobMark(String name, double due, int last) {}
+
+    /** What is true of an operation in every schedule. */
+    public record Work(int job, int step, double mean, int repairs, double repairTime) {}
+
+    /** Where and when one schedule puts each operation, and how late that makes each job. */
+    public record Placement(List<Integer> machines, List<Double> starts, List<Double> ends, List<Double> tardiness) {}
+
+    /** Takes the schedules, and how many repairs each operation had. */
+    public static GanttChart of(List<Schedule> schedules, IntUnaryOperator repairs) {
+        ShopModel model = schedules.get(0).model();
+        Layout layout = model.layout();
+        return new GanttChart(
+                layout.shop().timeUnit(),
+                each(layout.machineCount(), layout::machineName),
+                each(
+                        layout.jobCount(),
+                        job -> new JobMark(layout.job(job).name(), model.due(job), layout.lastOperation(job))),
+                each(
+                        layout.operationCount(),
+                        operation -> new Work(
+                                layout.jobOf(operation),
+                                layout.step(operation),
+                                model.mean(operation),
+                                repairs.applyAsInt(operation),
+                                model.moments(operation).repairTime())),
+                schedules.stream()
+                        .map(schedule -> new Placement(
+                                each(layout.operationCount(), schedule::machine),
+                                each(layout.operationCount(), schedule::start),
+                                each(layout.operationCount(), schedule::end),
+                                each(layout.jobCount(), schedule::tardiness)))
+                        .toList());
+    }
+
+    private static <T> List<T> each(int count, IntFunction<T> item) {
+        return IntStream.range(0, count).mapToObj(item).toList();
+    }
+
+    public String json() {
+        return ChartJson.of(this);
+    }
+}

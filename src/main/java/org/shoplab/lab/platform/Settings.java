@@ -1,0 +1,73 @@
+package org.shoplab.lab.platform;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.input.InputException;
+import org.shoplab.engine.input.Numbers;
+import org.shoplab.engine.input.Range;
+
+/**
+ * What the environment's {@code SHOPLAB_} variables ask for. An empty variable counts as unset.
+ *
+ * @param port 0 for any free one
+ * @param externalDatabase absent for the embedded one
+ */
+public record Settings(
+        String host, int port, Path data, @Nullable Database externalDatabase, int workers) {
+    /** Pages and the queue's own housekeeping need connections beside the workers'. */
+    private static final int SPARE_CONNECTIONS = 16;
+
+    public static Settings from(Map<String, String> environment) {
+        Function<String, Optional<String>> variable =
+                name -> Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
+        return new Settings(
+                variable.apply("SHOPLAB_HOST").orElse("127.0.0.1"),
+                whole("SHOPLAB_PORT", variable, new Range(0, 65_535)).orElse(8080),
+                variable.apply("SHOPLAB_DATA")
+                        .map(Path::of)
+                        .orElse(Path.of(System.getProperty("user.home"), ".shoplab"))
+                        .toAbsolutePath(),
+                variable.apply("SHOPLAB_DB_URL")
+                        .map(url -> new Database(
+                                jdbcUrl(url),
+                                variable.apply("SHOPLAB_DB_USER").orElse(""),
+                                variable.apply("SHOPLAB_DB_PASSWORD").orElse("")))
+                        .orElse(null),
+                whole("SHOPLAB_WORKERS", variable, new Range(0, 256))
+                        .orElse(Runtime.getRuntime().availableProcessors()));
+    }
+
+    private static Optional<Integer> whole(String name, Function<String, Optional<String>> variable, Range range) {
+        return variable.apply(name).map(value -> range.checkWhole(name, Numbers.parseWhole(name, value)));
+    }
+
+    /** The message leaves the value out, since it may hold a password. */
+    private static String jdbcUrl(String url) {
+        String jdbc = url.strip().replaceFirst("^postgres(ql)?://", "jdbc:postgresql://");
+        if (!jdbc.startsWith("jdbc:postgresql:") || jdbc.matches("[^?]*@.*")) {
+            throw new InputException("SHOPLAB_DB_URL cannot be used. Write it as jdbc:postgresql://HOST:5432/DATABASE,"
+                    + " and give the login in SHOPLAB_DB_USER and SHOPLAB_DB_PASSWORD.");
+        }
+        return jdbc;
+    }
+
+    /** These settings as the Quarkus application reads them. */
+    public Map<String, String> configuration(Database database) {
+        return Map.of(
+                "quarkus.http.host", host,
+                "quarkus.http.port", Integer.toString(port),
+                "quarkus.datasource.jdbc.url", database.url(),
+                "quarkus.datasource.username", literal(database.user()),
+                "quarkus.datasource.password", literal(database.password()),
+                "quarkus.datasource.jdbc.max-size", Integer.toString(workers + SPARE_CONNECTIONS),
+                "shoplab.worker-threads", Integer.toString(workers));
+    }
+
+    /** Quarkus would expand "${...}" in a password, and halve "$$". */
+    private static String literal(String value) {
+        return value.replace("$", "$$");
+    }
+}

@@ -1,0 +1,180 @@
+package org.shoplab.lab.results;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.experiment.Experiment;
+import org.shoplab.engine.experiment.Measure;
+import org.shoplab.engine.input.Words;
+import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.engine.shop.Layout;
+import org.shoplab.engine.simulation.Schedule;
+import org.shoplab.engine.simulation.Ties;
+import org.shoplab.engine.uncertainty.DurationSampler;
+import org.shoplab.engine.uncertainty.ShopModel;
+import org.shoplab.formats.results.CellNames;
+import org.shoplab.formats.text.Figures;
+import org.shoplab.lab.charts.GanttChart;
+import org.shoplab.lab.runs.RunEntry;
+import org.shoplab.lab.runs.StoredResults;
+
+/** One replication under every policy, replayed from the stored choices. */
+public final class ReplicationView {
+    /** A policy and how it did. */
+    public record Played(
+            int number,
+            PolicySpec policy,
+            double tardiness,
+            double weightedTardiness,
+            double makespan,
+            long lateJobs) {}
+
+    /** When a job finished under one policy. */
+    public record Finish(double completion, double tardiness, boolean isLate) {}
+
+    /** A job under every policy. */
+    public record JobRow(String name, double due, double weight, List<Finish> finishes) {}
+
+    private final RunEntry run;
+    private final Experiment experiment;
+    private final int cell;
+    private final int number;
+    private final List<Schedule> schedules;
+    private final ShopModel model;
+
+    ReplicationView(RunEntry run, StoredResults results, int cell, int number) {
+        this.run = run;
+        this.cell = cell;
+        this.number = number;
+        experiment = results.experiment();
+        schedules = IntStream.range(0, experiment.scenario().policies().size())
+                .mapToObj(policy -> results.schedule(cell, policy, number))
+                .toList();
+        model = schedules.get(0).model();
+    }
+
+    /** The cell counts from 0, and the replication from 1. */
+    static String url(long run, int cell, int replication) {
+        return "/runs/%s/cells/%s/replications/%s".formatted(run, cell + 1, replication);
+    }
+
+    public String url() {
+        return url(run.id(), cell, number);
+    }
+
+    public @Nullable String previous() {
+        return number > 1 ? url(run.id(), cell, number - 1) : null;
+    }
+
+    public @Nullable String next() {
+        return number < experiment.scenario().replications() ? url(run.id(), cell, number + 1) : null;
+    }
+
+    public RunEntry run() {
+        return run;
+    }
+
+    public Experiment experiment() {
+        return experiment;
+    }
+
+    public int number() {
+        return number;
+    }
+
+    public int cellNumber() {
+        return cell + 1;
+    }
+
+    public String cellName() {
+        return CellNames.of(experiment, cell);
+    }
+
+    public Figures figures() {
+        return Figures.around(schedules.get(0).makespan() / 10);
+    }
+
+    public String sentence() {
+        Measure measure = Measure.objectiveOf(experiment.shop());
+        List<Integer> order = IntStream.range(0, schedules.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(policy -> measure.of(schedules.get(policy))))
+                .toList();
+        double lowest = measure.of(schedules.get(order.get(0)));
+        List<String> best = new ArrayList<>();
+        List<String> others = new ArrayList<>();
+        for (int policy : order) {
+            double value = measure.of(schedules.get(policy));
+            String label = experiment.scenario().policies().get(policy).label();
+            if (value <= lowest + Ties.TOLERANCE) {
+                best.add(label);
+            } else {
+                others.add(Figures.single(value) + " for " + label);
+            }
+        }
+        String amount = Figures.amount(lowest, experiment.shop().timeUnit());
+        return others.isEmpty()
+                ? "Here the %s was %s under %s.".formatted(measure.label(), amount, Words.listed(best, "and"))
+                : "Here %s had the lowest %s: %s, against %s."
+                        .formatted(Words.listed(best, "and"), measure.label(), amount, Words.listed(others, "and"));
+    }
+
+    /** The worst of the luck that all policies shared. */
+    public String luck() {
+        Schedule any = schedules.get(0);
+        Layout layout = model.layout();
+        IntToDoubleFunction overrun = operation -> any.end(operation) - any.start(operation) - model.mean(operation);
+        int worst = IntStream.range(0, layout.operationCount())
+                .boxed()
+                .max(Comparator.comparingDouble(overrun::applyAsDouble))
+                .orElseThrow();
+        if (overrun.applyAsDouble(worst) <= Ties.TOLERANCE) {
+            return "No operation took longer than expected.";
+        }
+        return "The longest overrun was %s, on %s: it took %s where %s was expected."
+                .formatted(
+                        layout.operationName(worst),
+                        layout.operation(worst).group(),
+                        Figures.amount(
+                                any.end(worst) - any.start(worst),
+                                experiment.shop().timeUnit()),
+                        Figures.single(model.mean(worst)));
+    }
+
+    public GanttChart chart() {
+        int[] repairs = new DurationSampler(model, experiment.scenario().seed()).repairs(number);
+        return GanttChart.of(schedules, operation -> repairs[operation]);
+    }
+
+    public List<Played> policies() {
+        List<Played> played = new ArrayList<>();
+        for (Schedule schedule : schedules) {
+            played.add(new Played(
+                    played.size() + 1,
+                    experiment.scenario().policies().get(played.size()),
+                    schedule.tardiness(),
+                    schedule.weightedTardiness(),
+                    schedule.makespan(),
+                    IntStream.range(0, model.layout().jobCount())
+                            .filter(job -> schedule.tardiness(job) > 0)
+                            .count()));
+        }
+        return played;
+    }
+
+    public List<JobRow> jobs() {
+        return IntStream.range(0, model.layout().jobCount())
+                .mapToObj(job -> new JobRow(
+                        model.layout().job(job).name(),
+                        model.due(job),
+                        model.weight(job),
+                        schedules.stream()
+                                .map(schedule -> new Finish(
+                                        schedule.completion(job), schedule.tardiness(job), schedule.tardiness(job) > 0))
+                                .toList()))
+                .toList();
+    }
+}

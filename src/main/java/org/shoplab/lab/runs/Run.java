@@ -1,0 +1,71 @@
+package org.shoplab.lab.runs;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.experiment.Experiment;
+import org.shoplab.formats.documents.ScenarioDocument;
+import org.shoplab.formats.text.TextFile;
+import org.shoplab.lab.platform.Row;
+import org.shoplab.lab.shops.ShopVersion;
+
+/** One execution of a scenario. It freezes the shop's version, the scenario and the engine's version. */
+@Entity
+@Table(name = "runs")
+public class Run extends Row {
+    public long teamId;
+    public long scenarioId;
+
+    @ManyToOne(fetch = FetchType.LAZY, optional = false)
+    public ShopVersion shopVersion;
+
+    public String name;
+    public String scenarioDocument;
+    public int engineVersion;
+
+    @Enumerated(EnumType.STRING)
+    public RunStatus status;
+
+    public long totalReplications;
+    public long doneReplications;
+
+    /** The time during which some worker was on it, so that waiting and downtime do not distort the time left. */
+    public long busyMillis;
+
+    public @Nullable String verdict;
+    public @Nullable String failure;
+    public Instant createdAt;
+    public Instant progressedAt;
+    public @Nullable Instant finishedAt;
+
+    /** Holds the row until the transaction ends, so that changes to one run take turns. */
+    static Optional<Run> lockIfActive(long id) {
+        return Run.<Run>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE).filter(run -> run.status.isActive());
+    }
+
+    Experiment experiment() {
+        return new Experiment(
+                shopVersion.read(), ScenarioDocument.read(new TextFile("the run's scenario", scenarioDocument)));
+    }
+
+    void advance(int replications, Instant workBegan) {
+        Instant now = Instant.now();
+        Instant counted = workBegan.isAfter(progressedAt) ? workBegan : progressedAt;
+        busyMillis += Math.max(0, Duration.between(counted, now).toMillis());
+        progressedAt = now;
+        doneReplications += replications;
+    }
+
+    void end(RunStatus outcome) {
+        status = outcome;
+        finishedAt = Instant.now();
+    }
+}

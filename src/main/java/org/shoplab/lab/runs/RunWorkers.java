@@ -1,0 +1,63 @@
+package org.shoplab.lab.runs;
+
+import com.github.kagkarlsson.scheduler.Scheduler;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.TransactionPhase;
+import java.time.Duration;
+import java.util.Optional;
+import javax.sql.DataSource;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** This process's pool of workers, started and stopped with the application. */
+@ApplicationScoped
+class RunWorkers {
+    private static final Duration POLL = Duration.ofSeconds(1);
+
+    // A task whose worker misses this many heartbeats is given to another.
+    private static final Duration HEARTBEAT = Duration.ofSeconds(2);
+    private static final int MISSED_HEARTBEATS = 5;
+
+    private static final Duration LONGEST_SHUTDOWN = Duration.ofSeconds(15);
+
+    private final RunWatcher watcher;
+    private final Optional<Scheduler> scheduler;
+
+    RunWorkers(
+            DataSource database,
+            RunLedger ledger,
+            ResultStore store,
+            @ConfigProperty(name = "shoplab.worker-threads") int threads) {
+        watcher = new RunWatcher(ledger);
+        scheduler = threads == 0
+                ? Optional.empty()
+                : Optional.of(Scheduler.create(database, new RunTasks(ledger, store, watcher).all())
+                        .threads(threads)
+                        .serializer(RunQueue.SERIALIZER)
+                        .enablePriority()
+                        .pollingInterval(POLL)
+                        // Fetch whenever a thread is free, and no more than can start: a held task sends no heartbeat.
+                        .pollUsingLockAndFetch(0.999, 1)
+                        .heartbeatInterval(HEARTBEAT)
+                        .missedHeartbeatsLimit(MISSED_HEARTBEATS)
+                        .shutdownMaxWait(LONGEST_SHUTDOWN)
+                        .build());
+    }
+
+    void start(@Observes StartupEvent event) {
+        scheduler.ifPresent(Scheduler::start);
+    }
+
+    void wake(@Observes(during = TransactionPhase.AFTER_SUCCESS) RunQueue.WorkQueued event) {
+        scheduler.ifPresent(Scheduler::triggerCheckForDueExecutions);
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        scheduler.ifPresent(Scheduler::pause);
+        watcher.stopAllWork();
+        scheduler.ifPresent(Scheduler::stop);
+        watcher.close();
+    }
+}

@@ -1,0 +1,67 @@
+package org.shoplab.lab.runs;
+
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.experiment.CellSummary;
+import org.shoplab.engine.experiment.Experiment;
+import org.shoplab.engine.experiment.Measure;
+import org.shoplab.engine.experiment.Outcomes;
+import org.shoplab.engine.experiment.Results;
+import org.shoplab.engine.simulation.Schedule;
+
+/** A finished run's results. The replications stay in the database until they are asked for. */
+public final class StoredResults implements Results {
+    private final long runId;
+    private final Experiment experiment;
+    private final ResultStore store;
+    private @Nullable List<CellSummary> summaries;
+
+    StoredResults(long runId, Experiment experiment, ResultStore store) {
+        this.runId = runId;
+        this.experiment = experiment;
+        this.store = store;
+    }
+
+    @Override
+    public Experiment experiment() {
+        return experiment;
+    }
+
+    @Override
+    public CellSummary summary(int cell) {
+        if (summaries == null) {
+            summaries = store.summaries(runId);
+        }
+        return summaries.get(cell);
+    }
+
+    @Override
+    public Iterable<Outcomes> outcomes(int cell, int policy) {
+        return () -> new Iterator<>() {
+            private int replication = 1;
+
+            @Override
+            public boolean hasNext() {
+                return replication <= experiment.scenario().replications();
+            }
+
+            @Override
+            public Outcomes next() {
+                Outcomes outcomes = store.outcomes(runId, cell, policy, replication);
+                replication = outcomes.chunk().last() + 1;
+                return outcomes;
+            }
+        };
+    }
+
+    /** For each policy, the measure in every replication. */
+    public List<double[]> samples(int cell, Measure measure) {
+        return store.samples(runId, cell, experiment.scenario().policies().size(), measure);
+    }
+
+    /** Replays the stored choices. */
+    public Schedule schedule(int cell, int policy, int replication) {
+        return experiment.cell(cell).replay(store.outcomes(runId, cell, policy, replication), replication);
+    }
+}

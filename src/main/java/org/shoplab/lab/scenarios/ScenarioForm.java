@@ -1,0 +1,116 @@
+package org.shoplab.lab.scenarios;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.experiment.Experiment;
+import org.shoplab.engine.experiment.Scenario;
+import org.shoplab.engine.experiment.Sweep;
+import org.shoplab.engine.input.Names;
+import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.engine.shop.Shop;
+import org.shoplab.lab.shops.SavedShop;
+import org.shoplab.lab.shops.Suggestion;
+import org.shoplab.lab.web.Field;
+import org.shoplab.lab.web.FormValues;
+
+/** A scenario as typed, with each error beside its field. */
+public final class ScenarioForm {
+    private final SavedShop saved;
+    private final FormValues values;
+    private final PolicyRows policies;
+    private final ConditionFields conditions;
+    private @Nullable Experiment experiment;
+
+    private ScenarioForm(SavedShop saved, Map<String, List<String>> submitted) {
+        this.saved = saved;
+        values = new FormValues(submitted);
+        policies = new PolicyRows(values);
+        conditions = new ConditionFields(values);
+    }
+
+    static ScenarioForm of(SavedShop shop, Scenario scenario) {
+        ScenarioForm form = new ScenarioForm(shop, Map.of());
+        form.values.set("name", scenario.name());
+        form.values.set("replications", Integer.toString(scenario.replications()));
+        form.values.set("seed", Long.toString(scenario.seed()));
+        scenario.policies().forEach(form.policies::add);
+        form.conditions.fill(scenario.conditions());
+        form.read();
+        return form;
+    }
+
+    /** Takes a submitted form, and carries out its button to add or remove a policy if one was pressed. */
+    static ScenarioForm submitted(SavedShop shop, Map<String, List<String>> submitted) {
+        ScenarioForm form = new ScenarioForm(shop, submitted);
+        form.values.all("add").forEach(kind -> form.policies.add(PolicySpec.parse(kind)));
+        form.values.all("remove").forEach(form.policies::remove);
+        form.read();
+        return form;
+    }
+
+    private void read() {
+        Shop shop = saved.shop();
+        Optional<String> name = values.read("name", text -> Names.check("the name", text));
+        Optional<Integer> replications = values.read("replications", Scenario::parseReplications);
+        Optional<Long> seed = values.read("seed", Scenario::parseSeed);
+        List<PolicySpec> chosen = policies.read();
+        policies.checkFit(chosen, shop);
+        Optional<Sweep> sweep = conditions.read(shop);
+        if (!values.hasErrors()) {
+            experiment = new Experiment(
+                    shop,
+                    new Scenario(
+                            name.orElseThrow(),
+                            replications.orElseThrow(),
+                            seed.orElseThrow(),
+                            chosen,
+                            sweep.orElseThrow()));
+        }
+    }
+
+    /** Absent while there are errors. */
+    public @Nullable Experiment experiment() {
+        return experiment;
+    }
+
+    public String firstError() {
+        return values.firstError().orElse("");
+    }
+
+    boolean asksToRun() {
+        return values.has("run");
+    }
+
+    public SavedShop saved() {
+        return saved;
+    }
+
+    public String suggestion() {
+        return Suggestion.noteFor(saved.shop());
+    }
+
+    public Field name() {
+        return values.field("name", "Name", "Runs are listed under it.");
+    }
+
+    public Field replications() {
+        return values.field(
+                "replications",
+                "Replications",
+                "How often to play each cell with fresh luck. Four times as many halve the error bars.");
+    }
+
+    public Field seed() {
+        return values.field("seed", "Seed", "The same seed gives the same luck, for every policy and in every run.");
+    }
+
+    public PolicyRows policies() {
+        return policies;
+    }
+
+    public ConditionFields conditions() {
+        return conditions;
+    }
+}

@@ -1,0 +1,49 @@
+package org.shoplab.lab.shops;
+
+import java.util.List;
+import org.shoplab.engine.input.Words;
+import org.shoplab.engine.shop.Job;
+import org.shoplab.engine.shop.Shop;
+import org.shoplab.formats.text.Figures;
+import org.shoplab.lab.web.Paging;
+
+/** What the shop page shows. */
+public record ShopView(SavedShop saved, List<GroupLoad> loads, Paging paging) {
+    private static final int JOBS_ON_A_PAGE = 50;
+
+    static ShopView of(SavedShop saved, int page) {
+        return new ShopView(
+                saved,
+                GroupLoad.of(saved.shop()),
+                new Paging(page, JOBS_ON_A_PAGE, saved.shop().jobs().size()));
+    }
+
+    public Shop shop() {
+        return saved.shop();
+    }
+
+    public List<Job> jobs() {
+        return shop().jobs().subList(paging.offset(), paging.end());
+    }
+
+    public Figures figures() {
+        return Figures.around(
+                loads.stream().mapToDouble(GroupLoad::workPerMachine).max().orElseThrow());
+    }
+
+    public String bottleneck() {
+        List<GroupLoad> busiest = loads.stream().filter(GroupLoad::isBottleneck).toList();
+        if (busiest.isEmpty()) {
+            return "No operation takes any time, so there is no bottleneck.";
+        }
+        return "%s %s, with %s of work for each machine."
+                .formatted(
+                        Words.listed(
+                                busiest.stream()
+                                        .map(load -> load.group().name())
+                                        .toList(),
+                                "and"),
+                        busiest.size() == 1 ? "is the bottleneck" : "are the bottlenecks",
+                        Figures.amount(busiest.get(0).workPerMachine(), shop().timeUnit()));
+    }
+}

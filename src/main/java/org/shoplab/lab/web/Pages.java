@@ -1,0 +1,76 @@
+package org.shoplab.lab.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.net.URLEncoder;
+
+/** The answers that page resources have in common. */
+public final class Pages {
+    public static final String HTML = "text/html;charset=UTF-8";
+    public static final String JSON = "application/json;charset=UTF-8";
+    public static final String CSV = "text/csv;charset=UTF-8";
+
+    /** The header that htmx sends with each of its requests. */
+    public static final String HTMX = "HX-Request";
+
+    private static final int UNPROCESSABLE = 422;
+
+    /** Writes a download's text. */
+    @FunctionalInterface
+    public interface Content {
+        void write(Writer out) throws IOException;
+    }
+
+    private Pages() {}
+
+    /** The location stays relative, so that it also holds behind a proxy. */
+    public static Response redirect(Response.Status status, String path) {
+        return Response.status(status).header(HttpHeaders.LOCATION, path).build();
+    }
+
+    public static Response seeOther(String path) {
+        return redirect(Response.Status.SEE_OTHER, path);
+    }
+
+    /** Makes htmx load a whole page, where it would put a redirect's answer inside the present one. */
+    public static Response leaveFor(String path) {
+        return Response.noContent().header("HX-Redirect", path).build();
+    }
+
+    /** A form again, with its errors. */
+    public static Response invalid(TemplateInstance form) {
+        return Response.status(UNPROCESSABLE).type(HTML).entity(form).build();
+    }
+
+    /** Streams a file. Its name may be a user's text. */
+    public static Response download(String fileName, String type, Content content) {
+        String safe = fileName.replaceAll("[^\\p{L}\\p{M}\\p{N}._-]+", "-").replaceFirst("^[.-]+(?=.*\\.)", "");
+        String disposition = "attachment; filename=\"%s\"; filename*=UTF-8''%s"
+                .formatted(safe.replaceAll("\\P{ASCII}", "_"), URLEncoder.encode(safe, UTF_8));
+        StreamingOutput body = bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+            content.write(out);
+            out.flush();
+        };
+        return Response.ok(body, type)
+                .header(HttpHeaders.CONTENT_DISPOSITION, disposition)
+                .build();
+    }
+
+    /** Turns a number from a URL, which counts from 1, into a position in a list of this size. */
+    public static int position(int number, int size) {
+        if (number < 1 || number > size) {
+            throw new NotFoundException();
+        }
+        return number - 1;
+    }
+}

@@ -1,0 +1,56 @@
+package org.shoplab.lab.web;
+
+import io.quarkus.qute.TemplateExtension;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.shoplab.engine.input.Numbers;
+import org.shoplab.engine.input.Words;
+import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.formats.text.Figures;
+import org.shoplab.lab.charts.PolicyColours;
+
+/** Methods that templates may call on numbers, times and policies. */
+@TemplateExtension
+final class TemplateHelpers {
+    private static final DateTimeFormatter UTC = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
+            .withZone(ZoneOffset.UTC);
+
+    private TemplateHelpers() {}
+
+    /** Rounded for reading. */
+    static String figure(Double value) {
+        return Figures.single(value);
+    }
+
+    /** In full, as the user gave it. */
+    static String plain(Double value) {
+        return Numbers.plain(value);
+    }
+
+    static String percent(Double share) {
+        return Figures.percent(share);
+    }
+
+    static String grouped(Number count) {
+        return new Figures(0).of(count.doubleValue());
+    }
+
+    static String counted(Number count, String noun) {
+        return Words.count(count.longValue(), noun);
+    }
+
+    static String capitalised(String text) {
+        return Words.capitalised(text);
+    }
+
+    /** A script replaces it with the reader's local time. */
+    static String utc(Instant time) {
+        return UTC.format(time);
+    }
+
+    static String colour(PolicySpec policy) {
+        return PolicyColours.of(policy);
+    }
+}
