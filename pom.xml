@@ -16,8 +16,6 @@
     <surefire.version>3.5.4</surefire.version>
     <!-- The jar carries one PostgreSQL: the build host's, by the profiles below. -->
     <postgres.platform>linux-amd64</postgres.platform>
-    <!-- A folder of public benchmark instances; the tests that need it are skipped without it. -->
-    <shoplab.instances/>
     <browser.tests.exclude>org/shoplab/browser/**</browser.tests.exclude>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
   </properties>
@@ -268,8 +266,16 @@
         <configuration>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
-            <shoplab.instances>${shoplab.instances}</shoplab.instances>
           </systemPropertyVariables>
+          <properties>
+            <!-- Our properties take a seed, and a smaller seed is no simpler a case. -->
+            <configurationParameters>
+              jqwik.shrinking.default = OFF
+              jqwik.edgecases.default = NONE
+              jqwik.reporting.onlyfailures = true
+              jqwik.database =
+            </configurationParameters>
+          </properties>
         </configuration>
       </plugin>
       <plugin>
@@ -277,8 +283,9 @@
         <version>${surefire.version}</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <includeJUnit5Engines>junit-jupiter</includeJUnit5Engines>
           <systemPropertyVariables>
-            <shoplab.instances>${shoplab.instances}</shoplab.instances>
+            <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>

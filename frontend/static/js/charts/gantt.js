@@ -26,7 +26,6 @@ export function draw(element, data) {
 
   function zoomTo({ start, end }, source) {
     Object.assign(view, { start, end });
-    element.dataset.zoomed = `${Math.round(start)}-${Math.round(end)}`;
     for (const { chart } of charts.filter((mounted) => mounted !== source)) {
       chart.dispatchAction({ type: 'dataZoom', start, end }, { silent: true });
     }

@@ -58,9 +58,10 @@ public final class InputException extends RuntimeException {
         return where.isEmpty() ? problem : where + ": " + problem;
     }
 
-    /** The message as it stands alone on a page. A file's name keeps its case. */
+    /** The message as it stands alone on a page. A file's name keeps its case, and so does a parameter such as "k". */
     public String sentence() {
-        return file.isEmpty() ? Words.capitalised(getMessage()) : getMessage();
+        String message = getMessage();
+        return file.isEmpty() && !message.matches("(?s). is .*") ? Words.capitalised(message) : message;
     }
 
     private static String joined(String... parts) {

@@ -13,19 +13,19 @@ import org.shoplab.engine.uncertainty.ShopModel;
 public final class Catalogue {
     private static final Parameter LOOK_AHEAD = Parameter.number(
             "k",
-            "Look-ahead",
+            "Look-ahead (k)",
             "How early a job starts to count as urgent, in average operation times.",
             ApparentTardinessCost.DEFAULT_LOOK_AHEAD,
             Range.POSITIVE);
     private static final Parameter WAITING = Parameter.number(
             "b",
-            "Expected waiting",
+            "Expected waiting (b)",
             "The queueing expected at each later operation, as a multiple of its time.",
             ApparentTardinessCost.DEFAULT_WAITING,
             Range.NOT_NEGATIVE);
     private static final Parameter REACH = Parameter.number(
             "c",
-            "Reach",
+            "Reach (c)",
             "How far past the planned operation's end to look for replacements, in its standard deviations.",
             2,
             Range.NOT_NEGATIVE);

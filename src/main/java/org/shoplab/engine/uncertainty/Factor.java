@@ -17,7 +17,7 @@ public enum Factor {
     DUE_FACTOR(
             "dueFactor",
             "Due factor",
-            "Sets each due date to the release plus this many times the job's work. Without it, the shop's own count.",
+            "Sets each due date to the release plus this many times the job's work. Leave it out to keep the shop's dates.",
             new Range(0, 1000),
             null),
     REPAIR_FACTOR(

@@ -23,7 +23,7 @@ final class RandomStreams {
 
     /** The stream that counts failures beside a stream of durations. */
     static long failuresBeside(long stream) {
-        return combine(stream, -1);
+        return combine(stream, 0);
     }
 
     static long ofReplication(long seed, int replication) {

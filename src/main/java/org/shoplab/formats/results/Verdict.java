@@ -57,9 +57,9 @@ public final class Verdict {
                 .toList();
         String rest = clear == cells.size()
                 ? ""
-                : "; in the other %s the best cannot be told apart".formatted(cells.size() - clear);
-        return "On mean %s over the %s cells, %s%s."
-                .formatted(measure.label(), cells.size(), Words.listed(winners, "and"), rest);
+                : "; in %s, no single policy is clearly best".formatted(cells.size() - clear);
+        return "Of the %s cells, %s on mean %s%s."
+                .formatted(cells.size(), Words.listed(winners, "and"), measure.label(), rest);
     }
 
     /** The policy with the lowest mean, then those that cannot be told apart from it. */
@@ -83,7 +83,7 @@ public final class Verdict {
         if (!isRandom || comparison.replications() == 1) {
             return withoutStatistics();
         }
-        return leaders().size() == 1 ? clearWin() : tooCloseToCall();
+        return leaders().stream().allMatch(this::ties) ? clearWin() : tooCloseToCall();
     }
 
     private String withoutStatistics() {
@@ -98,11 +98,20 @@ public final class Verdict {
 
     private String clearWin() {
         int best = ranking.get(0);
-        int next = ranking.get(1);
+        List<Integer> winners = leaders();
+        int next = ranking.get(winners.size());
+        String claim = winners.size() == 1 ? "wins: its" : "tie in every replication, and win: their";
         double saving =
                 1 - comparison.summary(best).mean() / comparison.summary(next).mean();
-        return "%s wins: its mean %s is %s, %s below the %s of %s."
-                .formatted(name(best), measure.label(), amount(best), Figures.percent(saving), mean(next), name(next));
+        return "%s %s mean %s is %s, %s below the %s of %s."
+                .formatted(
+                        names(winners),
+                        claim,
+                        measure.label(),
+                        amount(best),
+                        Figures.percent(saving),
+                        mean(next),
+                        name(next));
     }
 
     private String tooCloseToCall() {

@@ -16,7 +16,7 @@ import org.shoplab.engine.input.Words;
 final class OrLibrary {
     private static final Pattern NAME = Pattern.compile("[#\\s]*+instance\\s++(\\S++)", Pattern.CASE_INSENSITIVE);
     private static final Pattern SIZE = Pattern.compile("(\\d{1,9})\\s++(\\d{1,9})");
-    private static final Pattern FIGURES = Pattern.compile("[-+]?+\\d[-+\\d.\\s]*+");
+    private static final Pattern FIGURES = Pattern.compile("(?:[-+]?+\\d[\\d.]*+(?: ++|$))++");
 
     /** A line without its comment. */
     record Line(int number, String text) {}

@@ -1,18 +1,19 @@
 package org.shoplab.lab.platform;
 
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import static java.util.Objects.requireNonNull;
+
 import io.quarkus.runtime.Quarkus;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import picocli.CommandLine.Command;
 
 /** Starts the database, then Quarkus, and stops them in the other order. */
@@ -94,8 +95,8 @@ public final class ServeCommand implements Callable<Integer> {
         try {
             database.connect().close();
         } catch (SQLException failure) {
-            throw new StartupException(
-                    "cannot use the database %s: %s".formatted(database, failure.getMessage()), failure);
+            String reason = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+            throw new StartupException("cannot use the database %s: %s".formatted(database, reason), failure);
         }
     }
 }

@@ -10,6 +10,7 @@ import org.shoplab.engine.plan.Bounds;
 import org.shoplab.engine.policy.Decision;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Layout;
+import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.simulation.Schedule;
 import org.shoplab.formats.text.Figures;
 import org.shoplab.lab.runs.StoredResults;
@@ -72,8 +73,8 @@ public final class DecisionsView {
         return policy;
     }
 
-    public @Nullable String unit() {
-        return schedule.model().layout().shop().timeUnit();
+    public Shop shop() {
+        return schedule.model().layout().shop();
     }
 
     public boolean showsAll() {

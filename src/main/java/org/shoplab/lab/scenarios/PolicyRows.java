@@ -103,11 +103,8 @@ public final class PolicyRows {
     private PolicyRow row(String key) {
         PolicyKind kind = Catalogue.kind(values.text(key));
         List<Field> fields = kind.parameters().stream()
-                .map(parameter -> values.field(
-                        nameOf(key, parameter),
-                        parameter.label() + " (" + parameter.name() + ")",
-                        parameter.help(),
-                        parameter.choices()))
+                .map(parameter ->
+                        values.field(nameOf(key, parameter), parameter.label(), parameter.help(), parameter.choices()))
                 .toList();
         return new PolicyRow(key, kind, PolicyColours.of(new PolicySpec(kind, Map.of())), fields, values.error(key));
     }

@@ -53,7 +53,9 @@ public final class Pages {
 
     /** Streams a file. Its name may be a user's text. */
     public static Response download(String fileName, String type, Content content) {
-        String safe = fileName.replaceAll("[^\\p{L}\\p{M}\\p{N}._-]+", "-").replaceFirst("^[.-]+(?=.*\\.)", "");
+        String safe = fileName.replaceAll("[^\\p{L}\\p{M}\\p{N}._-]+", "-")
+                .replaceFirst("^[.-]+(?=.*\\.)", "")
+                .replace("-.", ".");
         String disposition = "attachment; filename=\"%s\"; filename*=UTF-8''%s"
                 .formatted(safe.replaceAll("\\P{ASCII}", "_"), URLEncoder.encode(safe, UTF_8));
         StreamingOutput body = bytes -> {

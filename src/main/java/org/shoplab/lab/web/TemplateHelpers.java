@@ -8,6 +8,7 @@ import java.util.Locale;
 import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.text.Figures;
 import org.shoplab.lab.charts.PolicyColours;
 
@@ -39,6 +40,15 @@ final class TemplateHelpers {
 
     static String counted(Number count, String noun) {
         return Words.count(count.longValue(), noun);
+    }
+
+    static String times(Integer count) {
+        return count == 1 ? "once" : Words.count(count, "time");
+    }
+
+    /** " (minutes)" to put after a heading, or nothing. */
+    static String inUnit(Shop shop) {
+        return shop.timeUnit() == null ? "" : " (" + shop.timeUnit() + ")";
     }
 
     static String capitalised(String text) {

@@ -1,0 +1,185 @@
+package org.shoplab.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.shoplab.engine.shop.Operation;
+import org.shoplab.engine.shop.Shop;
+import org.shoplab.testing.Fixtures;
+import org.shoplab.testing.Shops;
+
+/** The main job, in Chromium, as a new user would do it. */
+class NewcomerIT {
+    private static final String MARKUP = "<img src=x>&\"'{x}";
+
+    @TempDir
+    static Path folder;
+
+    private static LabInBrowser lab;
+    private static Page page;
+
+    @BeforeAll
+    static void open() throws IOException {
+        lab = new LabInBrowser(folder);
+        page = lab.page;
+    }
+
+    @AfterAll
+    static void close() {
+        if (lab != null) {
+            lab.close();
+        }
+    }
+
+    @BeforeEach
+    void goHome() {
+        lab.complaints.clear();
+        page.setViewportSize(1280, 900);
+        page.navigate("/");
+    }
+
+    @AfterEach
+    void theConsoleStaysClean() {
+        Assertions.assertThat(lab.complaints).isEmpty();
+    }
+
+    @Test
+    void theExampleLeadsFromRunToTheReasons() {
+        lab.press("Run Quick comparison");
+        assertThat(page.locator("#progress")).containsText(Pattern.compile("\\d+%, about .* left"));
+        readTheResults();
+
+        page.locator("#sort-3").click();
+        assertThat(page.locator("th[aria-sort=descending]")).containsText("wc(c=2)");
+        lab.follow("Next");
+        assertThat(page.locator(".pager span")).hasText("16 to 30 of 400");
+        page.reload();
+        assertThat(page.locator(".pager span")).hasText("16 to 30 of 400");
+        Assertions.assertThat(page.waitForDownload(() -> lab.follow("Every replication as CSV"))
+                        .path())
+                .content()
+                .hasLineCount(1 + 3 * 400);
+        assertFitsAPhone();
+
+        openAReplication();
+        Locator charts = page.locator("[data-schedule]");
+        List<String> plain = pictures();
+        page.locator("[data-highlight]").selectOption("2");
+        assertThat(page.locator("#jobs [aria-current=true] th")).hasText("J3");
+        assertEveryChartChanged(plain);
+
+        List<String> highlighted = pictures();
+        charts.first().hover();
+        page.keyboard().down("Control");
+        page.mouse().wheel(0, -300);
+        page.keyboard().up("Control");
+        assertEveryChartChanged(highlighted);
+
+        page.locator("#decisions-3-all").click();
+        assertThat(page.locator("#decisions-3 tbody")).hasCount(8);
+        assertFitsAPhone();
+    }
+
+    @Test
+    void anUploadedBenchmarkDoesTheSame() throws IOException {
+        lab.follow("Add your shop");
+        lab.field("File").setInputFiles(Files.writeString(folder.resolve("cut.txt"), "2 2\n0 1 1"));
+        lab.press("Upload");
+        assertThat(page.locator("#file-fault")).containsText("cut.txt, line 1");
+
+        Path benchmark =
+                Fixtures.findInstance("ft10").orElse(Files.writeString(folder.resolve("ft10"), Fixtures.OR_LIBRARY));
+        lab.field("File").setInputFiles(benchmark);
+        lab.press("Upload");
+        assertThat(page.locator("h1")).hasText("ft10");
+        assertThat(page.locator("#plan canvas")).isVisible();
+        assertFitsAPhone();
+
+        lab.follow("New scenario");
+        lab.field("Variability (cv)").fill("0");
+        assertThat(page.locator("#not-random")).isVisible();
+        lab.field("Variability (cv)").fill("0.2");
+        lab.press("spt");
+        assertThat(page.locator("#outline")).hasText("4 policies × 1 cell × 100 replications");
+        lab.press("Remove policy 4, spt");
+        assertThat(page.locator(".policy-row")).hasCount(3);
+        assertFitsAPhone();
+
+        lab.field("Replications").fill("-5");
+        lab.press("Save and run");
+        assertThat(page.locator("#replications-fault")).containsText("-5");
+        assertThat(lab.field("Variability (cv)")).hasValue("0.2");
+        lab.field("Replications").fill("30");
+        lab.press("Save and run");
+        readTheResults();
+        openAReplication();
+    }
+
+    @Test
+    void aLongRunCanBeCancelled() {
+        lab.press("Run The report's study");
+        lab.press("Cancel");
+        assertThat(page.locator(".finding")).containsText("This run was cancelled");
+    }
+
+    @Test
+    void namesFullOfMarkupStayTextEvenInTooltips() {
+        Shop plain = Shops.of(Shops.job(MARKUP, 1, new Operation(MARKUP, 10)));
+        String run = lab.site.start(
+                lab.site.addScenario(lab.site.addShop(new Shop(MARKUP, MARKUP, plain.groups(), plain.jobs())), 2));
+        lab.site.finish(run);
+        page.navigate(run + "/cells/1/replications/1");
+        assertThat(page.locator("#jobs tbody th")).hasText(MARKUP);
+
+        Locator chart = page.locator("[data-schedule] canvas").first();
+        BoundingBox box = chart.boundingBox();
+        chart.hover(new Locator.HoverOptions().setPosition(box.width / 2, 32));
+        assertThat(page.locator(".tooltip b")).hasText(MARKUP + ", operation 1");
+        chart.click(new Locator.ClickOptions().setPosition(box.width / 2, 32));
+        assertThat(page.locator("[data-highlight]")).hasValue("0");
+        assertThat(page.locator("main img")).hasCount(0);
+    }
+
+    private static void readTheResults() {
+        assertThat(page.locator("#verdict")).containsText("tardiness");
+        assertThat(page.locator("#report-table tbody tr")).hasCount(3);
+        assertThat(page.locator("[data-chart=distribution] canvas")).isVisible();
+    }
+
+    private static void openAReplication() {
+        lab.follow("Where the policies differ most");
+        assertThat(page.locator("[data-schedule] canvas")).hasCount(3);
+        assertThat(page.locator("#decisions-2")).containsText("changed the plan");
+        assertThat(page.locator("#decisions-3")).containsText("changed the plan");
+    }
+
+    private static List<String> pictures() {
+        return page.locator("[data-schedule] canvas").all().stream()
+                .map(canvas -> (String) canvas.evaluate("canvas => canvas.toDataURL()"))
+                .toList();
+    }
+
+    private static void assertEveryChartChanged(List<String> before) {
+        page.waitForCondition(() -> pictures().stream().noneMatch(before::contains));
+    }
+
+    private static void assertFitsAPhone() {
+        page.setViewportSize(390, 800);
+        page.waitForCondition(() -> (Boolean) page.evaluate("document.documentElement.scrollWidth <= innerWidth"));
+        page.setViewportSize(1280, 900);
+    }
+}

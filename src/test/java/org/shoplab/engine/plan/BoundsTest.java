@@ -1,0 +1,141 @@
+package org.shoplab.engine.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.shoplab.engine.policy.InitialPlan;
+import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.engine.shop.Job;
+import org.shoplab.engine.shop.Operation;
+import org.shoplab.engine.shop.Shop;
+import org.shoplab.engine.simulation.Floor;
+import org.shoplab.engine.simulation.Policy;
+import org.shoplab.engine.simulation.Simulator;
+import org.shoplab.engine.simulation.StopSignal;
+import org.shoplab.engine.uncertainty.Conditions;
+import org.shoplab.engine.uncertainty.DurationSampler;
+import org.shoplab.engine.uncertainty.Factor;
+import org.shoplab.engine.uncertainty.ShopModel;
+import org.shoplab.testing.Shops;
+
+class BoundsTest {
+    private static Bounds bounds(ShopModel model) {
+        return Bounds.of(model, InitialPlan.of(model), StopSignal.NEVER);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"60, 1", "20, 1", "500, 1", "0, 0.001", "59.99, 0.001", "1e6, 1", "60, 50"})
+    void aChainHasTheClosedForm(double due, double scale) {
+        ShopModel model = Shops.model(Shops.job(
+                "A",
+                due,
+                new Operation("Saw", 10, 3 * scale),
+                new Operation("Mill", 20, 0.0),
+                new Operation("Saw", 30, 5 * scale)));
+        double lateness = 60 - due;
+
+        double expected = (lateness + Math.hypot(8 * scale, lateness)) / 2;
+        assertThat(bounds(model).worstCase()).isCloseTo(expected, within(1e-9 + 1e-7 * expected));
+        assertThat(bounds(model).bestCase()).isEqualTo(Math.max(0, lateness));
+    }
+
+    @Property(seed = "3", tries = 100)
+    void withNothingRandomTheBoundsMeet(@ForAll long seed) {
+        Shop shop = Shops.random(seed);
+        List<Job> certain = shop.jobs().stream()
+                .map(job -> new Job(
+                        job.name(),
+                        job.release(),
+                        job.due(),
+                        job.weight(),
+                        job.operations().stream()
+                                .map(operation -> new Operation(operation.group(), operation.time()))
+                                .toList()))
+                .toList();
+        ShopModel model = new ShopModel(
+                new Shop("Certain", null, shop.groups(), certain), Conditions.DEFAULT.with(Factor.REPAIR_FACTOR, 0));
+
+        assertThat(bounds(model).worstCase())
+                .isEqualTo(bounds(model).bestCase())
+                .isEqualTo(InitialPlan.schedule(model, StopSignal.NEVER).weightedTardiness());
+    }
+
+    @Property(seed = "4", tries = 150)
+    void sampledMeansLieBetweenTheBounds(@ForAll long seed) {
+        ShopModel model = Shops.randomModel(seed);
+        DurationSampler sampler = new DurationSampler(model, seed);
+        Simulator simulator = new Simulator(model);
+        Policy plan = PolicySpec.parse("plan").create(model, StopSignal.NEVER);
+        SummaryStatistics tardiness = new SummaryStatistics();
+        for (int replication = 1; replication <= 4000; replication++) {
+            tardiness.addValue(
+                    simulator.run(plan, sampler.durations(replication)).weightedTardiness());
+        }
+
+        double error = 1e-6 + 4 * tardiness.getStandardDeviation() / Math.sqrt((double) tardiness.getN());
+        assertThat(tardiness.getMean())
+                .isBetween(bounds(model).bestCase() - error, bounds(model).worstCase() + error);
+    }
+
+    /** The solver's value is a lower bound, and the formula gives an upper one for any durations z. They must meet. */
+    @Property(seed = "5", tries = 400)
+    void theUpperCertificateConfirmsTheFlowValue(@ForAll long seed) {
+        ShopModel model = Shops.randomModel(seed);
+        Network network = new Network(model);
+        network.load(InitialPlan.of(model), new Floor(model));
+        List<Bounds.JobBounds> jobs = Bounds.of(network, StopSignal.NEVER).jobs();
+        for (int job = 0; job < jobs.size(); job++) {
+            double value = jobs.get(job).worstCase();
+            assertThat(certificate(network, job)).as("job %s", job).isBetween(value - 1e-7, value * (1 + 1e-5) + 1e-6);
+        }
+    }
+
+    private static double certificate(Network network, int job) {
+        JobFlow flow = new JobFlow(network.model().layout());
+        flow.load(network, job);
+        ShareSweep sweep = new ShareSweep(flow);
+        CycleShift shift = new CycleShift(flow);
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < 1000; round++) {
+            flow.spread();
+            lowest = Math.min(lowest, upperBound(flow));
+            if (round % 2 == 0) {
+                sweep.improve(flow, 0.3);
+            } else {
+                shift.improve(flow);
+            }
+        }
+        return lowest;
+    }
+
+    private static double upperBound(JobFlow flow) {
+        double[] end = new double[flow.sink + 1];
+        double excess = 0;
+        for (int node = 1; node <= flow.sink; node++) {
+            double start = end[flow.jobInput[node]] + flow.jobDelay[node];
+            end[node] = flow.length[node]
+                    + (flow.machineInput[node] < 0 ? start : Math.max(start, end[flow.machineInput[node]]));
+            double shortfall = flow.mean[node] - flow.length[node];
+            excess += (shortfall + Math.hypot(flow.sd[node], shortfall)) / 2;
+        }
+        return end[flow.sink] + excess;
+    }
+
+    @Test
+    void aCycleIsRefusedWithAnOperationOnIt() {
+        ShopModel model = Shops.model(
+                Shops.job("Behind", 9, new Operation("Saw", 1)),
+                Shops.job("Knot", 9, new Operation("Saw", 1), new Operation("Saw", 1)));
+        Plan plan = Plan.of(model.layout(), List.of(List.of(2, 1, 0)));
+        assertThatThrownBy(() -> Bounds.of(model, plan, StopSignal.NEVER))
+                .hasMessageContaining("cycle: job Knot, operation");
+    }
+}

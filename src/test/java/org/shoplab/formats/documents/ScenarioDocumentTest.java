@@ -1,0 +1,67 @@
+package org.shoplab.formats.documents;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.shoplab.engine.experiment.Scenario;
+import org.shoplab.engine.input.InputException;
+import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.engine.uncertainty.Conditions;
+import org.shoplab.engine.uncertainty.Distribution;
+import org.shoplab.engine.uncertainty.Factor;
+import org.shoplab.formats.text.TextFile;
+
+class ScenarioDocumentTest {
+    private static Scenario read(String fields) {
+        return ScenarioDocument.read(new TextFile("Scenario.json", "{\"format\": 1" + fields + "}"));
+    }
+
+    @Test
+    void anEmptyDocumentHasTheDefaults() {
+        Scenario scenario = read("");
+        assertThat(scenario.policies())
+                .extracting(PolicySpec::label)
+                .containsExactly("atc(k=3,b=2)", "bc(c=2)", "wc(c=2)");
+        assertThat(List.of(scenario.replications(), scenario.seed())).isEqualTo(List.of(100, 1L));
+        assertThat(scenario.conditions().cells())
+                .containsExactly(new Conditions(
+                        Distribution.LOGNORMAL,
+                        Map.of(Factor.CORRELATION, 0.0, Factor.REPAIR_FACTOR, 1.0, Factor.CV, 0.0)));
+    }
+
+    @Test
+    void whatIsWrittenReadsBackEqual() {
+        Scenario scenario = read("""
+                , "seed": -9007199254740993, "policies": ["wc(review=idle)", "spt"],
+                "conditions": {"distribution": "bimodal", "dueFactor": [2, 2.21], "cv": 1e-5}""");
+        assertThat(scenario.seed()).isEqualTo(-9007199254740993L);
+        assertThat(ScenarioDocument.read(new TextFile("other", ScenarioDocument.write(scenario))))
+                .isEqualTo(scenario);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "replication": 5|the field "replication" is unknown. Did you mean "replications"?
+            "replications": 0|the field "replications" is 0. Enter a number from 1 to 1000000.
+            "seed": 1.5|the seed is "1.5"
+            "policies": []|there are 0 policies
+            "policies": ["atc", "atc"]|the policy "atc" appears twice
+            "policies": ["wc(z=1)"]|line 1, policy "wc(z=1)": the parameter "z" is unknown
+            "conditions": {"duefactor": 2}|Did you mean "dueFactor"?
+            "conditions": {"correlation": [0, 2]}|the correlation is 2. Enter a number from 0 to 1.
+            "conditions": {"cv": []}|there is no cv
+            "conditions": {"cv": [1, 1.0]}|the cv "1" appears twice
+            "conditions": {"distribution": "normal"}|the distribution "normal" is unknown
+            "conditions": {"cv": [1,2,3,4,5,6,7,8], "dueFactor": [1,2,3,4,5,6,7,8], "repairFactor": [1,2,3,4,5,6,7,8]}|512 cells
+            """)
+    void aFaultIsNamed(String field, String message) {
+        assertThatThrownBy(() -> read(", " + field))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+}

@@ -1,0 +1,120 @@
+package org.shoplab.lab.scenarios;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.shoplab.testing.Fixtures;
+import org.shoplab.testing.Site;
+import org.shoplab.testing.TestDatabase;
+
+@QuarkusTest
+@QuarkusTestResource(TestDatabase.class)
+class ScenarioPagesTest {
+    private final Site site = Site.underTest();
+    private String shop;
+    private Document blank;
+
+    @Inject
+    ScenarioService scenarios;
+
+    @BeforeEach
+    void openTheForm() {
+        shop = Site.location(site.upload("tiny", Fixtures.OR_LIBRARY, ""), 303);
+        blank = site.page(shop + "/scenarios/new");
+    }
+
+    private Document draft(Document page, String field, String value) {
+        return Site.parse(site.submit(page, shop + "/scenarios/draft", Map.of(field, List.of(value))), 200);
+    }
+
+    @Test
+    void theExamplesAreWaiting() {
+        assertThat(scenarios.list(1L, 1, 10).items())
+                .extracting(saved -> saved.scenario().name())
+                .containsExactly("Quick comparison", "The report's study");
+    }
+
+    @Test
+    void theFormBuildsAScenarioAndEditsIt() {
+        Document page = draft(draft(blank, "remove", "p2"), "add", "wc");
+
+        String saved = Site.location(
+                site.submit(
+                        page,
+                        null,
+                        Map.of(
+                                "name", List.of(" Süd "),
+                                "p2-c", List.of("10"),
+                                "p2-review", List.of("idle"),
+                                "distribution", List.of("lognormal", "bimodal"),
+                                "dueFactor", List.of("2, 2.21"))),
+                303);
+        Site.location(site.submit(site.page(saved), null, Map.of("seed", List.of("7"))), 303);
+
+        assertThat(site.get(saved.replaceFirst("\\?.*", "/scenario.json")).asString())
+                .isEqualTo("""
+                {
+                  "format": 1,
+                  "name": "Süd",
+                  "replications": 100,
+                  "seed": 7,
+                  "policies": ["atc(k=3,b=2)", "wc(c=2)", "wc(c=10,review=idle)"],
+                  "conditions": {"distribution": ["lognormal", "bimodal"], "correlation": [0], "dueFactor": [2, 2.21], "repairFactor": [1], "cv": [0.3]}
+                }
+                """);
+    }
+
+    @Test
+    void everyErrorAppearsBesideItsFieldAndNothingIsSaved() {
+        Map<String, List<String>> typed = Map.of(
+                "name", List.of(""),
+                "replications", List.of("lots"),
+                "p1-k", List.of("-1"),
+                "cv", List.of("0,3"),
+                "correlation", List.of("0, 2"),
+                "dueFactor", List.of(""));
+
+        Document page = Site.parse(site.submit(blank, null, typed), 422);
+
+        typed.forEach(
+                (name, value) -> assertThat(page.expectFirst("#" + name).val()).isEqualTo(value.get(0)));
+        assertThat(page.select(".field .fault").stream().map(fault -> fault.id() + ": " + fault.text()))
+                .containsExactly(
+                        "name-fault: The name is empty. Enter one.",
+                        "replications-fault: The number of replications is \"lots\". Enter a whole number of up to 18 digits.",
+                        "p1-k-fault: k is -1. Enter a number above 0.",
+                        "correlation-fault: The correlation is 2. Enter a number from 0 to 1.",
+                        "dueFactor-fault: Job J1 has no due date. Give it one, or set a due factor such as 1.5.",
+                        "cv-fault: \"0,3\" could be one value or two. Write \"0.3\" for one, or \"0, 3\" for two.");
+        assertThat(scenarios.list(Site.id(shop), 1, 10).items()).isEmpty();
+    }
+
+    @Test
+    void policiesAndDistributionsMustBeThereAndDistinct() {
+        Document empty =
+                Site.parse(site.submit(blank, null, Map.of("policy", List.of(), "distribution", List.of())), 422);
+        assertThat(empty.select(".fault").eachAttr("id")).containsExactly("policy-fault", "distribution-fault");
+        assertThat(draft(blank, "add", "bc").expectFirst("#p4-fault").text())
+                .startsWith("The policy bc(c=2) is already in the list");
+    }
+
+    @Test
+    void itWarnsWhenNothingIsRandom() {
+        assertThat(blank.select("#not-random")).isEmpty();
+        assertThat(draft(blank, "cv", "0").select("#not-random")).hasSize(1);
+        assertThat(draft(blank, "distribution", "fixed").select("#not-random")).hasSize(1);
+    }
+
+    @Test
+    void saveAndRunPostsOnToTheRuns() {
+        assertThat(Site.location(site.submit(blank, null, Map.of("run", List.of("now"))), 307))
+                .matches("/scenarios/\\d+/runs");
+    }
+}

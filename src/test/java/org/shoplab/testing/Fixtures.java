@@ -1,0 +1,57 @@
+package org.shoplab.testing;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.shoplab.engine.shop.Shop;
+import org.shoplab.formats.shops.ShopFile;
+import org.shoplab.formats.text.TextFile;
+
+/** The files that tests read. */
+public final class Fixtures {
+    public static final Path GOLDEN = Path.of("src/test/resources/golden");
+    public static final Path CELL = GOLDEN.resolve("cell.json");
+    public static final Path REPORT_PLANT = Path.of("src/main/resources/examples/report-plant.json");
+
+    /** Three jobs on three machines, in the OR-Library format. */
+    public static final String OR_LIBRARY = "3 3\n0 5 1 7 2 3\n1 4 0 6 2 9\n2 8 1 2 0 4\n";
+
+    private Fixtures() {}
+
+    public static Shop shop(Path file) {
+        return ShopFile.read(TextFile.read(file), null);
+    }
+
+    /** A public benchmark, if the build was told where they are. */
+    public static Optional<Path> findInstance(String name) {
+        String folder = System.getProperty("shoplab.instances", "");
+        return folder.isEmpty() ? Optional.empty() : Optional.of(Path.of(folder, name));
+    }
+
+    /** Skips the test without the public benchmarks. */
+    public static Path instance(String name) {
+        Optional<Path> file = findInstance(name);
+        assumeTrue(file.isPresent(), "needs -Dshoplab.instances=DIR");
+        return file.orElseThrow();
+    }
+
+    public static JsonNode json(String text) {
+        try {
+            return new ObjectMapper().readTree(text);
+        } catch (JsonProcessingException malformed) {
+            throw new AssertionError(malformed);
+        }
+    }
+
+    public static JsonNode golden(String name) {
+        return json(TextFile.read(GOLDEN.resolve(name)).text());
+    }
+
+    public static double[] numbers(JsonNode list) {
+        return list.valueStream().mapToDouble(JsonNode::doubleValue).toArray();
+    }
+}

@@ -1,0 +1,42 @@
+package org.shoplab.testing;
+
+import io.quarkus.test.common.QuarkusTestResourceLifecycleManager;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.commons.io.FileUtils;
+import org.shoplab.lab.platform.EmbeddedDatabase;
+import org.shoplab.lab.platform.Settings;
+
+/** Gives the application under test the same embedded PostgreSQL that users get, in a scratch folder. */
+public final class TestDatabase implements QuarkusTestResourceLifecycleManager {
+    private Path folder;
+    private EmbeddedDatabase embedded;
+
+    @Override
+    public Map<String, String> start() {
+        try {
+            folder = Files.createTempDirectory("shoplab-test");
+            embedded = EmbeddedDatabase.start(folder);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        Map<String, String> configuration =
+                new HashMap<>(Settings.from(Map.of("SHOPLAB_WORKERS", "2")).configuration(embedded.database()));
+        configuration.put("quarkus.http.test-port", "0");
+        return configuration;
+    }
+
+    @Override
+    public void stop() {
+        try {
+            embedded.close();
+            FileUtils.deleteDirectory(folder.toFile());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}
