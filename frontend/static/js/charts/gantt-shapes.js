@@ -1,7 +1,7 @@
 // The shapes of a Gantt chart. Bars are pale in both colour schemes, so what is drawn on them is always dark.
 const INK = '#1c2430';
 const REPAIR = '#3b2a55';
-const FADED = 0.18;
+const FADED = 0.25;
 const LETTER_WIDTH = 6.5;
 const SHORT_NAME = 6;
 const HATCHING = hatching();
@@ -56,7 +56,7 @@ export function barShapes(work, data, schedule, highlighted, theme, api, area) {
     x(end) - x(start + work.mean) >= 1 && box(start + work.mean, end, { fill: HATCHING }),
     ...repairs,
     box(start, end, { fill: 'none', ...outline }),
-    label(data.jobs[work.job].name, labelStart, top + height / 2, x(end) - labelStart, { fill: INK, opacity }, theme),
+    label(data.jobs[work.job].name, labelStart, top + height / 2, x(end) - labelStart, { fill: opacity === FADED ? theme.muted : INK }, theme),
   ]);
 }
 

@@ -1,7 +1,7 @@
 package org.shoplab.cli;
 
 import java.time.Duration;
-import org.shoplab.formats.text.Durations;
+import org.shoplab.formats.text.ElapsedTime;
 
 /** One line on standard error that rewrites itself and then goes away. It shows only on a terminal. */
 final class ProgressBar implements AutoCloseable {
@@ -22,8 +22,8 @@ final class ProgressBar implements AutoCloseable {
     void advance(int replications) {
         done += replications;
         int filled = (int) (BAR_WIDTH * done / total);
-        String left = Durations.left(Duration.ofNanos(System.nanoTime() - startNanos), done, total)
-                .map(duration -> "about " + Durations.spoken(duration) + " left")
+        String left = ElapsedTime.left(Duration.ofNanos(System.nanoTime() - startNanos), done, total)
+                .map(duration -> "about " + ElapsedTime.spoken(duration) + " left")
                 .orElse("");
         show("[%s%s] %3s%%  %s"
                 .formatted("#".repeat(filled), "-".repeat(BAR_WIDTH - filled), 100 * done / total, left));

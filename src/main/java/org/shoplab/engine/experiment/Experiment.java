@@ -2,8 +2,10 @@ package org.shoplab.engine.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.uncertainty.Conditions;
 import org.shoplab.engine.uncertainty.DurationSampler;
@@ -78,15 +80,31 @@ public final class Experiment {
 
     /** Cuts the work into chunks of roughly this many seconds, and a short run into enough to show progress. */
     public List<Chunk> chunks(double seconds) {
-        double secondsEach = scenario.policies().stream()
-                .mapToDouble(policy -> policy.kind().effort().seconds(shop))
-                .sum();
+
         double total = (double) totalReplications();
-        double byTime = Math.max(total / MOST_CHUNKS, Math.min(seconds / secondsEach, total / LEAST_CHUNKS));
+        double byTime = Math.max(total / MOST_CHUNKS, Math.min(seconds / secondsEach(), total / LEAST_CHUNKS));
         double byMemory = (double) MOST_STARTS_IN_A_CHUNK
                 / shop.operationCount()
                 / scenario.policies().size();
+        if (total / byMemory > MOST_CHUNKS) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "this would simulate %,.0f operations, and the limit for one run is %,d. Use fewer replications, cells or policies.",
+                    total * shop.operationCount() * scenario.policies().size(),
+                    (long) MOST_CHUNKS * MOST_STARTS_IN_A_CHUNK));
+        }
         return chunksOf((int) Math.ceil(Math.min(byTime, byMemory)));
+    }
+
+    /** What one thread would need, to within a factor of a few. */
+    public double roughSeconds() {
+        return secondsEach() * (double) totalReplications();
+    }
+
+    private double secondsEach() {
+        return scenario.policies().stream()
+                .mapToDouble(policy -> policy.kind().effort().seconds(shop))
+                .sum();
     }
 
     /** In order of cell, then of replication. */

@@ -14,7 +14,10 @@ import org.shoplab.engine.uncertainty.ShopModel;
  * @param jobs in file order
  */
 public record Bounds(double bestCase, double worstCase, List<JobBounds> jobs) {
-    private static final double PRECISION = 1e-8;
+    private static final double FINEST_PRECISION = 1e-9;
+
+    /** A large network needs many more rounds for each digit. This still leaves it well within 0.01%. */
+    private static final double COARSEST_PRECISION = 5e-7;
 
     /** One job's bounds. */
     public record JobBounds(String job, double bestCase, double worstCase) {}
@@ -34,18 +37,25 @@ public record Bounds(double bestCase, double worstCase, List<JobBounds> jobs) {
         ShopModel model = network.model();
         Layout layout = model.layout();
         WorstCase solver = new WorstCase(new JobFlow(layout));
-        double[] noShares = JobFlow.newShares(layout);
+        double precision =
+                Math.min(COARSEST_PRECISION, Math.max(FINEST_PRECISION, 1e-12 * network.size() * network.size()));
+        double[] shares = JobFlow.newShares(layout);
+        double[] worstCase = new double[layout.jobCount()];
+        // Jobs that finish close together have much the same flow, so each starts from the one before.
+        for (int position = 0; position < network.size(); position++) {
+            int job = layout.jobOf(network.inOrder(position));
+            if (network.inOrder(position) == layout.lastOperation(job)) {
+                stop.throwIfRaised();
+                solver.start(network, job, shares);
+                worstCase[job] = solver.solve(precision, Double.POSITIVE_INFINITY);
+                solver.save(shares);
+            }
+        }
         List<JobBounds> jobs = new ArrayList<>();
         double total = 0;
-        for (int job = 0; job < layout.jobCount(); job++) {
-            stop.throwIfRaised();
-            double worstCase = 0;
-            if (!network.isFinished(job)) {
-                solver.start(network, job, noShares);
-                worstCase = solver.solve(PRECISION, Double.POSITIVE_INFINITY);
-            }
-            jobs.add(new JobBounds(layout.job(job).name(), network.bestCase(job), worstCase));
-            total += model.weight(job) * worstCase;
+        for (int job = 0; job < worstCase.length; job++) {
+            jobs.add(new JobBounds(layout.job(job).name(), network.bestCase(job), worstCase[job]));
+            total += model.weight(job) * worstCase[job];
         }
         return new Bounds(network.bestCase(), total, List.copyOf(jobs));
     }

@@ -14,6 +14,10 @@ final class CycleShift {
     private final double[] arcFlow;
 
     private final int[] heavyArc;
+
+    /** The length of each node's path in the tree, as it was when the pass went by. */
+    private final double[] treeLength;
+
     private final Route jobRoute;
     private final Route machineRoute;
 
@@ -21,19 +25,25 @@ final class CycleShift {
         int nodes = flow.share.length;
         arcFlow = new double[2 * nodes];
         heavyArc = new int[nodes];
+        treeLength = new double[nodes];
         jobRoute = new Route(flow);
         machineRoute = new Route(flow);
     }
 
-    /** Changes the shares of a flow that has been spread. */
-    void improve(JobFlow flow) {
+    /** Changes the shares of a flow that has been spread, passing over cycles that could not gain this much together. */
+    void improve(JobFlow flow, double negligible) {
         for (int node = 1; node <= flow.sink; node++) {
             arcFlow[2 * node] = flow.flow[node] * (1 - flow.share[node]);
             arcFlow[2 * node + 1] = flow.flow[node] * flow.share[node];
-            if (flow.machineInput[node] != NONE) {
+            double viaJob = treeLength[flow.jobInput[node]] + flow.jobDelay[node];
+            double viaMachine = flow.machineInput[node] == NONE ? viaJob : treeLength[flow.machineInput[node]];
+            double movable = viaMachine > viaJob ? arcFlow[2 * node] : arcFlow[2 * node + 1];
+            if (flow.machineInput[node] != NONE && movable * Math.abs(viaMachine - viaJob) * flow.sink > negligible) {
                 shiftAt(node);
             }
-            heavyArc[node] = arcFlow[2 * node + 1] > arcFlow[2 * node] ? 2 * node + 1 : 2 * node;
+            boolean machineIsHeavy = arcFlow[2 * node + 1] > arcFlow[2 * node];
+            heavyArc[node] = machineIsHeavy ? 2 * node + 1 : 2 * node;
+            treeLength[node] = (machineIsHeavy ? viaMachine : viaJob) + flow.length[node];
         }
         for (int node = 1; node <= flow.sink; node++) {
             double through = arcFlow[2 * node] + arcFlow[2 * node + 1];

@@ -55,7 +55,7 @@ final class WorstCase {
             double tolerance = NEGLIGIBLE_GAIN + precision * highest;
             sweepWhileGaining(tolerance);
             double swept = latest;
-            shift.improve(flow);
+            shift.improve(flow, tolerance);
             spread();
             if (Math.abs(swept - before) + Math.abs(latest - swept) <= tolerance) {
                 break;

@@ -21,9 +21,9 @@ public enum Effort {
         double operations = shop.operationCount();
         double jobs = shop.jobs().size();
         double nanoseconds = switch (this) {
-            case DISPATCHING -> operations * (60 + jobs);
-            case BEST_CASE -> operations * operations * 20;
-            case WORST_CASE -> operations * operations * jobs * 80;
+            case DISPATCHING -> operations * (150 + jobs);
+            case BEST_CASE -> operations * operations * 30;
+            case WORST_CASE -> operations * operations * jobs * 120;
         };
         return nanoseconds / 1e9;
     }

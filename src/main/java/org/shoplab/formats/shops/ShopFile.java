@@ -1,6 +1,7 @@
 package org.shoplab.formats.shops;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Range;
@@ -11,12 +12,14 @@ import org.shoplab.formats.text.TextFile;
 
 /** Reads a shop from a file of any supported format. */
 public final class ShopFile {
+    /** A comment or a Markdown fence is not JSON, but the JSON reader has the better words for it. */
+    private static final Pattern JSON_START = Pattern.compile("\\s*+(?:[{\\[]|//|/\\*|```)");
+
     private ShopFile() {}
 
     /** The instance is the name, or the number from 1, of the shop to take from a file of several. */
     public static Shop read(TextFile file, @Nullable String instance) {
-        String start = file.text().stripLeading();
-        if (start.startsWith("{") || start.startsWith("[")) {
+        if (JSON_START.matcher(file.text()).lookingAt()) {
             Shop shop = ShopDocument.read(file);
             return file.parse(text -> pick(List.of(new Instance(shop.name(), () -> shop)), instance));
         }

@@ -95,7 +95,8 @@ public final class ServeCommand implements Callable<Integer> {
         try {
             database.connect().close();
         } catch (SQLException failure) {
-            String reason = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+            String reason =
+                    String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
             throw new StartupException("cannot use the database %s: %s".formatted(database, reason), failure);
         }
     }

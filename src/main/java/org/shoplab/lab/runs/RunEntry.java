@@ -3,7 +3,7 @@ package org.shoplab.lab.runs;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import org.shoplab.formats.text.Durations;
+import org.shoplab.formats.text.ElapsedTime;
 
 /** What a run's record says, without its documents or results. */
 public record RunEntry(
@@ -32,7 +32,7 @@ public record RunEntry(
     }
 
     public String took() {
-        return Durations.spoken(Duration.ofMillis(busyMillis));
+        return ElapsedTime.spoken(Duration.ofMillis(busyMillis));
     }
 
     /** What an active run is doing, and how long it will take. */
@@ -43,8 +43,8 @@ public record RunEntry(
         if (done == total) {
             return "working out the statistics";
         }
-        return Durations.left(Duration.ofMillis(busyMillis), done, total)
-                .map(left -> "about " + Durations.spoken(left) + " left")
+        return ElapsedTime.left(Duration.ofMillis(busyMillis), done, total)
+                .map(left -> "about " + ElapsedTime.spoken(left) + " left")
                 .orElse("measuring the pace");
     }
 }

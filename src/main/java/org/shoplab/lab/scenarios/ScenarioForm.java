@@ -1,5 +1,6 @@
 package org.shoplab.lab.scenarios;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.shoplab.engine.experiment.Sweep;
 import org.shoplab.engine.input.Names;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Shop;
+import org.shoplab.formats.text.ElapsedTime;
 import org.shoplab.lab.shops.SavedShop;
 import org.shoplab.lab.shops.Suggestion;
 import org.shoplab.lab.web.Field;
@@ -17,6 +19,8 @@ import org.shoplab.lab.web.FormValues;
 
 /** A scenario as typed, with each error beside its field. */
 public final class ScenarioForm {
+    private static final Duration LONG_RUN = Duration.ofMinutes(20);
+
     private final SavedShop saved;
     private final FormValues values;
     private final PolicyRows policies;
@@ -73,6 +77,12 @@ public final class ScenarioForm {
     /** Absent while there are errors. */
     public @Nullable Experiment experiment() {
         return experiment;
+    }
+
+    /** How long the run might take, if that is long enough to warn of; else empty. */
+    public String longWait() {
+        Duration time = Duration.ofSeconds(experiment == null ? 0 : (long) Math.min(1e12, experiment.roughSeconds()));
+        return time.compareTo(LONG_RUN) > 0 ? ElapsedTime.spoken(time) : "";
     }
 
     public String firstError() {

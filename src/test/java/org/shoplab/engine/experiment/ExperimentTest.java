@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -80,6 +81,17 @@ class ExperimentTest {
                         "bimodal 1.0 0.2",
                         "bimodal 1.0 0.1",
                         "lognormal 0.0 0.2");
+    }
+
+    @Test
+    void aRunTooLargeToCutIntoChunksIsRefused() {
+        Sweep cells = Sweep.DEFAULT.with(
+                Factor.CV,
+                IntStream.range(0, 200).mapToObj(step -> step / 100.0).toList());
+        Experiment experiment = new Experiment(
+                Fixtures.shop(Fixtures.REPORT_PLANT),
+                Scenario.DEFAULT.withReplications(1_000_000).withConditions(cells));
+        assertThatThrownBy(() -> experiment.chunks(2)).hasMessageContaining("simulate 55,800,000,000 operations");
     }
 
     @ParameterizedTest

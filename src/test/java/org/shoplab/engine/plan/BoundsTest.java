@@ -110,7 +110,7 @@ class BoundsTest {
             if (round % 2 == 0) {
                 sweep.improve(flow, 0.3);
             } else {
-                shift.improve(flow);
+                shift.improve(flow, -1);
             }
         }
         return lowest;

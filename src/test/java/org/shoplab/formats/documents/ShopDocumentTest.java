@@ -84,6 +84,7 @@ class ShopDocumentTest {
             "mtbf": 100, "repairTime": 5|"repairTime": 5|line 2, group Lathe: the field "mtbf" is missing.
             "format": 1|"format": 2|line 1: the format is 2, but this release reads format 1.
             "format": 1,|''|the shop does not state its format.
+            {"format"|/* exported */ {"format"|line 1: the JSON is not valid near
             "due": 20,|"due": 20|line 4: the JSON is not valid near
             "sd": 1}]}]}|"sd": 1}]}]} {}|line 7: more follows the end of the document.
             """)

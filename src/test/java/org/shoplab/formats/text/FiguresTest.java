@@ -25,8 +25,8 @@ class FiguresTest {
 
     @Test
     void timeLeftFollowsThePace() {
-        assertThat(Durations.left(Duration.ofSeconds(60), 1, 4).map(Durations::spoken))
+        assertThat(ElapsedTime.left(Duration.ofSeconds(60), 1, 4).map(ElapsedTime::spoken))
                 .contains("3 minutes");
-        assertThat(Durations.left(Duration.ofSeconds(60), 0, 4)).isEmpty();
+        assertThat(ElapsedTime.left(Duration.ofSeconds(60), 0, 4)).isEmpty();
     }
 }

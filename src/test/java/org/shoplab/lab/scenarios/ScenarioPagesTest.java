@@ -113,6 +113,17 @@ class ScenarioPagesTest {
     }
 
     @Test
+    void itWarnsOfALongWait() {
+        Document example = site.page("/shops/1/scenarios/new");
+        Map<String, List<String>> many = Map.of("replications", List.of("1000000"));
+        assertThat(example.select("#long-wait")).isEmpty();
+        assertThat(Site.parse(site.submit(example, "/shops/1/scenarios/draft", many), 200)
+                        .select("#long-wait")
+                        .text())
+                .contains("hours");
+    }
+
+    @Test
     void saveAndRunPostsOnToTheRuns() {
         assertThat(Site.location(site.submit(blank, null, Map.of("run", List.of("now"))), 307))
                 .matches("/scenarios/\\d+/runs");

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.shoplab.engine.input.Words;
 
 /** Lengths of real time, as one would say them. */
-public final class Durations {
-    private Durations() {}
+public final class ElapsedTime {
+    private ElapsedTime() {}
 
     public static String spoken(Duration duration) {
         long seconds = Math.max(1, Math.round((double) duration.toMillis() / 1000));
