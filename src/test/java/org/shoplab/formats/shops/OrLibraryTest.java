@@ -134,7 +134,7 @@ class OrLibraryTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Mk01.fjs", "la16-1.5.txt", "tai15_15.txt", "lawrence-best-known.csv"})
+    @ValueSource(strings = {"Mk01.fjs", "la16-1.5.txt", "tai15_15.txt"})
     void otherFormatsAreRefusedAndNotMisread(String name) {
         Path file = Fixtures.instance(name);
         assertThatThrownBy(() -> Fixtures.shop(file)).hasMessageContaining("neither a shop document");

@@ -1,0 +1,32 @@
+package org.shoplab.formats.documents;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.shoplab.engine.experiment.Experiment;
+import org.shoplab.engine.shop.Layout;
+import org.shoplab.formats.text.TextFile;
+
+/** The examples in the manual are what users copy first. */
+class ManualTest {
+    @Test
+    void theDocumentsPageShowsValidDocuments() {
+        List<TextFile> examples = Pattern.compile("(?s)```json\n(.*?)```")
+                .matcher(TextFile.read(Path.of("docs/documents.md")).text())
+                .results()
+                .map(block -> new TextFile("example", block.group(1)))
+                .toList();
+        assertThat(examples).hasSize(4);
+
+        Layout layout = new Layout(ShopDocument.read(examples.get(0)));
+
+        assertThat(new Experiment(layout.shop(), ScenarioDocument.read(examples.get(1))).cells())
+                .hasSize(4);
+        assertThat(layout.machineName(PlanDocument.read(examples.get(2), layout).machineOf(1)))
+                .isEqualTo("Lathe 2");
+        assertThat(DurationsDocument.read(examples.get(3), layout)).hasSize(2);
+    }
+}
