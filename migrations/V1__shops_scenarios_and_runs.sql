@@ -50,6 +50,7 @@ create table runs (
   total_replications bigint not null,
   done_replications  bigint not null check (done_replications between 0 and total_replications),
   busy_millis        bigint not null,
+  rough_seconds      bigint not null,
   verdict            text,
   failure            text,
   created_at         timestamptz not null,

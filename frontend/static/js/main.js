@@ -1,5 +1,6 @@
 // Brings to life whatever arrives on the page, at first and after each htmx swap.
 import { watchConnection } from './connection.js';
+import { assistScenarioForm } from './scenario-form.js';
 import { localiseTimes } from './times.js';
 import { limitUploads } from './uploads.js';
 
@@ -24,4 +25,5 @@ document.addEventListener('htmx:afterSwap', enliven);
 enliven();
 watchConnection();
 limitUploads();
+assistScenarioForm();
 document.querySelector('[aria-invalid="true"]')?.focus();

@@ -32,7 +32,7 @@ export function draw(element, data) {
         }),
       ],
       tooltip: { formatter: (item) => describe(data.policies[item.seriesIndex === 0 ? item.dataIndex : item.seriesIndex - 1], data.unit) },
-      series: [boxes(data.policies, theme), ...data.policies.map((policy, row) => curve(policy, data.policies.slice(0, row)))],
+      series: [boxes(data.policies, theme), ...data.policies.map((policy, row) => curve(policy, dashes(data.policies, row)))],
     };
   });
 }
@@ -53,13 +53,13 @@ function boxes(policies, theme) {
       const { percentiles, mean, colour } = policies[item.dataIndex];
       const x = (value) => api.coord([value, item.dataIndex])[0];
       const y = api.coord([mean, item.dataIndex])[1];
-      const line = (x1, y1, x2, y2, stroke) => ({ type: 'line', shape: { x1, y1, x2, y2 }, style: { stroke, lineWidth: 2 } });
+      const line = (x1, y1, x2, y2, stroke, lineDash) => ({ type: 'line', shape: { x1, y1, x2, y2 }, style: { stroke, lineDash, lineWidth: 2.5 } });
       const [low, first, median, third, high] = [5, 25, 50, 75, 95].map((percent) => x(percentiles[percent]));
       const diamond = [[x(mean) - 5, y], [x(mean), y - 5], [x(mean) + 5, y], [x(mean), y + 5]];
       return {
         type: 'group',
         children: [
-          line(low, y, high, y, colour),
+          line(low, y, high, y, colour, dashes(policies, item.dataIndex)),
           { type: 'rect', shape: { x: first, y: y - 9, width: Math.max(2, third - first), height: 18, r: 3 }, style: { fill: colour } },
           line(median, y - 10, median, y + 10, theme.text),
           { type: 'polygon', shape: { points: diamond }, style: { fill: theme.surface, stroke: theme.text } },
@@ -69,10 +69,13 @@ function boxes(policies, theme) {
   };
 }
 
-/** Variants of one policy have similar colours, so they also differ in their dashes. */
-function curve(policy, earlier) {
-  const kind = (other) => other.label.split('(')[0];
-  const variant = earlier.filter((other) => kind(other) === kind(policy)).length;
+/** Variants of one policy have similar colours, so their curves and whiskers also differ in their dashes. */
+function dashes(policies, row) {
+  const kind = (policy) => policy.label.split('(')[0];
+  return DASHES[policies.slice(0, row).filter((earlier) => kind(earlier) === kind(policies[row])).length % DASHES.length];
+}
+
+function curve(policy, type) {
   return {
     type: 'line',
     xAxisIndex: 1,
@@ -80,7 +83,7 @@ function curve(policy, earlier) {
     data: policy.percentiles.map((value, percent) => [value, percent]),
     symbolSize: 10,
     itemStyle: { opacity: 0 },
-    lineStyle: { color: policy.colour, width: 2.5, type: DASHES[variant % DASHES.length] },
+    lineStyle: { color: policy.colour, width: 2.5, type },
   };
 }
 

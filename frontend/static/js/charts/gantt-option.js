@@ -34,7 +34,7 @@ export function ganttOption(data, schedule, view, theme, width) {
   });
   return {
     grid: { left, right: 12, top: TOP, bottom: BOTTOM, outerBoundsMode: 'none' },
-    xAxis: valueAxis(theme, { min: 0, max: horizon(data), name: data.unit ?? 'time', axisLabel: { showMaxLabel: false } }),
+    xAxis: valueAxis(theme, { ...timeRange(data), name: data.unit ?? 'time', axisLabel: { showMaxLabel: false } }),
     yAxis: rowAxis(theme, lanes, left),
     dataZoom: {
       type: 'inside',
@@ -62,9 +62,12 @@ export function ganttOption(data, schedule, view, theme, width) {
 const highest = (values) => values.reduce((one, other) => Math.max(one, other), 0);
 
 /** The same for every schedule. A far-off due date is left out of the picture rather than shrinking it. */
-function horizon(data) {
-  const makespan = highest(data.schedules.map((schedule) => highest(schedule.ends))) || 1;
-  return 1.04 * Math.max(makespan, highest(data.jobs.map((job) => job.due).filter((due) => due <= 1.3 * makespan)));
+function timeRange(data) {
+  const first = Math.min(...data.schedules.map((schedule) => schedule.starts.reduce((one, other) => Math.min(one, other))));
+  const last = highest(data.schedules.map((schedule) => highest(schedule.ends)));
+  const span = last - first || 1;
+  const lastDue = highest(data.jobs.map((job) => job.due).filter((due) => due <= last + 0.3 * span));
+  return { min: first < 0.3 * span ? 0 : Math.floor(first), max: Math.max(last, lastDue) + 0.04 * span };
 }
 
 /** The distinct due dates in order, each with its jobs, the latest of them first, and the time until the next. */

@@ -1,6 +1,8 @@
 package org.shoplab;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -8,6 +10,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.time.Duration;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.shoplab.engine.simulation.Floor;
@@ -52,15 +55,15 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("org.shoplab.engine..")
                 .should()
-                .onlyDependOnClassesThat()
-                .resideInAnyPackage(
-                        "org.shoplab.engine..",
-                        "java.lang..",
-                        "java.util..",
-                        "java.math",
-                        "java.nio",
-                        "org.apache.commons..",
-                        "org.jspecify..")
+                .onlyDependOnClassesThat(equivalentTo(Duration.class)
+                        .or(resideInAnyPackage(
+                                "org.shoplab.engine..",
+                                "java.lang..",
+                                "java.util..",
+                                "java.math",
+                                "java.nio",
+                                "org.apache.commons..",
+                                "org.jspecify..")))
                 .check(PRODUCT);
     }
 

@@ -20,7 +20,7 @@ import org.shoplab.testing.Site;
 
 /** The packaged jar as an operator meets it. */
 class ServerIT {
-    private static final int REPLICATIONS = 600;
+    private static final int REPLICATIONS = 1500;
 
     @TempDir
     Path folder;

@@ -65,6 +65,7 @@ class NewcomerIT {
 
         page.locator("#sort-3").click();
         assertThat(page.locator("th[aria-sort=descending]")).containsText("wc(c=2)");
+        assertThat(page.locator("#measures a").last()).hasAttribute("href", Pattern.compile("sort=-3"));
         lab.follow("Next");
         assertThat(page.locator(".pager span")).hasText("16 to 30 of 400");
         page.reload();
@@ -113,10 +114,14 @@ class NewcomerIT {
         lab.field("Variability (cv)").fill("0");
         assertThat(page.locator("#not-random")).isVisible();
         lab.field("Variability (cv)").fill("0.2");
-        lab.press("spt");
-        assertThat(page.locator("#outline")).hasText("4 policies × 1 cell × 100 replications");
-        lab.press("Remove policy 4, spt");
-        assertThat(page.locator(".policy-row")).hasCount(3);
+        page.evaluate("['spt', 'wc'].forEach(kind => document.getElementById('add-' + kind).click())");
+        assertThat(page.locator("#p5-fault")).containsText("already in the list");
+        page.locator("#p5-c").fill("10");
+        assertThat(page.locator("#p5-fault")).isEmpty();
+        assertThat(page.locator("#outline")).hasText("5 policies × 1 cell × 100 replications");
+        lab.press("Remove spt");
+        page.keyboard().press("Enter");
+        assertThat(page.locator("#outline")).hasText("3 policies × 1 cell × 100 replications");
         assertFitsAPhone();
 
         lab.field("Replications").fill("-5");
@@ -124,6 +129,7 @@ class NewcomerIT {
         assertThat(page.locator("#replications-fault")).containsText("-5");
         assertThat(lab.field("Variability (cv)")).hasValue("0.2");
         lab.field("Replications").fill("30");
+        assertThat(page.locator("#unsaved")).hasCount(0);
         lab.press("Save and run");
         readTheResults();
         openAReplication();

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -58,6 +59,34 @@ class CommandLineTest {
                   {"job": "J1", "operation": 2, "group": "M1", "machine": 1, "start": 10, "end": 17},
                   {"job": "J2", "operation": 1, "group": "M0", "machine": 1, "start": 0, "end": 4},
                   {"job": "J2", "operation": 2, "group": "M1", "machine": 1, "start": 4, "end": 10}]}"""));
+    }
+
+    @Test
+    void theResultComparesEachPolicyWithTheFirst() throws IOException {
+        Path shop = file(
+                "shop.json",
+                ShopDocument.write(Shops.of(
+                        Shops.job("Urgent", 5, new Operation("Saw", 5)),
+                        Shops.job("Short", 99, new Operation("Saw", 1)))));
+
+        JsonNode policies = Invocation.of(
+                        "simulate",
+                        shop,
+                        "--policies",
+                        "spt,edd",
+                        "--durations",
+                        file("d.json", "[[5, 1], [5, 3]]"),
+                        "--format",
+                        "json")
+                .json()
+                .at("/cells/0/policies");
+
+        assertThat(Stream.of("zeroShare", "timesBest", "beatsNext", "timesBetter", "difference")
+                        .map(key -> policies.at("/1/tardiness/" + key).doubleValue()))
+                .zipSatisfy(
+                        List.of(1.0, 2.0, 0.75, 2.0, -2.0),
+                        (actual, expected) -> assertThat(actual).isCloseTo(expected, within(1e-12)));
+        assertThat(policies.at("/0/tardiness").fieldNames()).toIterable().doesNotContain("difference", "beatsNext");
     }
 
     @Test

@@ -13,6 +13,8 @@ import org.shoplab.lab.platform.Settings;
 
 /** Gives the application under test the same embedded PostgreSQL that users get, in a scratch folder. */
 public final class TestDatabase implements QuarkusTestResourceLifecycleManager {
+    public static final int WORKERS = 2;
+
     private Path folder;
     private EmbeddedDatabase embedded;
 
@@ -25,7 +27,8 @@ public final class TestDatabase implements QuarkusTestResourceLifecycleManager {
             throw new UncheckedIOException(failure);
         }
         Map<String, String> configuration =
-                new HashMap<>(Settings.from(Map.of("SHOPLAB_WORKERS", "2")).configuration(embedded.database()));
+                new HashMap<>(Settings.from(Map.of("SHOPLAB_WORKERS", Integer.toString(WORKERS)))
+                        .configuration(embedded.database()));
         configuration.put("quarkus.http.test-port", "0");
         return configuration;
     }

@@ -1,11 +1,10 @@
 package org.shoplab.engine.experiment;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.uncertainty.Conditions;
 import org.shoplab.engine.uncertainty.DurationSampler;
@@ -86,19 +85,12 @@ public final class Experiment {
         double byMemory = (double) MOST_STARTS_IN_A_CHUNK
                 / shop.operationCount()
                 / scenario.policies().size();
-        if (total / byMemory > MOST_CHUNKS) {
-            throw new InputException(String.format(
-                    Locale.ROOT,
-                    "this would simulate %,.0f operations, and the limit for one run is %,d. Use fewer replications, cells or policies.",
-                    total * shop.operationCount() * scenario.policies().size(),
-                    (long) MOST_CHUNKS * MOST_STARTS_IN_A_CHUNK));
-        }
         return chunksOf((int) Math.ceil(Math.min(byTime, byMemory)));
     }
 
     /** What one thread would need, to within a factor of a few. */
-    public double roughSeconds() {
-        return secondsEach() * (double) totalReplications();
+    public Duration roughTime() {
+        return Duration.ofSeconds((long) (secondsEach() * (double) totalReplications()));
     }
 
     private double secondsEach() {

@@ -1,6 +1,7 @@
 package org.shoplab.engine.experiment;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Names;
@@ -8,12 +9,17 @@ import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.input.Range;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Shop;
+import org.shoplab.engine.uncertainty.Conditions;
 import org.shoplab.engine.uncertainty.ShopModel;
 
 /** A question to ask of a shop: which policies, under which conditions, how many times. */
 public record Scenario(String name, int replications, long seed, List<PolicySpec> policies, Sweep conditions) {
     public static final Range REPLICATIONS = new Range(1, 1_000_000);
     public static final int MOST_POLICIES = 20;
+
+    /** In all replications of all cells under all policies. Each is stored, in about three bytes. */
+    private static final double MOST_SIMULATED_OPERATIONS = 4e10;
+
     public static final Scenario DEFAULT = new Scenario(
             "Scenario",
             100,
@@ -38,10 +44,19 @@ public record Scenario(String name, int replications, long seed, List<PolicySpec
         return count;
     }
 
-    /** Refuses a shop that lacks the due dates this needs, or that is too large for one of its policies. */
+    /** Refuses a shop that lacks the due dates this needs, or that is too large for it. */
     public void checkFits(Shop shop) {
-        ShopModel.checkDueDates(shop, conditions.cells().get(0));
+        List<Conditions> cells = conditions.cells();
+        ShopModel.checkDueDates(shop, cells.get(0));
         policies.forEach(policy -> policy.checkFits(shop));
+        double operations = (double) replications * cells.size() * policies.size() * shop.operationCount();
+        if (operations > MOST_SIMULATED_OPERATIONS) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "this would simulate %,.0f operations, and the limit is %,.0f. Use fewer replications, cells or policies.",
+                    operations,
+                    MOST_SIMULATED_OPERATIONS));
+        }
     }
 
     public static int parseReplications(String text) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -86,6 +87,15 @@ public record Comparison(List<Summary> summaries, List<Double> timesBest, List<P
     /** The report's order of rows; the mean breaks ties. */
     public List<Integer> byMedian() {
         return orderedBy(Comparator.comparingDouble(Summary::median).thenComparingDouble(Summary::mean));
+    }
+
+    /** A sample minus the one in the next row; the last row has none. */
+    public Optional<Difference> overNextByMedian(int sample) {
+        return byMedian().stream()
+                .dropWhile(other -> other != sample)
+                .skip(1)
+                .findFirst()
+                .map(next -> difference(sample, next));
     }
 
     public List<Integer> byMean() {

@@ -41,19 +41,24 @@ public record ReportRow(
         Figures figures = figuresFor(comparison);
         Function<@Nullable Interval, String> interval =
                 bounds -> bounds == null || !isRandom ? "" : figures.range(bounds.low(), bounds.high());
-        List<Integer> order = comparison.byMedian();
+
         List<ReportRow> rows = new ArrayList<>();
-        for (int policy : order) {
+        for (int policy : comparison.byMedian()) {
             Summary summary = comparison.summary(policy);
             Interval zeros = summary.zeroShareInterval();
             Optional<Difference> toBaseline =
                     policy == baseline ? Optional.empty() : Optional.of(comparison.difference(policy, baseline));
-            boolean hasNext = isRandom && rows.size() + 1 < order.size();
+
             rows.add(new ReportRow(
                     policy,
                     figures.of(summary.median()),
                     figures.of(summary.mean()),
-                    hasNext ? confidence(comparison.difference(policy, order.get(rows.size() + 1))) : "",
+                    isRandom
+                            ? comparison
+                                    .overNextByMedian(policy)
+                                    .map(ReportRow::confidence)
+                                    .orElse("")
+                            : "",
                     toBaseline.map(gap -> new Figures(0).of(gap.lower())).orElse(""),
                     new Figures(1).of(comparison.timesBest().get(policy)),
                     figures.range(summary.min(), summary.max()),

@@ -11,7 +11,7 @@ import org.shoplab.engine.experiment.Results;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Schedule;
-import org.shoplab.engine.statistics.Summary;
+import org.shoplab.engine.statistics.Comparison;
 import org.shoplab.engine.uncertainty.Conditions;
 import org.shoplab.engine.uncertainty.Factor;
 import org.shoplab.formats.json.JsonReader;
@@ -53,9 +53,7 @@ public final class ResultDocument {
         json.objects("policies", policies.size(), policy -> {
             json.text("policy", policies.get(policy).label());
             for (Measure measure : Measure.values()) {
-                json.object(
-                        measure.key(),
-                        fields -> writeSummary(summary.by(measure).summary(policy)));
+                json.object(measure.key(), fields -> writeStatistics(summary.by(measure), policy));
             }
             if (detail != Detail.SUMMARY) {
                 json.objects("replications", Replications.of(results, cell, policy), this::writeReplication);
@@ -63,9 +61,9 @@ public final class ResultDocument {
         });
     }
 
-    private void writeSummary(Summary summary) throws IOException {
-        for (Statistic statistic : Statistic.values()) {
-            json.number(statistic.key(), statistic.of(summary));
+    private void writeStatistics(Comparison comparison, int policy) throws IOException {
+        for (Statistic statistic : Statistic.ALL) {
+            json.number(statistic.key(), statistic.of(comparison, policy).orElse(null));
         }
     }
 

@@ -42,7 +42,7 @@ final class ResultRows {
                 Stream.concat(
                         Stream.of("replications"),
                         Stream.of(Measure.values())
-                                .flatMap(measure -> Stream.of(Statistic.values())
+                                .flatMap(measure -> Statistic.ALL.stream()
                                         .map(statistic -> measure.key() + Words.capitalised(statistic.key()))));
             case REPLICATIONS ->
                 Stream.concat(
@@ -68,9 +68,11 @@ final class ResultRows {
         List<String> row = new ArrayList<>(
                 List.of(label, Integer.toString(results.experiment().scenario().replications())));
         for (Measure measure : Measure.values()) {
-            for (Statistic statistic : Statistic.values()) {
-                Double value = statistic.of(summary.by(measure).summary(policy));
-                row.add(value == null ? "" : number.apply(value));
+            for (Statistic statistic : Statistic.ALL) {
+                row.add(statistic
+                        .of(summary.by(measure), policy)
+                        .map(number::apply)
+                        .orElse(""));
             }
         }
         return row;

@@ -1,8 +1,10 @@
 package org.shoplab.formats.results;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Measure;
@@ -41,25 +43,22 @@ public final class Verdict {
             return "Only %s was run in these %s cells; add another policy to compare it with."
                     .formatted(policies.get(0), cells.size());
         }
-        long clear = cells.stream().filter(cell -> cell.leaders().size() == 1).count();
-        if (clear == 0) {
+        Map<String, Long> wins = cells.stream()
+                .filter(cell -> !cell.winners().isEmpty())
+                .collect(Collectors.groupingBy(Verdict::winnersInBrief, LinkedHashMap::new, Collectors.counting()));
+        if (wins.isEmpty()) {
             return "No policy is a clear winner on mean %s in any of the %s cells."
                     .formatted(measure.label(), cells.size());
         }
-        IntUnaryOperator wins = policy -> (int) cells.stream()
-                .filter(cell -> cell.leaders().equals(List.of(policy)))
-                .count();
-        List<String> winners = IntStream.range(0, policies.size())
-                .filter(policy -> wins.applyAsInt(policy) > 0)
-                .boxed()
-                .sorted(Comparator.comparingInt(policy -> -wins.applyAsInt(policy)))
-                .map(policy -> policies.get(policy) + " wins " + wins.applyAsInt(policy))
+        List<String> counts = wins.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                .map(win -> win.getKey() + " wins " + win.getValue())
                 .toList();
-        String rest = clear == cells.size()
-                ? ""
-                : "; in %s, no single policy is clearly best".formatted(cells.size() - clear);
+        long open =
+                cells.size() - wins.values().stream().mapToLong(Long::longValue).sum();
+        String rest = open == 0 ? "" : "; in %s, no policy is clearly best".formatted(open);
         return "Of the %s cells, %s on mean %s%s."
-                .formatted(cells.size(), Words.listed(winners, "and"), measure.label(), rest);
+                .formatted(cells.size(), Words.listed(counts, "and"), measure.label(), rest);
     }
 
     /** The policy with the lowest mean, then those that cannot be told apart from it. */
@@ -68,6 +67,20 @@ public final class Verdict {
         return ranking.stream()
                 .filter(policy -> policy == best || (isRandom ? !comparison.tellsApart(best, policy) : ties(policy)))
                 .toList();
+    }
+
+    /** The leaders, if they never differ from one another and all the others are worse; else none. */
+    private List<Integer> winners() {
+        List<Integer> leaders = leaders();
+        return leaders.size() < ranking.size() && leaders.stream().allMatch(this::ties)
+                ? leaders.stream().sorted().toList()
+                : List.of();
+    }
+
+    private String winnersInBrief() {
+        List<Integer> winners = winners();
+        return name(winners.get(0))
+                + (winners.size() == 1 ? "" : " (tied with %s)".formatted(names(winners.subList(1, winners.size()))));
     }
 
     public String sentence() {
@@ -83,7 +96,7 @@ public final class Verdict {
         if (!isRandom || comparison.replications() == 1) {
             return withoutStatistics();
         }
-        return leaders().stream().allMatch(this::ties) ? clearWin() : tooCloseToCall();
+        return winners().isEmpty() ? tooCloseToCall() : clearWin();
     }
 
     private String withoutStatistics() {
@@ -98,7 +111,7 @@ public final class Verdict {
 
     private String clearWin() {
         int best = ranking.get(0);
-        List<Integer> winners = leaders();
+        List<Integer> winners = winners();
         int next = ranking.get(winners.size());
         String claim = winners.size() == 1 ? "wins: its" : "tie in every replication, and win: their";
         double saving =

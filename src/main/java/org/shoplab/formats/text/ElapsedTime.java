@@ -14,7 +14,11 @@ public final class ElapsedTime {
             return Words.count(seconds, "second");
         }
         long minutes = (seconds + 30) / 60;
-        return minutes < 120 ? Words.count(minutes, "minute") : Words.count((minutes + 30) / 60, "hour");
+        if (minutes < 120) {
+            return Words.count(minutes, "minute");
+        }
+        long hours = (minutes + 30) / 60;
+        return hours < 72 ? Words.count(hours, "hour") : Words.count((hours + 12) / 24, "day");
     }
 
     /** How long the rest will take at the pace so far; unknown until something is done. */

@@ -2,6 +2,7 @@ package org.shoplab.formats.text;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.simulation.Schedule;
 
 /** Rounds numbers for people to read, with the same decimals throughout a table. */
 public record Figures(int decimals) {
@@ -11,6 +12,11 @@ public record Figures(int decimals) {
             return new Figures(0);
         }
         return new Figures(size >= 10 ? 1 : Math.min(9, 2 - (int) Math.floor(Math.log10(size))));
+    }
+
+    /** Suits the gaps between a schedule's times, however far from 0 it starts. */
+    public static Figures forTimesIn(Schedule schedule) {
+        return around((schedule.makespan() - schedule.start(schedule.startedAt(0))) / 10);
     }
 
     /** A number that stands alone. */

@@ -1,44 +1,52 @@
 package org.shoplab.lab.charts;
 
-import java.util.HexFormat;
 import java.util.List;
 import org.shoplab.engine.policy.Catalogue;
 import org.shoplab.engine.policy.Parameter;
 import org.shoplab.engine.policy.PolicySpec;
 
-/** A policy's colour, the same on every page: a hue for its kind, and a shade for its parameters. */
+/**
+ * A policy's colour, the same on every page. Its kind gives the base; numbers below their defaults lighten it, those
+ * above darken it, and each other choice turns the hue.
+ */
 public final class PolicyColours {
-    /** Okabe and Ito's palette for colour-blind readers, with olive and grey for its yellow and black. */
-    private static final List<Integer> HUES =
-            List.of(0x1f7fc0, 0xe69f00, 0x009e73, 0xcc79a7, 0x56b4e9, 0xd55e00, 0x999933, 0x888888);
+    private record Base(int hue, int saturation, int lightness) {}
 
-    private static final double LARGEST_SHIFT = 0.45;
+    /** After Okabe and Ito's palette for colour-blind readers, with olive and grey for its yellow and black. */
+    private static final List<Base> BASES = List.of(
+            new Base(204, 72, 44),
+            new Base(41, 100, 45),
+            new Base(164, 100, 31),
+            new Base(327, 45, 64),
+            new Base(202, 77, 63),
+            new Base(26, 100, 42),
+            new Base(60, 50, 40),
+            new Base(0, 0, 53));
+
+    private static final int LIGHTEST_SHIFT = 28;
+    private static final int DARKEST_SHIFT = 14;
+    private static final int HUE_TURN = 32;
 
     private PolicyColours() {}
 
     public static String of(PolicySpec policy) {
-        int hue = HUES.get(Catalogue.KINDS.indexOf(policy.kind()) % HUES.size());
-        double shift = LARGEST_SHIFT * Math.tanh(departure(policy));
-        StringBuilder colour = new StringBuilder("#");
-        for (int bits = 16; bits >= 0; bits -= 8) {
-            int channel = (hue >> bits) & 0xff;
-            colour.append(HexFormat.of()
-                    .toHexDigits((byte) Math.round(channel + shift * (shift > 0 ? 255 - channel : channel))));
-        }
-        return colour.toString();
-    }
-
-    /** Positive, and so lighter, for numbers below their defaults; darker for those above and for other choices. */
-    private static double departure(PolicySpec policy) {
-        double departure = 0;
-        int weight = 0;
+        Base base = BASES.get(Catalogue.KINDS.indexOf(policy.kind()) % BASES.size());
+        double belowDefaults = 0;
+        int turns = 0;
+        int turnsForThisChoice = 1;
         for (Parameter parameter : policy.kind().parameters()) {
             String value = policy.value(parameter);
-            weight++;
-            departure -= parameter.choices().isEmpty()
-                    ? Math.log((1 + Double.parseDouble(value)) / (1 + Double.parseDouble(parameter.defaultValue())))
-                    : 0.3 * weight * parameter.choices().indexOf(value);
+            if (parameter.choices().isEmpty()) {
+                belowDefaults += Math.log1p(Double.parseDouble(parameter.defaultValue()))
+                        - Math.log1p(Double.parseDouble(value));
+            } else {
+                turns += turnsForThisChoice * parameter.choices().indexOf(value);
+                turnsForThisChoice *= parameter.choices().size();
+            }
         }
-        return departure;
+        long shift = Math.round(Math.tanh(belowDefaults) * (belowDefaults > 0 ? LIGHTEST_SHIFT : DARKEST_SHIFT));
+        return "hsl(%s, %s%%, %s%%)"
+                .formatted(
+                        Math.floorMod(base.hue() - HUE_TURN * turns, 360), base.saturation(), base.lightness() + shift);
     }
 }

@@ -1,6 +1,7 @@
 package org.shoplab.lab.platform;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -56,18 +57,11 @@ public record Settings(
 
     /** These settings as the Quarkus application reads them. */
     public Map<String, String> configuration(Database database) {
-        return Map.of(
-                "quarkus.http.host", host,
-                "quarkus.http.port", Integer.toString(port),
-                "quarkus.datasource.jdbc.url", database.url(),
-                "quarkus.datasource.username", literal(database.user()),
-                "quarkus.datasource.password", literal(database.password()),
-                "quarkus.datasource.jdbc.max-size", Integer.toString(workers + SPARE_CONNECTIONS),
-                "shoplab.worker-threads", Integer.toString(workers));
-    }
-
-    /** Quarkus would expand "${...}" in a password, and halve "$$". */
-    private static String literal(String value) {
-        return value.replace("$", "$$");
+        Map<String, String> configuration = new HashMap<>(DatabaseLogin.configuration(database));
+        configuration.put("quarkus.http.host", host);
+        configuration.put("quarkus.http.port", Integer.toString(port));
+        configuration.put("quarkus.datasource.jdbc.max-size", Integer.toString(workers + SPARE_CONNECTIONS));
+        configuration.put("shoplab.worker-threads", Integer.toString(workers));
+        return configuration;
     }
 }

@@ -1,7 +1,6 @@
 package org.shoplab.lab.results;
 
 import jakarta.ws.rs.NotFoundException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,6 @@ import org.shoplab.lab.web.Paging;
 public final class DecisionsView {
     private static final int DECISIONS_ON_A_PAGE = 8;
     private static final int MOST_PAGES = 1_000_000;
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     /** A plan that was weighed. One with a cycle has no bounds. */
     public record Weighed(
@@ -54,7 +52,7 @@ public final class DecisionsView {
                 schedule,
                 results.experiment().cell(cell).source().durations(replication),
                 new Explanation.Selection(!showsAll, (this.page - 1) * DECISIONS_ON_A_PAGE, DECISIONS_ON_A_PAGE),
-                Deadline.after(PATIENCE));
+                Deadline.forAPage());
     }
 
     public String replicationUrl() {
@@ -91,7 +89,7 @@ public final class DecisionsView {
 
     /** A digit more than elsewhere, since plans are often close. */
     public Figures figures() {
-        return Figures.around(schedule.makespan() / 100);
+        return new Figures(Figures.forTimesIn(schedule).decimals() + 1);
     }
 
     public List<Review> reviews() {

@@ -94,7 +94,7 @@ public final class ReplicationView {
     }
 
     public Figures figures() {
-        return Figures.around(schedules.get(0).makespan() / 10);
+        return Figures.forTimesIn(schedules.get(0));
     }
 
     public String sentence() {

@@ -40,6 +40,9 @@ public class Run extends Row {
     /** The time during which some worker was on it, so that waiting and downtime do not distort the time left. */
     public long busyMillis;
 
+    /** A guess at one thread's time, to show until the first chunk has measured it. */
+    public long roughSeconds;
+
     public @Nullable String verdict;
     public @Nullable String failure;
     public Instant createdAt;

@@ -16,6 +16,7 @@ public record RunEntry(
         long done,
         long total,
         long busyMillis,
+        long roughSeconds,
         @Nullable String verdict,
         @Nullable String failure,
         Instant createdAt) {
@@ -23,7 +24,7 @@ public record RunEntry(
     /** The start of a query for entries, with the columns in the order above. */
     static final String SELECT = """
             select r.id, r.name, r.scenarioId, r.shopVersion.shop.id, r.shopVersion.shop.name, r.status,
-                r.doneReplications, r.totalReplications, r.busyMillis, r.verdict, r.failure, r.createdAt
+                r.doneReplications, r.totalReplications, r.busyMillis, r.roughSeconds, r.verdict, r.failure, r.createdAt
             from Run r
             """;
 
@@ -45,6 +46,7 @@ public record RunEntry(
         }
         return ElapsedTime.left(Duration.ofMillis(busyMillis), done, total)
                 .map(left -> "about " + ElapsedTime.spoken(left) + " left")
-                .orElse("measuring the pace");
+                .orElse("very roughly %s of work for one core"
+                        .formatted(ElapsedTime.spoken(Duration.ofSeconds(roughSeconds))));
     }
 }

@@ -65,6 +65,7 @@ public class RunService {
         run.engineVersion = Experiment.ENGINE_VERSION;
         run.status = RunStatus.QUEUED;
         run.totalReplications = experiment.totalReplications();
+        run.roughSeconds = experiment.roughTime().toSeconds();
         run.createdAt = Instant.now();
         run.progressedAt = run.createdAt;
         run.persist();

@@ -1,6 +1,7 @@
 package org.shoplab.lab.runs;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -40,6 +41,8 @@ class RunWorkers {
                         .pollingInterval(POLL)
                         // Fetch whenever a thread is free, and no more than can start: a held task sends no heartbeat.
                         .pollUsingLockAndFetch(0.999, 1)
+                        // The default claims in one statement, whose LIMIT PostgreSQL may apply anew for every row.
+                        .jdbcCustomization(new PostgreSqlJdbcCustomization(/* useGenericLockAndFetch= */ true, false))
                         .heartbeatInterval(HEARTBEAT)
                         .missedHeartbeatsLimit(MISSED_HEARTBEATS)
                         .shutdownMaxWait(LONGEST_SHUTDOWN)

@@ -48,12 +48,6 @@ public final class PolicyRows {
         policy.kind().parameters().forEach(parameter -> values.set(nameOf(key, parameter), policy.value(parameter)));
     }
 
-    void remove(String key) {
-        values.set(
-                KEYS,
-                values.all(KEYS).stream().filter(other -> !other.equals(key)).toList());
-    }
-
     /** The rows that have no error. */
     List<PolicySpec> read() {
         List<PolicySpec> policies = new ArrayList<>();

@@ -45,11 +45,11 @@ public final class ScenarioForm {
         return form;
     }
 
-    /** Takes a submitted form, and carries out its button to add or remove a policy if one was pressed. */
+    /** Takes a submitted form, and carries out its button to add a policy if one was pressed. */
     static ScenarioForm submitted(SavedShop shop, Map<String, List<String>> submitted) {
         ScenarioForm form = new ScenarioForm(shop, submitted);
         form.values.all("add").forEach(kind -> form.policies.add(PolicySpec.parse(kind)));
-        form.values.all("remove").forEach(form.policies::remove);
+
         form.read();
         return form;
     }
@@ -63,14 +63,11 @@ public final class ScenarioForm {
         policies.checkFit(chosen, shop);
         Optional<Sweep> sweep = conditions.read(shop);
         if (!values.hasErrors()) {
-            experiment = new Experiment(
-                    shop,
-                    new Scenario(
-                            name.orElseThrow(),
-                            replications.orElseThrow(),
-                            seed.orElseThrow(),
-                            chosen,
-                            sweep.orElseThrow()));
+            Scenario scenario = new Scenario(
+                    name.orElseThrow(), replications.orElseThrow(), seed.orElseThrow(), chosen, sweep.orElseThrow());
+            // All that can still be wrong is the size of the whole.
+            experiment = values.check("replications", () -> new Experiment(shop, scenario))
+                    .orElse(null);
         }
     }
 
@@ -81,7 +78,7 @@ public final class ScenarioForm {
 
     /** How long the run might take, if that is long enough to warn of; else empty. */
     public String longWait() {
-        Duration time = Duration.ofSeconds(experiment == null ? 0 : (long) Math.min(1e12, experiment.roughSeconds()));
+        Duration time = experiment == null ? Duration.ZERO : experiment.roughTime();
         return time.compareTo(LONG_RUN) > 0 ? ElapsedTime.spoken(time) : "";
     }
 

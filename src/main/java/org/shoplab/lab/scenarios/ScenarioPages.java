@@ -60,7 +60,7 @@ public class ScenarioPages {
         return Templates.form(ScenarioForm.of(shop, start), null, false);
     }
 
-    /** Shows the form as it stands and saves nothing: for adding and removing policies, and for the live summary. */
+    /** Shows the form as it stands and saves nothing: for adding a policy, and for checking it as it is typed. */
     @POST
     @Path("shops/{shopId}/scenarios/draft")
     @Consumes(MediaType.APPLICATION_FORM_URLENCODED)

@@ -1,28 +1,14 @@
 package org.shoplab.lab.shops;
 
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Sweep;
-import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Numbers;
-import org.shoplab.engine.plan.Bounds;
-import org.shoplab.engine.plan.Plan;
-import org.shoplab.engine.policy.InitialPlan;
-import org.shoplab.engine.shop.Shop;
-import org.shoplab.engine.simulation.Schedule;
-import org.shoplab.engine.simulation.StopSignal;
 import org.shoplab.engine.uncertainty.Conditions;
 import org.shoplab.engine.uncertainty.Factor;
 import org.shoplab.engine.uncertainty.ShopModel;
-import org.shoplab.formats.results.BoundsOutput;
-import org.shoplab.formats.text.Figures;
-import org.shoplab.lab.charts.GanttChart;
-import org.shoplab.lab.web.Deadline;
 import org.shoplab.lab.web.Field;
 import org.shoplab.lab.web.FormValues;
 
@@ -31,18 +17,11 @@ public final class PlanView {
     /** The distribution and the correlation do not matter: the bounds hold for all of them. */
     private static final List<Factor> FACTORS = List.of(Factor.DUE_FACTOR, Factor.REPAIR_FACTOR, Factor.CV);
 
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
     private static final String WHOLE_PLAN = "plan";
-
-    /** A job under the plan. */
-    public record JobRow(String name, double due, double completion, double bestCase, double worstCase) {}
-
-    /** The plan, once it could be worked out. */
-    public record Analysis(String sentence, GanttChart chart, List<JobRow> jobs, Bounds bounds, Figures figures) {}
 
     private final SavedShop saved;
     private final FormValues form;
-    private final @Nullable Analysis analysis;
+    private final @Nullable PlanAnalysis analysis;
 
     PlanView(SavedShop saved, Map<String, List<String>> query) {
         this.saved = saved;
@@ -50,7 +29,7 @@ public final class PlanView {
         Conditions conditions = readConditions();
         analysis = form.hasErrors()
                 ? null
-                : form.check(WHOLE_PLAN, () -> analyse(saved.shop(), conditions))
+                : form.check(WHOLE_PLAN, () -> PlanAnalysis.of(new ShopModel(saved.shop(), conditions)))
                         .orElse(null);
     }
 
@@ -68,33 +47,6 @@ public final class PlanView {
             }
         }
         return new Conditions(Conditions.DEFAULT.distribution(), values);
-    }
-
-    private static Analysis analyse(Shop shop, Conditions conditions) {
-        ShopModel model = new ShopModel(shop, conditions);
-        StopSignal deadline = Deadline.after(PATIENCE);
-        try {
-            Schedule schedule = InitialPlan.schedule(model, deadline);
-            Bounds bounds = Bounds.of(model, Plan.of(schedule), deadline);
-            List<JobRow> jobs = new ArrayList<>();
-            for (Bounds.JobBounds job : bounds.jobs()) {
-                jobs.add(new JobRow(
-                        job.job(),
-                        model.due(jobs.size()),
-                        schedule.completion(jobs.size()),
-                        job.bestCase(),
-                        job.worstCase()));
-            }
-            return new Analysis(
-                    BoundsOutput.sentence(bounds, shop),
-                    GanttChart.of(List.of(schedule), operation -> 0),
-                    jobs,
-                    bounds,
-                    Figures.around(schedule.makespan() / 10));
-        } catch (CancellationException tooSlow) {
-            throw new InputException(
-                    "the bounds of this shop take longer than a page should wait. Download it, and run \"shoplab bounds\" on the file.");
-        }
     }
 
     public SavedShop saved() {
@@ -115,7 +67,7 @@ public final class PlanView {
         return form.error(WHOLE_PLAN);
     }
 
-    public @Nullable Analysis analysis() {
+    public @Nullable PlanAnalysis analysis() {
         return analysis;
     }
 }

@@ -5,10 +5,12 @@ import org.shoplab.engine.simulation.StopSignal;
 
 /** Ends work that a page is waiting for. */
 public final class Deadline {
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
     private Deadline() {}
 
-    public static StopSignal after(Duration patience) {
-        long end = System.nanoTime() + patience.toNanos();
+    public static StopSignal forAPage() {
+        long end = System.nanoTime() + PATIENCE.toNanos();
         return () -> System.nanoTime() - end > 0;
     }
 }

@@ -84,14 +84,13 @@ class ExperimentTest {
     }
 
     @Test
-    void aRunTooLargeToCutIntoChunksIsRefused() {
+    void aRunTooLargeToStoreIsRefused() {
         Sweep cells = Sweep.DEFAULT.with(
                 Factor.CV,
                 IntStream.range(0, 200).mapToObj(step -> step / 100.0).toList());
-        Experiment experiment = new Experiment(
-                Fixtures.shop(Fixtures.REPORT_PLANT),
-                Scenario.DEFAULT.withReplications(1_000_000).withConditions(cells));
-        assertThatThrownBy(() -> experiment.chunks(2)).hasMessageContaining("simulate 55,800,000,000 operations");
+        Scenario huge = Scenario.DEFAULT.withReplications(1_000_000).withConditions(cells);
+        assertThatThrownBy(() -> new Experiment(Fixtures.shop(Fixtures.REPORT_PLANT), huge))
+                .hasMessageContaining("simulate 55,800,000,000 operations");
     }
 
     @ParameterizedTest

@@ -90,11 +90,19 @@ class VerdictTest {
     }
 
     @Test
+    void aSharedWinCountsOverall() {
+        Given results = Given.of(0.3, List.of(List.of(LOW, HIGH, LOW), List.of(LOW, LOW, LOW)));
+        assertThat(Verdict.overall(results, Measure.TARDINESS))
+                .isEqualTo(
+                        "Of the 2 cells, spt (tied with slack) wins 1 on mean tardiness; in 1, no policy is clearly best.");
+    }
+
+    @Test
     void severalCellsAreCounted() {
         Given results =
                 Given.of(0.3, List.of(List.of(LOW, HIGH), List.of(HIGH, LOW), List.of(HIGH, NEAR), List.of(LOW, NEAR)));
         assertThat(Verdict.overall(results, Measure.TARDINESS))
                 .isEqualTo(
-                        "Of the 4 cells, edd wins 2 and spt wins 1 on mean tardiness; in 1, no single policy is clearly best.");
+                        "Of the 4 cells, edd wins 2 and spt wins 1 on mean tardiness; in 1, no policy is clearly best.");
     }
 }

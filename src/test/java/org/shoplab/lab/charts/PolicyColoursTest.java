@@ -11,14 +11,11 @@ class PolicyColoursTest {
     void aPolicyKeepsItsColourHoweverItIsSpelled() {
         assertThat(PolicyColours.of(PolicySpec.parse("wc(c=2,review=freed)")))
                 .isEqualTo(PolicyColours.of(PolicySpec.parse("wc")))
-                .isEqualTo("#009e73");
+                .isEqualTo("hsl(164, 100%, 31%)");
     }
 
     @Test
     void kindsAndVariantsDiffer() {
-        assertThat(Policies.ALL)
-                .map(PolicyColours::of)
-                .doesNotHaveDuplicates()
-                .allMatch(colour -> colour.matches("#[0-9a-f]{6}"));
+        assertThat(Policies.ALL).map(PolicyColours::of).doesNotHaveDuplicates();
     }
 }

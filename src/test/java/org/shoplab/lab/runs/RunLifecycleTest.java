@@ -9,11 +9,15 @@ import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
+import javax.sql.DataSource;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.shoplab.engine.experiment.Cell;
@@ -41,6 +45,9 @@ class RunLifecycleTest {
 
     @Inject
     EntityManager entities;
+
+    @Inject
+    DataSource database;
 
     private long scenario(int replications) {
         return Site.id(site.addScenario(site.addShop(Fixtures.shop(Fixtures.CELL)), replications));
@@ -123,6 +130,25 @@ class RunLifecycleTest {
 
         assertThat(runs.get(longRun).status()).isEqualTo(RunStatus.RUNNING);
         runs.cancel(longRun);
+    }
+
+    /** Statistics from an idle queue can lead PostgreSQL to a plan that ignores the limit on a claim. */
+    @Test
+    void workersClaimNoMoreThanTheyCanStart() throws SQLException {
+        long scenario = scenario(100_000);
+        startThen(scenario, runs::cancel);
+        await().atMost(Site.PATIENCE).until(() -> count("scheduled_tasks") == 0);
+        try (Connection connection = database.getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute("vacuum (analyze, truncate false) scheduled_tasks");
+        }
+
+        long run = runs.start(scenario);
+        site.awaitProgress("/runs/" + run, 0);
+        long claimed = count("scheduled_tasks where picked");
+        runs.cancel(run);
+
+        assertThat(claimed).isLessThanOrEqualTo(TestDatabase.WORKERS);
     }
 
     @Test

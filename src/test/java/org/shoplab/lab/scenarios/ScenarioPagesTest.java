@@ -1,5 +1,6 @@
 package org.shoplab.lab.scenarios;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.common.QuarkusTestResource;
@@ -7,6 +8,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -43,18 +45,25 @@ class ScenarioPagesTest {
 
     @Test
     void theFormBuildsAScenarioAndEditsIt() {
-        Document page = draft(draft(blank, "remove", "p2"), "add", "wc");
+        Document page = draft(blank, "add", "wc");
 
         String saved = Site.location(
                 site.submit(
                         page,
                         null,
                         Map.of(
-                                "name", List.of(" Süd "),
-                                "p2-c", List.of("10"),
-                                "p2-review", List.of("idle"),
-                                "distribution", List.of("lognormal", "bimodal"),
-                                "dueFactor", List.of("2, 2.21"))),
+                                "name",
+                                List.of(" Süd "),
+                                "policy",
+                                List.of("p1", "p3", "p4"),
+                                "p4-c",
+                                List.of("10"),
+                                "p4-review",
+                                List.of("idle"),
+                                "distribution",
+                                List.of("lognormal", "bimodal"),
+                                "dueFactor",
+                                List.of("2, 2.21"))),
                 303);
         Site.location(site.submit(site.page(saved), null, Map.of("seed", List.of("7"))), 303);
 
@@ -85,7 +94,7 @@ class ScenarioPagesTest {
 
         typed.forEach(
                 (name, value) -> assertThat(page.expectFirst("#" + name).val()).isEqualTo(value.get(0)));
-        assertThat(page.select(".field .fault").stream().map(fault -> fault.id() + ": " + fault.text()))
+        assertThat(page.select(".field .fault:not(:empty)").stream().map(fault -> fault.id() + ": " + fault.text()))
                 .containsExactly(
                         "name-fault: The name is empty. Enter one.",
                         "replications-fault: The number of replications is \"lots\". Enter a whole number of up to 18 digits.",
@@ -100,7 +109,8 @@ class ScenarioPagesTest {
     void policiesAndDistributionsMustBeThereAndDistinct() {
         Document empty =
                 Site.parse(site.submit(blank, null, Map.of("policy", List.of(), "distribution", List.of())), 422);
-        assertThat(empty.select(".fault").eachAttr("id")).containsExactly("policy-fault", "distribution-fault");
+        assertThat(empty.select(".fault:not(:empty)").eachAttr("id"))
+                .containsExactly("policy-fault", "distribution-fault");
         assertThat(draft(blank, "add", "bc").expectFirst("#p4-fault").text())
                 .startsWith("The policy bc(c=2) is already in the list");
     }
@@ -121,6 +131,14 @@ class ScenarioPagesTest {
                         .select("#long-wait")
                         .text())
                 .contains("hours");
+    }
+
+    @Test
+    void aScenarioTooLargeToRunIsRefusedBesideItsReplications() {
+        String cvs = IntStream.range(0, 200).mapToObj(step -> "0." + step + "1").collect(joining(", "));
+        Map<String, List<String>> huge = Map.of("replications", List.of("1000000"), "cv", List.of(cvs));
+        Document page = Site.parse(site.submit(site.page("/shops/1/scenarios/new"), null, huge), 422);
+        assertThat(page.expectFirst("#replications-fault").text()).startsWith("This would simulate");
     }
 
     @Test

@@ -7,11 +7,13 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shoplab.engine.shop.Group;
+import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.shop.Operation;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.documents.ShopDocument;
@@ -58,6 +60,16 @@ class ShopPagesTest {
                 .startsWith("Job J1 has no due date");
         assertThat(site.page(shop + "/plan?cv=-1").expectFirst("#cv-fault").text())
                 .startsWith("The cv is -1");
+    }
+
+    @Test
+    void aShopTooLargeForTheWorstCaseStillShowsItsPlan() {
+        Shop shop = Shops.of(IntStream.range(0, 1001)
+                .mapToObj(index -> Shops.job("J" + index, 0, new Operation("Saw", 1)))
+                .toArray(Job[]::new));
+        Document page = site.page(site.addShop(shop) + "/plan");
+        assertThat(page.expectFirst(".finding").text()).contains("takes too long");
+        assertThat(page.select("tfoot td").eachText()).containsExactly("501,501.0");
     }
 
     @Test

@@ -1,0 +1,29 @@
+/** Keeps the scenario form's messages current without replacing anything that the user may be typing in. */
+export function assistScenarioForm() {
+  const form = document.getElementById('scenario');
+
+  form?.addEventListener('htmx:afterRequest', ({ detail }) => {
+    const draft = new DOMParser().parseFromString(detail.xhr.responseText, 'text/html');
+    if (!draft.getElementById('scenario')) {
+      return;
+    }
+    for (const fault of form.querySelectorAll('.fault')) {
+      fault.textContent = draft.getElementById(fault.id)?.textContent ?? '';
+    }
+    for (const input of form.querySelectorAll('.field input')) {
+      input.ariaInvalid = draft.getElementById(input.id)?.ariaInvalid ?? null;
+    }
+    if (!draft.getElementById('unsaved')) {
+      document.getElementById('unsaved')?.remove();
+    }
+  });
+
+  form?.addEventListener('click', ({ target }) => {
+    if (target.matches('[data-remove-policy]')) {
+      const row = target.closest('.policy-row');
+      (row.nextElementSibling?.querySelector('[data-remove-policy]') ?? form.querySelector('.adders button')).focus();
+      row.remove();
+      form.dispatchEvent(new Event('input'));
+    }
+  });
+}

@@ -1,0 +1,79 @@
+package org.shoplab.lab.shops;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.input.InputException;
+import org.shoplab.engine.plan.Bounds;
+import org.shoplab.engine.plan.Plan;
+import org.shoplab.engine.policy.InitialPlan;
+import org.shoplab.engine.shop.Shop;
+import org.shoplab.engine.simulation.Schedule;
+import org.shoplab.engine.simulation.StopSignal;
+import org.shoplab.engine.uncertainty.ShopModel;
+import org.shoplab.formats.results.BoundsOutput;
+import org.shoplab.formats.text.Figures;
+import org.shoplab.lab.charts.GanttChart;
+import org.shoplab.lab.web.Deadline;
+
+/**
+ * The ATC plan of a shop with its bounds.
+ *
+ * @param worstCase absent, here and for each job, if it would take longer than a page should wait
+ */
+public record PlanAnalysis(
+        String sentence,
+        GanttChart chart,
+        List<JobRow> jobs,
+        double bestCase,
+        @Nullable Double worstCase,
+        Figures figures) {
+    /** Past this, trying for the worst case would only make every visit wait for the deadline. */
+    private static final long MOST_JOBS_TIMES_OPERATIONS = 1_000_000;
+
+    /** A job under the plan. */
+    public record JobRow(
+            String name,
+            double due,
+            double completion,
+            double bestCase,
+            @Nullable Double worstCase) {}
+
+    static PlanAnalysis of(ShopModel model) {
+        Shop shop = model.layout().shop();
+        StopSignal deadline = Deadline.forAPage();
+        Schedule schedule = inTime(() -> InitialPlan.schedule(model, deadline))
+                .orElseThrow(() -> new InputException("the plan of this shop takes longer than a page should wait."));
+        Optional<Bounds> bounds = (long) shop.jobs().size() * shop.operationCount() > MOST_JOBS_TIMES_OPERATIONS
+                ? Optional.empty()
+                : inTime(() -> Bounds.of(model, Plan.of(schedule), deadline));
+        List<JobRow> jobs = IntStream.range(0, shop.jobs().size())
+                .mapToObj(job -> new JobRow(
+                        shop.jobs().get(job).name(),
+                        model.due(job),
+                        schedule.completion(job),
+                        schedule.tardiness(job),
+                        bounds.map(known -> known.jobs().get(job).worstCase()).orElse(null)))
+                .toList();
+        return new PlanAnalysis(
+                bounds.map(known -> BoundsOutput.sentence(known, shop))
+                        .orElse(
+                                "The worst case of this shop takes too long for a page. Download the shop, and run \"shoplab bounds\" on the file."),
+                GanttChart.of(List.of(schedule), operation -> 0),
+                jobs,
+                schedule.weightedTardiness(),
+                bounds.map(Bounds::worstCase).orElse(null),
+                Figures.forTimesIn(schedule));
+    }
+
+    private static <T> Optional<T> inTime(Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (CancellationException tooSlow) {
+            return Optional.empty();
+        }
+    }
+}
