@@ -31,7 +31,8 @@ public final class Numbers {
             return new BigDecimal(text.strip()).longValueExact();
         } catch (NumberFormatException | ArithmeticException notWhole) {
             String value = text.isBlank() ? "empty" : Words.quoted(text.strip());
-            throw new InputException("%s is %s. Enter a whole number of up to 18 digits.".formatted(what, value));
+            String size = text.strip().matches("[+-]?\\d+") ? " of up to 18 digits" : "";
+            throw new InputException("%s is %s. Enter a whole number%s.".formatted(what, value, size));
         }
     }
 

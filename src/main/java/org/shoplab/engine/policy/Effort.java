@@ -23,7 +23,7 @@ public enum Effort {
         double nanoseconds = switch (this) {
             case DISPATCHING -> operations * (150 + jobs);
             case BEST_CASE -> operations * operations * 30;
-            case WORST_CASE -> operations * operations * jobs * 120;
+            case WORST_CASE -> operations * operations * Math.sqrt(operations) * jobs * 14;
         };
         return nanoseconds / 1e9;
     }

@@ -116,7 +116,7 @@ public final class Verdict {
         String claim = winners.size() == 1 ? "wins: its" : "tie in every replication, and win: their";
         double saving =
                 1 - comparison.summary(best).mean() / comparison.summary(next).mean();
-        return "%s %s mean %s is %s, %s below the %s of %s."
+        return "%s %s mean %s is %s, which is %s below the %s of %s."
                 .formatted(
                         names(winners),
                         claim,

@@ -59,7 +59,7 @@ class VerdictTest {
     @Test
     void aClearWinnerIsNamedWithItsLead() {
         assertThat(verdict(0.3, HIGH, LOW))
-                .isEqualTo("edd wins: its mean tardiness is 10 hours, 50% below the 20 of spt.");
+                .isEqualTo("edd wins: its mean tardiness is 10 hours, which is 50% below the 20 of spt.");
     }
 
     @Test
@@ -86,7 +86,7 @@ class VerdictTest {
     void policiesThatNeverDifferShareTheWin() {
         assertThat(verdict(0.3, LOW, HIGH, LOW))
                 .isEqualTo(
-                        "spt and slack tie in every replication, and win: their mean tardiness is 10 hours, 50% below the 20 of edd.");
+                        "spt and slack tie in every replication, and win: their mean tardiness is 10 hours, which is 50% below the 20 of edd.");
     }
 
     @Test

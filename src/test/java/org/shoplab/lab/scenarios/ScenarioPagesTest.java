@@ -97,7 +97,7 @@ class ScenarioPagesTest {
         assertThat(page.select(".field .fault:not(:empty)").stream().map(fault -> fault.id() + ": " + fault.text()))
                 .containsExactly(
                         "name-fault: The name is empty. Enter one.",
-                        "replications-fault: The number of replications is \"lots\". Enter a whole number of up to 18 digits.",
+                        "replications-fault: The number of replications is \"lots\". Enter a whole number.",
                         "p1-k-fault: k is -1. Enter a number above 0.",
                         "correlation-fault: The correlation is 2. Enter a number from 0 to 1.",
                         "dueFactor-fault: Job J1 has no due date. Give it one, or set a due factor such as 1.5.",
