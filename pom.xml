@@ -284,6 +284,9 @@
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <includeJUnit5Engines>junit-jupiter</includeJUnit5Engines>
+          <excludes>
+            <exclude>${browser.tests.exclude}</exclude>
+          </excludes>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
           </systemPropertyVariables>

@@ -12,10 +12,6 @@ public record Range(double least, double most) {
     public static final Range NOT_NEGATIVE = new Range(0, HUGE);
     public static final Range POSITIVE = new Range(TINY, HUGE);
 
-    public static Range positiveUpTo(double most) {
-        return new Range(TINY, most);
-    }
-
     /** Returns the value, with a negative zero made plain, or refuses it. */
     public double check(String what, double value) {
         if (value >= least && value <= most) {
