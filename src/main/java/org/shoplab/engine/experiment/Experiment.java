@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.uncertainty.Conditions;
 import org.shoplab.engine.uncertainty.DurationSampler;
@@ -23,6 +24,7 @@ public final class Experiment {
     private static final int MOST_STARTS_IN_A_CHUNK = 2_000_000;
 
     private final Shop shop;
+    private final Layout layout;
     private final Scenario scenario;
     private final List<Conditions> cells;
     private final @Nullable DurationSource givenDurations;
@@ -37,6 +39,7 @@ public final class Experiment {
         this.givenDurations = givenDurations;
         cells = scenario.conditions().cells();
         scenario.checkFits(shop);
+        layout = new Layout(shop);
     }
 
     /** Plays these durations, one array for each replication, in place of drawn ones. */
@@ -63,7 +66,7 @@ public final class Experiment {
 
     /** Whether the cell's replications can differ from one another. */
     public boolean isRandom(int cell) {
-        return givenDurations != null || ShopModel.isRandom(shop, cells.get(cell));
+        return givenDurations != null || ShopModel.isRandom(layout, cells.get(cell));
     }
 
     public boolean isRandom() {

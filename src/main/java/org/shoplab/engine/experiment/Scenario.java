@@ -37,11 +37,10 @@ public record Scenario(String name, int replications, long seed, List<PolicySpec
         Names.checkDistinct("policy", policies.stream().map(PolicySpec::label).toList());
     }
 
-    public static int checkPolicyCount(int count) {
+    public static void checkPolicyCount(int count) {
         if (count < 1 || count > MOST_POLICIES) {
             throw new InputException("there are %s policies. Choose from 1 to %s.".formatted(count, MOST_POLICIES));
         }
-        return count;
     }
 
     /** Refuses a shop that lacks the due dates this needs, or that is too large for it. */

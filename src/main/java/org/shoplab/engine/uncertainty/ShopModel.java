@@ -42,8 +42,7 @@ public final class ShopModel {
     }
 
     /** Whether two replications can differ. */
-    public static boolean isRandom(Shop shop, Conditions conditions) {
-        Layout layout = new Layout(shop);
+    public static boolean isRandom(Layout layout, Conditions conditions) {
         return conditions.distribution() != Distribution.FIXED
                 && IntStream.range(0, layout.operationCount())
                         .anyMatch(operation ->

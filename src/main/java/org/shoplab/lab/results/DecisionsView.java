@@ -4,6 +4,7 @@ import jakarta.ws.rs.NotFoundException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.experiment.Cell;
 import org.shoplab.engine.experiment.Explanation;
 import org.shoplab.engine.plan.Bounds;
 import org.shoplab.engine.policy.Decision;
@@ -46,11 +47,12 @@ public final class DecisionsView {
         if (!policy.explainsDecisions()) {
             throw new NotFoundException();
         }
-        schedule = results.schedule(cell, policyIndex, replication);
+        Cell replayer = results.experiment().cell(cell);
+        schedule = replayer.replay(results.outcomes(cell, policyIndex, replication), replication);
         explanation = Explanation.of(
                 policy,
                 schedule,
-                results.experiment().cell(cell).source().durations(replication),
+                replayer.source().durations(replication),
                 new Explanation.Selection(!showsAll, (this.page - 1) * DECISIONS_ON_A_PAGE, DECISIONS_ON_A_PAGE),
                 Deadline.forAPage());
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.experiment.Cell;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.input.Words;
@@ -33,7 +34,11 @@ public final class ReplicationView {
             long lateJobs) {}
 
     /** When a job finished under one policy. */
-    public record Finish(double completion, double tardiness, boolean isLate) {}
+    public record Finish(double completion, double tardiness) {
+        public boolean isLate() {
+            return tardiness > 0;
+        }
+    }
 
     /** A job under every policy. */
     public record JobRow(String name, double due, double weight, List<Finish> finishes) {}
@@ -50,10 +55,11 @@ public final class ReplicationView {
         this.cell = cell;
         this.number = number;
         experiment = results.experiment();
-        schedules = IntStream.range(0, experiment.scenario().policies().size())
-                .mapToObj(policy -> results.schedule(cell, policy, number))
+        Cell replayer = experiment.cell(cell);
+        model = replayer.model();
+        schedules = IntStream.range(0, replayer.policies().size())
+                .mapToObj(policy -> replayer.replay(results.outcomes(cell, policy, number), number))
                 .toList();
-        model = schedules.get(0).model();
     }
 
     /** The cell counts from 0, and the replication from 1. */
@@ -172,8 +178,7 @@ public final class ReplicationView {
                         model.due(job),
                         model.weight(job),
                         schedules.stream()
-                                .map(schedule -> new Finish(
-                                        schedule.completion(job), schedule.tardiness(job), schedule.tardiness(job) > 0))
+                                .map(schedule -> new Finish(schedule.completion(job), schedule.tardiness(job)))
                                 .toList()))
                 .toList();
     }

@@ -49,6 +49,10 @@ public class Run extends Row {
     public Instant progressedAt;
     public @Nullable Instant finishedAt;
 
+    static Optional<Run> findIfActive(long id) {
+        return Run.<Run>findByIdOptional(id).filter(run -> run.status.isActive());
+    }
+
     /** Holds the row until the transaction ends, so that changes to one run take turns. */
     static Optional<Run> lockIfActive(long id) {
         return Run.<Run>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE).filter(run -> run.status.isActive());

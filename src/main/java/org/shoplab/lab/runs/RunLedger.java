@@ -30,15 +30,11 @@ class RunLedger {
     /** Marks the run as running and says what to simulate, unless it has ended. */
     Optional<Experiment> begin(long id) {
         Run.update("status = ?1 where id = ?2 and status = ?3", RunStatus.RUNNING, id, RunStatus.QUEUED);
-        return Run.<Run>findByIdOptional(id)
-                .filter(run -> run.status.isActive())
-                .map(Run::experiment);
+        return Run.findIfActive(id).map(Run::experiment);
     }
 
     boolean isActive(long id) {
-        return Run.<Run>findByIdOptional(id)
-                .filter(run -> run.status.isActive())
-                .isPresent();
+        return Run.findIfActive(id).isPresent();
     }
 
     /** Saves a chunk. The last one queues the summary. */

@@ -8,7 +8,6 @@ import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.experiment.Outcomes;
 import org.shoplab.engine.experiment.Results;
-import org.shoplab.engine.simulation.Schedule;
 
 /** A finished run's results. The replications stay in the database until they are asked for. */
 public final class StoredResults implements Results {
@@ -48,7 +47,7 @@ public final class StoredResults implements Results {
 
             @Override
             public Outcomes next() {
-                Outcomes outcomes = store.outcomes(runId, cell, policy, replication);
+                Outcomes outcomes = outcomes(cell, policy, replication);
                 replication = outcomes.chunk().last() + 1;
                 return outcomes;
             }
@@ -60,8 +59,8 @@ public final class StoredResults implements Results {
         return store.samples(runId, cell, experiment.scenario().policies().size(), measure);
     }
 
-    /** Replays the stored choices. */
-    public Schedule schedule(int cell, int policy, int replication) {
-        return experiment.cell(cell).replay(store.outcomes(runId, cell, policy, replication), replication);
+    /** The policy's chunk that holds this replication. */
+    public Outcomes outcomes(int cell, int policy, int replication) {
+        return store.outcomes(runId, cell, policy, replication);
     }
 }

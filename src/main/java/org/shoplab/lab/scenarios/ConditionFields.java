@@ -58,10 +58,7 @@ public final class ConditionFields {
             if (!values.text(factor.key()).isBlank()) {
                 values.read(factor.key(), text -> parseList(factor, text)).ifPresent(list -> factors.put(factor, list));
             } else if (factor == Factor.DUE_FACTOR) {
-                values.check(factor.key(), () -> {
-                    ShopModel.checkDueDates(shop, Conditions.DEFAULT);
-                    return shop;
-                });
+                values.verify(factor.key(), () -> ShopModel.checkDueDates(shop, Conditions.DEFAULT));
             }
         }
         return distributions.flatMap(sweep -> values.check(ALL, () -> new Sweep(sweep.distributions(), factors)));

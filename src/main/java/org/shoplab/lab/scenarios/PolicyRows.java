@@ -56,7 +56,7 @@ public final class PolicyRows {
                     .flatMap(policy -> values.check(key, () -> distinct(policy, policies)))
                     .ifPresent(policies::add);
         }
-        values.check(KEYS, () -> Scenario.checkPolicyCount(values.all(KEYS).size()));
+        values.verify(KEYS, () -> Scenario.checkPolicyCount(values.all(KEYS).size()));
         return policies;
     }
 
@@ -84,10 +84,7 @@ public final class PolicyRows {
 
     /** Files a policy's refusal of the shop beside the list. */
     void checkFit(List<PolicySpec> policies, Shop shop) {
-        values.check(KEYS, () -> {
-            policies.forEach(policy -> policy.checkFits(shop));
-            return policies;
-        });
+        values.verify(KEYS, () -> policies.forEach(policy -> policy.checkFits(shop)));
     }
 
     public List<PolicyRow> rows() {

@@ -40,7 +40,7 @@ public class ShopService {
         version.machineCount = shop.machineCount();
         version.createdAt = stored.createdAt;
         version.persist();
-        return new SavedShop(stored.id, version.id, version.number, shop);
+        return new SavedShop(stored.id, version.id, shop);
     }
 
     /** The latest version. */
@@ -48,7 +48,7 @@ public class ShopService {
         ShopVersion version = ShopVersion.<ShopVersion>find(LATEST + " and v.shop.id = ?2", teams.currentId(), id)
                 .firstResultOptional()
                 .orElseThrow(NotFoundException::new);
-        return new SavedShop(id, version.id, version.number, version.read());
+        return new SavedShop(id, version.id, version.read());
     }
 
     /** The newest first. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.shoplab.engine.experiment.Sweep;
 import org.shoplab.engine.input.Words;
+import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.uncertainty.Conditions;
 import org.shoplab.engine.uncertainty.Factor;
@@ -18,7 +19,7 @@ public final class Suggestion {
 
     public static Sweep conditionsFor(Shop shop) {
         Sweep sweep = shop.hasDueDates() ? Sweep.DEFAULT : Sweep.DEFAULT.with(Factor.DUE_FACTOR, List.of(DUE_FACTOR));
-        return ShopModel.isRandom(shop, Conditions.DEFAULT) ? sweep : sweep.with(Factor.CV, List.of(CV));
+        return ShopModel.isRandom(new Layout(shop), Conditions.DEFAULT) ? sweep : sweep.with(Factor.CV, List.of(CV));
     }
 
     /** Owns up to each value that did not come from the user; empty if there is none. */

@@ -54,6 +54,14 @@ public final class FormValues {
         }
     }
 
+    /** As {@link #check}, for a check that yields nothing. */
+    public void verify(String name, Runnable work) {
+        check(name, () -> {
+            work.run();
+            return name;
+        });
+    }
+
     public boolean hasErrors() {
         return !errors.isEmpty();
     }
