@@ -108,6 +108,7 @@ class NewcomerIT {
         lab.press("Upload");
         assertThat(page.locator("h1")).hasText("ft10");
         assertThat(page.locator("#plan canvas")).isVisible();
+        assertThat(page).hasTitle("ft10 · Shoplab");
         assertFitsAPhone();
 
         lab.follow("New scenario");
