@@ -1,5 +1,6 @@
 // Brings to life whatever arrives on the page, at first and after each htmx swap.
 import { watchConnection } from './connection.js';
+import { enableControls } from './controls.js';
 import { assistScenarioForm } from './scenario-form.js';
 import { localiseTimes } from './times.js';
 import { limitUploads } from './uploads.js';
@@ -24,6 +25,7 @@ function enliven() {
 document.addEventListener('htmx:afterSwap', enliven);
 enliven();
 watchConnection();
+enableControls();
 limitUploads();
 assistScenarioForm();
-document.querySelector('[aria-invalid="true"]')?.focus();
+(document.querySelector('[aria-invalid="true"]') ?? document.querySelector('.dialog .field :is(input, textarea):not([readonly])'))?.focus();

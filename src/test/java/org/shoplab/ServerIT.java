@@ -59,7 +59,7 @@ class ServerIT {
                                     "--detail",
                                     "replications")
                             .out());
-            assertThat(site.page("/shops").select("#shops tbody tr"))
+            assertThat(site.page("/teams/1/shops").select("#shops tbody tr"))
                     .as("the example is added once")
                     .hasSize(1);
 
@@ -97,7 +97,13 @@ class ServerIT {
                 assertThat(site.page(run).text()).contains("waiting for a free worker");
                 settings.put("SHOPLAB_WORKERS", "1");
                 try (LabProcess worker = new LabProcess(folder, settings)) {
-                    assertThat(worker.site().get("/q/health").statusCode()).isEqualTo(200);
+                    assertThat(worker.lab().stranger().get("/q/health").statusCode())
+                            .isEqualTo(200);
+                    assertThat(site.at(worker.lab())
+                                    .post(run + "/comments", "text", "Seen")
+                                    .statusCode())
+                            .as("one process's session and form token hold in another")
+                            .isEqualTo(303);
                     assertThat(site.finish(run).select("#verdict")).hasSize(1);
                 }
             }

@@ -1,50 +1,76 @@
 package org.shoplab.browser;
 
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
-import com.microsoft.playwright.options.AriaRole;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.shoplab.testing.Lab;
 import org.shoplab.testing.LabProcess;
-import org.shoplab.testing.Site;
+import org.shoplab.testing.MockProvider;
 
-/** A new lab from the packaged jar, and a page of Chromium on it that notes every complaint of its console. */
+/** A new lab from the packaged jar, set up in Chromium from the link that it prints. Every complaint of the console is noted. */
 final class LabInBrowser implements AutoCloseable {
     private static final List<String> BROWSER_NAMES = List.of("chromium", "chromium-browser", "google-chrome");
 
-    final Page page;
-    final Site site;
+    private static final Duration PATIENCE = Duration.ofMinutes(1);
+
+    /** Signed in as the administrator. */
+    final Tab first;
+
+    final Lab lab;
     final List<String> complaints = new ArrayList<>();
 
-    private final LabProcess lab;
+    private final LabProcess process;
     private final Playwright playwright;
+    private final Browser browser;
+    private final MockProvider provider = new MockProvider();
 
     LabInBrowser(Path folder) throws IOException {
         Path chromium = findChromium();
         playwright = Playwright.create();
-        Browser browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(chromium));
-        lab = new LabProcess(folder, Map.of());
-        site = lab.site();
-        page = browser.newPage(new Browser.NewPageOptions().setBaseURL(site.address()));
-        page.setDefaultTimeout((double) Site.PATIENCE.toMillis());
-        PlaywrightAssertions.setDefaultAssertionTimeout((double) Site.PATIENCE.toMillis());
-        page.onPageError(complaints::add);
-        page.onConsoleMessage(message -> {
-            // Chromium logs the status of a form that comes back with its errors.
-            if (!message.text().contains("status of 422")) {
+        browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(chromium));
+        PlaywrightAssertions.setDefaultAssertionTimeout((double) PATIENCE.toMillis());
+        Map<String, String> settings = new HashMap<>(LabProcess.NO_ADMINISTRATOR);
+        settings.putAll(MockProvider.settings(provider.issuer()));
+        process = new LabProcess(folder, settings);
+        lab = process.lab();
+        first = newBrowser();
+        first.page().navigate(process.link());
+        first.field("Email address").fill(Lab.ADMINISTRATOR_EMAIL);
+        first.chooseNameAndPassword("Administrator");
+        first.press("Create the account");
+    }
+
+    /** One with cookies of its own. */
+    Tab newBrowser() {
+        BrowserContext context = browser.newContext(new Browser.NewContextOptions().setBaseURL(lab.address()));
+        context.setDefaultTimeout((double) PATIENCE.toMillis());
+        context.onWebError(error -> complaints.add(error.error()));
+        context.onConsoleMessage(message -> {
+            // Chromium logs the status of each page that refuses something.
+            if (!message.text().matches(".*status of 4\\d\\d.*")
+                    || message.location().matches(".*\\.(js|css|svg):.*")) {
                 complaints.add(message.text());
             }
         });
+        context.onDialog(dialog -> {
+            if (!dialog.type().equals("confirm")) {
+                complaints.add("a script ran: " + dialog.message());
+            }
+            dialog.accept();
+        });
+        return new Tab(context.newPage());
     }
 
     private static Path findChromium() {
@@ -59,26 +85,10 @@ final class LabInBrowser implements AutoCloseable {
                         "No Chromium was found. Put it on the PATH, or pass -Dshoplab.chromium=FILE."));
     }
 
-    void press(String button) {
-        page.getByRole(
-                        AriaRole.BUTTON,
-                        new Page.GetByRoleOptions().setName(button).setExact(true))
-                .click();
-    }
-
-    void follow(String link) {
-        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link))
-                .first()
-                .click();
-    }
-
-    Locator field(String label) {
-        return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
-    }
-
     @Override
     public void close() {
-        try (lab) {
+        try (provider;
+                process) {
             playwright.close();
         }
     }

@@ -4,7 +4,6 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,25 +16,23 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.shoplab.engine.shop.Operation;
-import org.shoplab.engine.shop.Shop;
 import org.shoplab.testing.Fixtures;
-import org.shoplab.testing.Shops;
 
 /** The main job, in Chromium, as a new user would do it. */
 class NewcomerIT {
-    private static final String MARKUP = "<img src=x>&\"'{x}";
 
     @TempDir
     static Path folder;
 
     private static LabInBrowser lab;
+    private static Tab tab;
     private static Page page;
 
     @BeforeAll
     static void open() throws IOException {
         lab = new LabInBrowser(folder);
-        page = lab.page;
+        tab = lab.first;
+        page = tab.page();
     }
 
     @AfterAll
@@ -59,22 +56,22 @@ class NewcomerIT {
 
     @Test
     void theExampleLeadsFromRunToTheReasons() {
-        lab.press("Run Quick comparison");
+        tab.press("Run Quick comparison");
         assertThat(page.locator("#progress")).containsText(Pattern.compile("\\d+%, about .* left"));
         readTheResults();
 
         page.locator("#sort-3").click();
         assertThat(page.locator("th[aria-sort=descending]")).containsText("wc(c=2)");
         assertThat(page.locator("#measures a").last()).hasAttribute("href", Pattern.compile("sort=-3"));
-        lab.follow("Next");
+        tab.follow("Next");
         assertThat(page.locator(".pager span")).hasText("16 to 30 of 400");
         page.reload();
         assertThat(page.locator(".pager span")).hasText("16 to 30 of 400");
-        Assertions.assertThat(page.waitForDownload(() -> lab.follow("Every replication as CSV"))
+        Assertions.assertThat(page.waitForDownload(() -> tab.follow("Every replication as CSV"))
                         .path())
                 .content()
                 .hasLineCount(1 + 3 * 400);
-        assertFitsAPhone();
+        tab.assertFitsAPhone();
 
         openAReplication();
         Locator charts = page.locator("[data-schedule]");
@@ -92,73 +89,55 @@ class NewcomerIT {
 
         page.locator("#decisions-3-all").click();
         assertThat(page.locator("#decisions-3 tbody")).hasCount(8);
-        assertFitsAPhone();
+        tab.assertFitsAPhone();
     }
 
     @Test
     void anUploadedBenchmarkDoesTheSame() throws IOException {
-        lab.follow("Add your shop");
-        lab.field("File").setInputFiles(Files.writeString(folder.resolve("cut.txt"), "2 2\n0 1 1"));
-        lab.press("Upload");
+        tab.follow("Add your shop");
+        tab.field("File").setInputFiles(Files.writeString(folder.resolve("cut.txt"), "2 2\n0 1 1"));
+        tab.press("Upload");
         assertThat(page.locator("#file-fault")).containsText("cut.txt, line 1");
 
         Path benchmark =
                 Fixtures.findInstance("ft10").orElse(Files.writeString(folder.resolve("ft10"), Fixtures.OR_LIBRARY));
-        lab.field("File").setInputFiles(benchmark);
-        lab.press("Upload");
+        tab.field("File").setInputFiles(benchmark);
+        tab.press("Upload");
         assertThat(page.locator("h1")).hasText("ft10");
         assertThat(page.locator("#plan canvas")).isVisible();
         assertThat(page).hasTitle("ft10 · Shoplab");
-        assertFitsAPhone();
+        tab.assertFitsAPhone();
 
-        lab.follow("New scenario");
-        lab.field("Variability (cv)").fill("0");
+        tab.follow("New scenario");
+        tab.field("Variability (cv)").fill("0");
         assertThat(page.locator("#not-random")).isVisible();
-        lab.field("Variability (cv)").fill("0.2");
+        tab.field("Variability (cv)").fill("0.2");
         page.evaluate("['spt', 'wc'].forEach(kind => document.getElementById('add-' + kind).click())");
         assertThat(page.locator("#p5-fault")).containsText("already in the list");
         page.locator("#p5-c").fill("10");
         assertThat(page.locator("#p5-fault")).isEmpty();
         assertThat(page.locator("#outline")).hasText("5 policies × 1 cell × 100 replications");
-        lab.press("Remove spt");
+        tab.press("Remove spt");
         page.keyboard().press("Enter");
         assertThat(page.locator("#outline")).hasText("3 policies × 1 cell × 100 replications");
-        assertFitsAPhone();
+        tab.assertFitsAPhone();
 
-        lab.field("Replications").fill("-5");
-        lab.press("Save and run");
+        tab.field("Replications").fill("-5");
+        tab.press("Save and run");
         assertThat(page.locator("#replications-fault")).containsText("-5");
-        assertThat(lab.field("Variability (cv)")).hasValue("0.2");
-        lab.field("Replications").fill("30");
+        assertThat(tab.field("Variability (cv)")).hasValue("0.2");
+        tab.field("Replications").fill("30");
         assertThat(page.locator("#unsaved")).hasCount(0);
-        lab.press("Save and run");
+        tab.press("Save and run");
         readTheResults();
         openAReplication();
     }
 
     @Test
     void aLongRunCanBeCancelled() {
-        lab.press("Run The report's study");
-        lab.press("Cancel");
+        tab.press("Run The report's study");
+        tab.press("Cancel");
         assertThat(page.locator(".finding")).containsText("This run was cancelled");
-    }
-
-    @Test
-    void namesFullOfMarkupStayTextEvenInTooltips() {
-        Shop plain = Shops.of(Shops.job(MARKUP, 1, new Operation(MARKUP, 10)));
-        String run = lab.site.start(
-                lab.site.addScenario(lab.site.addShop(new Shop(MARKUP, MARKUP, plain.groups(), plain.jobs())), 2));
-        lab.site.finish(run);
-        page.navigate(run + "/cells/1/replications/1");
-        assertThat(page.locator("#jobs tbody th")).hasText(MARKUP);
-
-        Locator chart = page.locator("[data-schedule] canvas").first();
-        BoundingBox box = chart.boundingBox();
-        chart.hover(new Locator.HoverOptions().setPosition(box.width / 2, 32));
-        assertThat(page.locator(".tooltip b")).hasText(MARKUP + ", operation 1");
-        chart.click(new Locator.ClickOptions().setPosition(box.width / 2, 32));
-        assertThat(page.locator("[data-highlight]")).hasValue("0");
-        assertThat(page.locator("main img")).hasCount(0);
     }
 
     private static void readTheResults() {
@@ -168,7 +147,7 @@ class NewcomerIT {
     }
 
     private static void openAReplication() {
-        lab.follow("Where the policies differ most");
+        tab.follow("Where the policies differ most");
         assertThat(page.locator("[data-schedule] canvas")).hasCount(3);
         assertThat(page.locator("#decisions-2")).containsText("changed the plan");
         assertThat(page.locator("#decisions-3")).containsText("changed the plan");
@@ -182,11 +161,5 @@ class NewcomerIT {
 
     private static void assertEveryChartChanged(List<String> before) {
         page.waitForCondition(() -> pictures().stream().noneMatch(before::contains));
-    }
-
-    private static void assertFitsAPhone() {
-        page.setViewportSize(390, 800);
-        page.waitForCondition(() -> (Boolean) page.evaluate("document.documentElement.scrollWidth <= innerWidth"));
-        page.setViewportSize(1280, 900);
     }
 }

@@ -11,10 +11,11 @@ import org.apache.commons.io.FileUtils;
 import org.shoplab.lab.platform.EmbeddedDatabase;
 import org.shoplab.lab.platform.Settings;
 
-/** Gives the application under test the same embedded PostgreSQL that users get, in a scratch folder. */
+/** Gives the application under test the same embedded PostgreSQL that users get, in a scratch folder, and a sign-on provider. */
 public final class TestDatabase implements QuarkusTestResourceLifecycleManager {
     public static final int WORKERS = 2;
 
+    private final MockProvider provider = new MockProvider();
     private Path folder;
     private EmbeddedDatabase embedded;
 
@@ -30,12 +31,14 @@ public final class TestDatabase implements QuarkusTestResourceLifecycleManager {
                 new HashMap<>(Settings.from(Map.of("SHOPLAB_WORKERS", Integer.toString(WORKERS)))
                         .configuration(embedded.database()));
         configuration.put("quarkus.http.test-port", "0");
+        configuration.put(TestSettings.ISSUER, provider.issuer());
         return configuration;
     }
 
     @Override
     public void stop() {
         try {
+            provider.close();
             embedded.close();
             FileUtils.deleteDirectory(folder.toFile());
         } catch (IOException failure) {

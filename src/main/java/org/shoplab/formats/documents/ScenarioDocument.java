@@ -18,7 +18,7 @@ import org.shoplab.formats.text.TextFile;
 
 /** Reads and writes the scenario document. What it writes reads back equal. */
 public final class ScenarioDocument {
-    private static final List<String> SCENARIO = List.of("name", "replications", "seed", "policies", "conditions");
+    public static final List<String> FIELDS = List.of("name", "replications", "seed", "policies", "conditions");
     private static final List<String> CONDITIONS = Stream.concat(
                     Stream.of("distribution"), Stream.of(Factor.values()).map(Factor::key))
             .toList();
@@ -26,23 +26,21 @@ public final class ScenarioDocument {
     private ScenarioDocument() {}
 
     public static Scenario read(TextFile file) {
-        return file.parse(text -> {
-            JsonObject scenario = JsonReader.document(text, "scenario", SCENARIO);
-            Scenario defaults = Scenario.DEFAULT;
-            return new Scenario(
-                    scenario.optionalText("name").orElse(file.title()),
-                    scenario.optionalWhole("replications", Scenario.REPLICATIONS)
-                            .orElse(defaults.replications()),
-                    scenario.optional("seed")
-                            .map(seed -> seed.asWhole("the seed"))
-                            .orElse(defaults.seed()),
-                    scenario.optional("policies")
-                            .map(policies -> each(policies, policy -> PolicySpec.parse(policy.asText("the policy"))))
-                            .orElse(defaults.policies()),
-                    scenario.optional("conditions")
-                            .map(ScenarioDocument::readConditions)
-                            .orElse(defaults.conditions()));
-        });
+        return file.parse(text -> read(JsonReader.document(text, "scenario", FIELDS), file.title()));
+    }
+
+    public static Scenario read(JsonObject scenario, String nameIfAbsent) {
+        Scenario defaults = Scenario.DEFAULT;
+        return new Scenario(
+                scenario.optionalText("name").orElse(nameIfAbsent),
+                scenario.optionalWhole("replications", Scenario.REPLICATIONS).orElse(defaults.replications()),
+                scenario.optional("seed").map(seed -> seed.asWhole("the seed")).orElse(defaults.seed()),
+                scenario.optional("policies")
+                        .map(policies -> each(policies, policy -> PolicySpec.parse(policy.asText("the policy"))))
+                        .orElse(defaults.policies()),
+                scenario.optional("conditions")
+                        .map(ScenarioDocument::readConditions)
+                        .orElse(defaults.conditions()));
     }
 
     private static Sweep readConditions(JsonValue value) {

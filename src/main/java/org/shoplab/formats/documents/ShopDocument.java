@@ -15,7 +15,7 @@ import org.shoplab.formats.text.TextFile;
 
 /** Reads and writes the shop document. What it writes reads back equal. */
 public final class ShopDocument {
-    private static final List<String> SHOP = List.of("name", "timeUnit", "groups", "jobs");
+    public static final List<String> FIELDS = List.of("name", "timeUnit", "groups", "jobs");
     private static final List<String> GROUP = List.of("name", "machines", "mtbf", "repairTime");
     private static final List<String> JOB = List.of("name", "release", "due", "weight", "operations");
     private static final List<String> OPERATION = List.of("group", "time", "sd");
@@ -23,14 +23,15 @@ public final class ShopDocument {
     private ShopDocument() {}
 
     public static Shop read(TextFile file) {
-        return file.parse(text -> {
-            JsonObject shop = JsonReader.document(text, "shop", SHOP);
-            return new Shop(
-                    shop.optionalText("name").orElse(file.title()),
-                    shop.optionalText("timeUnit").orElse(null),
-                    shop.list("groups", "group", ShopDocument::readGroup),
-                    shop.list("jobs", "job", ShopDocument::readJob));
-        });
+        return file.parse(text -> read(JsonReader.document(text, "shop", FIELDS), file.title()));
+    }
+
+    public static Shop read(JsonObject shop, String nameIfAbsent) {
+        return new Shop(
+                shop.optionalText("name").orElse(nameIfAbsent),
+                shop.optionalText("timeUnit").orElse(null),
+                shop.list("groups", "group", ShopDocument::readGroup),
+                shop.list("jobs", "job", ShopDocument::readJob));
     }
 
     private static Group readGroup(JsonValue value) {

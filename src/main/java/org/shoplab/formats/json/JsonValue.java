@@ -33,6 +33,11 @@ public record JsonValue(
         return located(() -> Numbers.parseWhole(what, text));
     }
 
+    public boolean asBoolean(String what) {
+        expect(kind.isBoolean(), what, "Enter true or false, without quotes.");
+        return kind == JsonToken.VALUE_TRUE;
+    }
+
     public List<JsonValue> asList(String what) {
         expect(kind == JsonToken.START_ARRAY, what, "Enter a list in [ ].");
         return elements;

@@ -80,13 +80,13 @@ public final class ResultDocument {
                         .mapToObj(schedule::completion)
                         .toList());
         if (detail == Detail.OPERATIONS) {
-            json.objects("operations", layout.operationCount(), operation -> {
-                json.text("job", layout.job(layout.jobOf(operation)).name());
-                json.whole("operation", layout.step(operation));
-                json.text("group", layout.operation(operation).group());
-                json.whole("machine", layout.machineNumber(schedule.machine(operation)));
-                json.number("start", schedule.start(operation));
-                json.number("end", schedule.end(operation));
+            json.objects("operations", ScheduledOperation.allOf(schedule), operation -> {
+                json.text("job", operation.job());
+                json.whole("operation", operation.operation());
+                json.text("group", operation.group());
+                json.whole("machine", operation.machine());
+                json.number("start", operation.start());
+                json.number("end", operation.end());
             });
         }
     }

@@ -1,4 +1,4 @@
-/** Teams, which own everything that is stored. */
+/** Accounts, with their passwords, sessions and API tokens. */
 @NullMarked
 package org.shoplab.lab.accounts;
 

@@ -2,9 +2,7 @@ package org.shoplab.lab.home;
 
 import static java.util.Objects.requireNonNull;
 
-import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,33 +11,29 @@ import java.util.List;
 import org.shoplab.formats.documents.ScenarioDocument;
 import org.shoplab.formats.documents.ShopDocument;
 import org.shoplab.formats.text.TextFile;
-import org.shoplab.lab.accounts.TeamService;
 import org.shoplab.lab.scenarios.ScenarioService;
 import org.shoplab.lab.shops.SavedShop;
 import org.shoplab.lab.shops.ShopService;
 
-/** Gives a new database its team, the example shop and its scenarios, all or nothing. */
+/** The example shop and its scenarios. */
 @ApplicationScoped
-class Examples {
+public class Examples {
     /** Lists show the newest first, and the quick one should lead. */
     private static final List<String> SCENARIOS = List.of("report-study.json", "quick-comparison.json");
 
-    private final TeamService teams;
     private final ShopService shops;
     private final ScenarioService scenarios;
 
-    Examples(TeamService teams, ShopService shops, ScenarioService scenarios) {
-        this.teams = teams;
+    Examples(ShopService shops, ScenarioService scenarios) {
         this.shops = shops;
         this.scenarios = scenarios;
     }
 
     @Transactional
-    void install(@Observes StartupEvent event) {
-        if (teams.createFirstTeam()) {
-            SavedShop shop = shops.create(ShopDocument.read(file("report-plant.json")));
-            SCENARIOS.forEach(name -> scenarios.create(shop.id(), ScenarioDocument.read(file(name))));
-        }
+    public SavedShop addTo(long teamId) {
+        SavedShop shop = shops.create(teamId, ShopDocument.read(file("report-plant.json")));
+        SCENARIOS.forEach(name -> scenarios.create(shop.id(), ScenarioDocument.read(file(name))));
+        return shop;
     }
 
     private static TextFile file(String name) {

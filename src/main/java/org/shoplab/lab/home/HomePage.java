@@ -4,51 +4,102 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestPath;
+import org.shoplab.lab.access.Membership;
+import org.shoplab.lab.access.Visitor;
+import org.shoplab.lab.accounts.UserService;
+import org.shoplab.lab.activity.ActivityEntry;
+import org.shoplab.lab.activity.ActivityService;
+import org.shoplab.lab.lists.ListQuery;
 import org.shoplab.lab.runs.RunEntry;
 import org.shoplab.lab.runs.RunService;
+import org.shoplab.lab.runs.RunStatus;
 import org.shoplab.lab.scenarios.SavedScenario;
 import org.shoplab.lab.scenarios.ScenarioService;
 import org.shoplab.lab.shops.ShopEntry;
 import org.shoplab.lab.shops.ShopService;
-import org.shoplab.lab.web.Listing;
 import org.shoplab.lab.web.Pages;
 
-/** What is running, what ran last, and what can be run. */
+/** What is running in a team, what ran last, what can be run, and what its members did lately. */
 @Path("/")
 @Produces(Pages.HTML)
 @Blocking
 public class HomePage {
-    private static final int MOST_ACTIVE_RUNS = 20;
-    private static final int RECENT = 6;
+    private static final ListQuery ACTIVE = ListQuery.first(20);
+    private static final ListQuery RECENT = ListQuery.first(6);
 
     @CheckedTemplate(basePath = "")
     static class Templates {
         static native TemplateInstance home(
+                Membership team,
                 List<RunEntry> active,
                 List<RunEntry> recent,
-                Listing<SavedScenario> scenarios,
-                Listing<ShopEntry> shops);
+                List<SavedScenario> scenarios,
+                List<ShopEntry> shops,
+                List<ActivityEntry> activity);
     }
 
+    private final Visitor visitor;
+    private final UserService users;
     private final RunService runs;
     private final ScenarioService scenarios;
     private final ShopService shops;
+    private final ActivityService activity;
+    private final Examples examples;
 
-    HomePage(RunService runs, ScenarioService scenarios, ShopService shops) {
+    HomePage(
+            Visitor visitor,
+            UserService users,
+            RunService runs,
+            ScenarioService scenarios,
+            ShopService shops,
+            ActivityService activity,
+            Examples examples) {
+        this.visitor = visitor;
+        this.users = users;
         this.runs = runs;
         this.scenarios = scenarios;
         this.shops = shops;
+        this.activity = activity;
+        this.examples = examples;
     }
 
     @GET
-    public TemplateInstance home() {
+    public Response lastTeam() {
+        Membership team = visitor.teamInView(null);
+        return Pages.seeOther(team == null ? "/teams" : team.url());
+    }
+
+    @GET
+    @Path("teams/{teamId}")
+    public TemplateInstance home(@RestPath long teamId) {
+        Membership team = visitor.team(teamId);
+        users.rememberTeam(team);
         return Templates.home(
-                runs.newest(true, MOST_ACTIVE_RUNS),
-                runs.newest(false, RECENT),
-                scenarios.list(null, 1, RECENT),
-                shops.list(1, RECENT));
+                team,
+                runs.list(teamId, null, statuses(true), ACTIVE).items(),
+                runs.list(teamId, null, statuses(false), RECENT).items(),
+                scenarios.list(teamId, null, RECENT).items(),
+                shops.list(teamId, RECENT).items(),
+                activity.list(teamId, null, null, RECENT).items());
+    }
+
+    private static List<RunStatus> statuses(boolean active) {
+        return Stream.of(RunStatus.values())
+                .filter(status -> status.isActive() == active)
+                .toList();
+    }
+
+    @POST
+    @Path("teams/{teamId}/examples")
+    public Response addExamples(@RestPath long teamId) {
+        examples.addTo(teamId);
+        return Pages.seeOther("/teams/" + teamId);
     }
 }

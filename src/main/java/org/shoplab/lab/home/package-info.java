@@ -1,4 +1,4 @@
-/** The first page, and the examples that a new lab starts with. */
+/** A team's first page, and the examples. */
 @NullMarked
 package org.shoplab.lab.home;
 

@@ -14,7 +14,11 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.lab.credentials.Emails;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** Starts the database, then Quarkus, and stops them in the other order. */
 @Command(
@@ -26,36 +30,53 @@ import picocli.CommandLine.Command;
             "  SHOPLAB_HOST, SHOPLAB_PORT  Where to listen. Default: 127.0.0.1 and 8080.",
             "  SHOPLAB_DATA                The embedded database's folder. Default: ~/.shoplab.",
             "  SHOPLAB_DB_URL              An external PostgreSQL, with SHOPLAB_DB_USER and SHOPLAB_DB_PASSWORD.",
-            "  SHOPLAB_WORKERS             Simulation threads; 0 for none. Default: the number of cores."
+            "  SHOPLAB_WORKERS             Simulation threads; 0 for none. Default: the number of cores.",
+            "  SHOPLAB_URL                 The address that people use, if the lab is behind a proxy.",
+            "  SHOPLAB_PROXIES             How many proxies that is. Default: 1 if SHOPLAB_URL is https, else 0.",
+            "  SHOPLAB_ADMIN_EMAIL         The first administrator, with SHOPLAB_ADMIN_PASSWORD or SHOPLAB_ADMIN_TOKEN.",
+            "  SHOPLAB_OIDC_ISSUER         Single sign-on, with SHOPLAB_OIDC_CLIENT_ID and SHOPLAB_OIDC_CLIENT_SECRET.",
+            "  SHOPLAB_OIDC_DOMAINS        Email domains whose people need no invitation to use it."
         })
 public final class ServeCommand implements Callable<Integer> {
     private static final Duration LONGEST_SHUTDOWN = Duration.ofSeconds(60);
 
+    @Option(
+            names = "--recover-admin",
+            paramLabel = "EMAIL",
+            description = "Also print a link that sets this account's password and makes it an administrator.")
+    @Nullable
+    String administratorToRecover;
+
     @Override
     public Integer call() throws IOException {
         Settings settings = Settings.from(System.getenv());
+        String[] arguments =
+                Stream.ofNullable(administratorToRecover).map(Emails::check).toArray(String[]::new);
         checkAddress(settings);
         Database external = settings.externalDatabase();
         if (external != null) {
             checkConnection(external);
-            return serve(settings, external);
+            return serve(settings, external, arguments);
         }
         CountDownLatch stopped = holdExit();
         try (EmbeddedDatabase embedded = EmbeddedDatabase.start(settings.data())) {
-            return serve(settings, embedded.database());
+            return serve(settings, embedded.database(), arguments);
         } finally {
             stopped.countDown();
         }
     }
 
-    private static int serve(Settings settings, Database database) {
+    private static int serve(Settings settings, Database database, String... arguments) {
         settings.configuration(database).forEach(System::setProperty);
         AtomicInteger status = new AtomicInteger();
         AtomicReference<Optional<Throwable>> failure = new AtomicReference<>(Optional.empty());
-        Quarkus.run(Server.class, (code, thrown) -> {
-            status.set(code);
-            failure.set(Optional.ofNullable(thrown));
-        });
+        Quarkus.run(
+                Server.class,
+                (code, thrown) -> {
+                    status.set(code);
+                    failure.set(Optional.ofNullable(thrown));
+                },
+                arguments);
         requireNonNull(failure.get()).ifPresent(thrown -> {
             throw new StartupException("the server did not start: " + rootCause(thrown), thrown);
         });

@@ -3,46 +3,42 @@ package org.shoplab.lab.platform;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.InputException;
-import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.input.Range;
 
 /**
- * What the environment's {@code SHOPLAB_} variables ask for. An empty variable counts as unset.
+ * What the environment's {@code SHOPLAB_} variables ask for.
  *
  * @param port 0 for any free one
  * @param externalDatabase absent for the embedded one
  */
 public record Settings(
-        String host, int port, Path data, @Nullable Database externalDatabase, int workers) {
+        String host, int port, Path data, @Nullable Database externalDatabase, int workers, AccessSettings access) {
     /** Pages and the queue's own housekeeping need connections beside the workers'. */
     private static final int SPARE_CONNECTIONS = 16;
 
-    public static Settings from(Map<String, String> environment) {
-        Function<String, Optional<String>> variable =
-                name -> Optional.ofNullable(environment.get(name)).filter(value -> !value.isBlank());
+    public static Settings from(Map<String, String> variables) {
+        Environment environment = new Environment(variables);
         return new Settings(
-                variable.apply("SHOPLAB_HOST").orElse("127.0.0.1"),
-                whole("SHOPLAB_PORT", variable, new Range(0, 65_535)).orElse(8080),
-                variable.apply("SHOPLAB_DATA")
+                environment.text("SHOPLAB_HOST").orElse("127.0.0.1"),
+                environment.whole("SHOPLAB_PORT", new Range(0, 65_535)).orElse(8080),
+                environment
+                        .text("SHOPLAB_DATA")
                         .map(Path::of)
                         .orElse(Path.of(System.getProperty("user.home"), ".shoplab"))
                         .toAbsolutePath(),
-                variable.apply("SHOPLAB_DB_URL")
+                environment
+                        .text("SHOPLAB_DB_URL")
                         .map(url -> new Database(
                                 jdbcUrl(url),
-                                variable.apply("SHOPLAB_DB_USER").orElse(""),
-                                variable.apply("SHOPLAB_DB_PASSWORD").orElse("")))
+                                environment.text("SHOPLAB_DB_USER").orElse(""),
+                                environment.text("SHOPLAB_DB_PASSWORD").orElse("")))
                         .orElse(null),
-                whole("SHOPLAB_WORKERS", variable, new Range(0, 256))
-                        .orElse(Runtime.getRuntime().availableProcessors()));
-    }
-
-    private static Optional<Integer> whole(String name, Function<String, Optional<String>> variable, Range range) {
-        return variable.apply(name).map(value -> range.checkWhole(name, Numbers.parseWhole(name, value)));
+                environment
+                        .whole("SHOPLAB_WORKERS", new Range(0, 256))
+                        .orElse(Runtime.getRuntime().availableProcessors()),
+                AccessSettings.from(environment));
     }
 
     /** The message leaves the value out, since it may hold a password. */
@@ -55,7 +51,7 @@ public record Settings(
         return jdbc;
     }
 
-    /** These settings as the Quarkus application reads them. */
+    /** These settings as Quarkus reads them. */
     public Map<String, String> configuration(Database database) {
         Map<String, String> configuration = new HashMap<>(DatabaseLogin.configuration(database));
         configuration.put("quarkus.http.host", host);

@@ -1,21 +1,17 @@
 package org.shoplab.lab.results;
 
-import jakarta.ws.rs.NotFoundException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.shoplab.engine.experiment.Cell;
 import org.shoplab.engine.experiment.Explanation;
 import org.shoplab.engine.plan.Bounds;
 import org.shoplab.engine.policy.Decision;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Shop;
-import org.shoplab.engine.simulation.Schedule;
 import org.shoplab.formats.text.Figures;
-import org.shoplab.lab.runs.StoredResults;
-import org.shoplab.lab.web.Deadline;
-import org.shoplab.lab.web.Paging;
+import org.shoplab.lab.lists.Paging;
+import org.shoplab.lab.runs.FinishedRun;
 
 /** A page of the decisions that one policy made in one replication. */
 public final class DecisionsView {
@@ -29,40 +25,33 @@ public final class DecisionsView {
     /** One review. */
     public record Review(double time, String machine, List<Weighed> options) {}
 
-    private final String replicationUrl;
+    private final Replay replay;
     private final int policyNumber;
-    private final PolicySpec policy;
-    private final Schedule schedule;
+
     private final boolean showsAll;
     private final int page;
     private final Explanation explanation;
 
-    DecisionsView(
-            long run, StoredResults results, int cell, int replication, int policyIndex, boolean showsAll, int page) {
+    DecisionsView(Replay replay, int policyNumber, boolean showsAll, int page) {
+        this.replay = replay;
+        this.policyNumber = policyNumber;
         this.showsAll = showsAll;
         this.page = Math.max(1, Math.min(page, MOST_PAGES));
-        replicationUrl = ReplicationView.url(run, cell, replication);
-        policyNumber = policyIndex + 1;
-        policy = results.experiment().scenario().policies().get(policyIndex);
-        if (!policy.explainsDecisions()) {
-            throw new NotFoundException();
-        }
-        Cell replayer = results.experiment().cell(cell);
-        schedule = replayer.replay(results.outcomes(cell, policyIndex, replication), replication);
-        explanation = Explanation.of(
-                policy,
-                schedule,
-                replayer.source().durations(replication),
-                new Explanation.Selection(!showsAll, (this.page - 1) * DECISIONS_ON_A_PAGE, DECISIONS_ON_A_PAGE),
-                Deadline.forAPage());
+        explanation = replay.explain(
+                policyNumber,
+                new Explanation.Selection(!showsAll, (this.page - 1) * DECISIONS_ON_A_PAGE, DECISIONS_ON_A_PAGE));
+    }
+
+    public FinishedRun finished() {
+        return replay.finished();
     }
 
     public String replicationUrl() {
-        return replicationUrl;
+        return replay.urlOf(replay.number());
     }
 
     public String url(boolean all) {
-        return "%s/decisions/%s?all=%s".formatted(replicationUrl, policyNumber, all);
+        return "%s/decisions/%s?all=%s".formatted(replicationUrl(), policyNumber, all);
     }
 
     public int policyNumber() {
@@ -70,11 +59,11 @@ public final class DecisionsView {
     }
 
     public PolicySpec policy() {
-        return policy;
+        return replay.policy(policyNumber);
     }
 
     public Shop shop() {
-        return schedule.model().layout().shop();
+        return replay.model().layout().shop();
     }
 
     public boolean showsAll() {
@@ -91,7 +80,7 @@ public final class DecisionsView {
 
     /** A digit more than elsewhere, since plans are often close. */
     public Figures figures() {
-        return new Figures(Figures.forTimesIn(schedule).decimals() + 1);
+        return new Figures(Figures.forTimesIn(replay.schedule(policyNumber)).decimals() + 1);
     }
 
     public List<Review> reviews() {
@@ -99,7 +88,7 @@ public final class DecisionsView {
     }
 
     private Review review(Decision decision) {
-        Layout layout = schedule.model().layout();
+        Layout layout = replay.model().layout();
         List<Weighed> options = new ArrayList<>();
         for (Decision.Choice choice : decision.options()) {
             String move = options.isEmpty()

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.simulation.Ties;
 import org.shoplab.formats.text.Figures;
+import org.shoplab.lab.lists.Paging;
 import org.shoplab.lab.results.RunQuery.Sort;
-import org.shoplab.lab.web.Paging;
 
 /** A cell's replications, sorted and paged, with shortcuts to the ones most worth opening. */
 public final class ReplicationTable {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.shoplab.engine.experiment.Cell;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.input.Words;
@@ -19,8 +18,7 @@ import org.shoplab.engine.uncertainty.ShopModel;
 import org.shoplab.formats.results.CellNames;
 import org.shoplab.formats.text.Figures;
 import org.shoplab.lab.charts.GanttChart;
-import org.shoplab.lab.runs.RunEntry;
-import org.shoplab.lab.runs.StoredResults;
+import org.shoplab.lab.runs.FinishedRun;
 
 /** One replication under every policy, replayed from the stored choices. */
 public final class ReplicationView {
@@ -43,44 +41,35 @@ public final class ReplicationView {
     /** A job under every policy. */
     public record JobRow(String name, double due, double weight, List<Finish> finishes) {}
 
-    private final RunEntry run;
+    private final Replay replay;
     private final Experiment experiment;
-    private final int cell;
+
     private final int number;
     private final List<Schedule> schedules;
     private final ShopModel model;
 
-    ReplicationView(RunEntry run, StoredResults results, int cell, int number) {
-        this.run = run;
-        this.cell = cell;
-        this.number = number;
-        experiment = results.experiment();
-        Cell replayer = experiment.cell(cell);
-        model = replayer.model();
-        schedules = IntStream.range(0, replayer.policies().size())
-                .mapToObj(policy -> replayer.replay(results.outcomes(cell, policy, number), number))
-                .toList();
-    }
-
-    /** The cell counts from 0, and the replication from 1. */
-    static String url(long run, int cell, int replication) {
-        return "/runs/%s/cells/%s/replications/%s".formatted(run, cell + 1, replication);
+    ReplicationView(Replay replay) {
+        this.replay = replay;
+        number = replay.number();
+        experiment = replay.finished().results().experiment();
+        model = replay.model();
+        schedules = replay.schedules();
     }
 
     public String url() {
-        return url(run.id(), cell, number);
+        return replay.urlOf(number);
     }
 
     public @Nullable String previous() {
-        return number > 1 ? url(run.id(), cell, number - 1) : null;
+        return number > 1 ? replay.urlOf(number - 1) : null;
     }
 
     public @Nullable String next() {
-        return number < experiment.scenario().replications() ? url(run.id(), cell, number + 1) : null;
+        return number < experiment.scenario().replications() ? replay.urlOf(number + 1) : null;
     }
 
-    public RunEntry run() {
-        return run;
+    public FinishedRun finished() {
+        return replay.finished();
     }
 
     public Experiment experiment() {
@@ -92,11 +81,11 @@ public final class ReplicationView {
     }
 
     public int cellNumber() {
-        return cell + 1;
+        return replay.cellNumber();
     }
 
     public String cellName() {
-        return CellNames.of(experiment, cell);
+        return CellNames.of(experiment, cellNumber() - 1);
     }
 
     public Figures figures() {

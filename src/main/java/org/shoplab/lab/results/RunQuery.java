@@ -12,7 +12,7 @@ import org.shoplab.lab.web.Pages;
  *
  * @param cell counts from 0, as do {@code baseline} and the policies in {@code sort}; the URL counts from 1
  */
-public record RunQuery(long run, int cell, Measure measure, int baseline, Sort sort) {
+public record RunQuery(String runUrl, int cell, Measure measure, int baseline, Sort sort) {
     /**
      * The order of the table of replications.
      *
@@ -50,29 +50,29 @@ public record RunQuery(long run, int cell, Measure measure, int baseline, Sort s
     }
 
     public String url() {
-        return "/runs/%s?cell=%s&measure=%s&baseline=%s&sort=%s"
-                .formatted(run, cell + 1, measure.key(), baseline + 1, sort.key());
+        return "%s?cell=%s&measure=%s&baseline=%s&sort=%s"
+                .formatted(runUrl, cell + 1, measure.key(), baseline + 1, sort.key());
     }
 
     public String withCell(int other) {
-        return new RunQuery(run, other, measure, baseline, sort).url();
+        return new RunQuery(runUrl, other, measure, baseline, sort).url();
     }
 
     public String withMeasure(Measure other) {
-        return new RunQuery(run, cell, other, baseline, sort).url();
+        return new RunQuery(runUrl, cell, other, baseline, sort).url();
     }
 
     public String withBaseline(int other) {
-        return new RunQuery(run, cell, measure, other, sort).url();
+        return new RunQuery(runUrl, cell, measure, other, sort).url();
     }
 
     /** A column sorts its highest values first, and the other way when it is chosen again. */
     String sortedBy(int column) {
         boolean descending = sort.column() == column ? !sort.descending() : column != Sort.NUMBER;
-        return new RunQuery(run, cell, measure, baseline, new Sort(column, descending)).url();
+        return new RunQuery(runUrl, cell, measure, baseline, new Sort(column, descending)).url();
     }
 
     String replication(int number) {
-        return ReplicationView.url(run, cell, number);
+        return Replay.url(runUrl, cell, number);
     }
 }

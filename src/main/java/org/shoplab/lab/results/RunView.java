@@ -11,7 +11,7 @@ import org.shoplab.formats.results.ReportRow;
 import org.shoplab.formats.results.Verdict;
 import org.shoplab.formats.text.Figures;
 import org.shoplab.lab.charts.DistributionChart;
-import org.shoplab.lab.runs.RunEntry;
+import org.shoplab.lab.runs.FinishedRun;
 import org.shoplab.lab.runs.StoredResults;
 
 /** What the page of a finished run shows: the verdict, every cell in brief, and one cell in full. */
@@ -22,14 +22,14 @@ public final class RunView {
     /** A cell's line in the overview. */
     public record CellRow(int index, int number, String name, List<Mean> means) {}
 
-    private final RunEntry run;
+    private final FinishedRun finished;
     private final StoredResults results;
     private final RunQuery query;
     private final ReplicationTable replications;
 
-    RunView(RunEntry run, StoredResults results, RunQuery query, int page) {
-        this.run = run;
-        this.results = results;
+    RunView(FinishedRun finished, RunQuery query, int page) {
+        this.finished = finished;
+        results = finished.results();
         this.query = query;
         replications = new ReplicationTable(
                 query,
@@ -39,8 +39,8 @@ public final class RunView {
                 page);
     }
 
-    public RunEntry run() {
-        return run;
+    public FinishedRun finished() {
+        return finished;
     }
 
     public RunQuery query() {

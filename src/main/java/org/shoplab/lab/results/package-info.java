@@ -1,4 +1,4 @@
-/** The pages of a run: its progress, its results, one replication and the decisions in it. */
+/** What a run shows: its progress, its results, one replication and the decisions in it. */
 @NullMarked
 package org.shoplab.lab.results;
 

@@ -14,20 +14,21 @@ import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.formats.documents.ScenarioDocument;
 import org.shoplab.formats.text.TextFile;
-import org.shoplab.lab.platform.Row;
+import org.shoplab.lab.access.Refusal;
+import org.shoplab.lab.activity.Kind;
+import org.shoplab.lab.items.Item;
 import org.shoplab.lab.shops.ShopVersion;
 
 /** One execution of a scenario. It freezes the shop's version, the scenario and the engine's version. */
 @Entity
 @Table(name = "runs")
-public class Run extends Row {
-    public long teamId;
+public class Run extends Item {
     public long scenarioId;
+    public @Nullable String idempotencyKey;
 
     @ManyToOne(fetch = FetchType.LAZY, optional = false)
     public ShopVersion shopVersion;
 
-    public String name;
     public String scenarioDocument;
     public int engineVersion;
 
@@ -45,7 +46,6 @@ public class Run extends Row {
 
     public @Nullable String verdict;
     public @Nullable String failure;
-    public Instant createdAt;
     public Instant progressedAt;
     public @Nullable Instant finishedAt;
 
@@ -56,6 +56,34 @@ public class Run extends Row {
     /** Holds the row until the transaction ends, so that changes to one run take turns. */
     static Optional<Run> lockIfActive(long id) {
         return Run.<Run>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE).filter(run -> run.status.isActive());
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.RUN;
+    }
+
+    public void checkHasResults() {
+        if (status != RunStatus.SUCCEEDED) {
+            throw Refusal.conflict("Run %s has no results, because its status is \"%s\".".formatted(id, status.key()));
+        }
+    }
+
+    RunEntry entry() {
+        return new RunEntry(
+                about(),
+                scenarioId,
+                shopVersion.shop.id,
+                shopVersion.shop.name,
+                shopVersion.number,
+                status,
+                doneReplications,
+                totalReplications,
+                busyMillis,
+                roughSeconds,
+                verdict,
+                failure,
+                finishedAt);
     }
 
     Experiment experiment() {

@@ -1,33 +1,40 @@
 package org.shoplab.lab.runs;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.formats.text.ElapsedTime;
+import org.shoplab.lab.items.About;
 
 /** What a run's record says, without its documents or results. */
 public record RunEntry(
-        long id,
-        String name,
+        @JsonUnwrapped About about,
         long scenarioId,
         long shopId,
         String shopName,
+        int shopVersion,
         RunStatus status,
-        long done,
-        long total,
-        long busyMillis,
-        long roughSeconds,
+        @JsonIgnore long done,
+        @JsonIgnore long total,
+        @JsonIgnore long busyMillis,
+        @JsonIgnore long roughSeconds,
         @Nullable String verdict,
         @Nullable String failure,
-        Instant createdAt) {
+        @Nullable Instant finishedAt) {
 
-    /** The start of a query for entries, with the columns in the order above. */
-    static final String SELECT = """
-            select r.id, r.name, r.scenarioId, r.shopVersion.shop.id, r.shopVersion.shop.name, r.status,
-                r.doneReplications, r.totalReplications, r.busyMillis, r.roughSeconds, r.verdict, r.failure, r.createdAt
-            from Run r
-            """;
+    public long id() {
+        return about.id();
+    }
 
+    public String name() {
+        return about.name();
+    }
+
+    /** From 0 to 1. */
+    @JsonProperty
     public double progress() {
         return (double) done / (double) total;
     }

@@ -2,34 +2,41 @@ package org.shoplab.lab.runs;
 
 import static java.util.Objects.requireNonNull;
 
-import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
-import jakarta.ws.rs.NotFoundException;
 import java.time.Instant;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Experiment;
-import org.shoplab.engine.input.InputException;
+import org.shoplab.engine.input.Names;
 import org.shoplab.formats.documents.ScenarioDocument;
-import org.shoplab.lab.accounts.TeamService;
+import org.shoplab.lab.access.Refusal;
+import org.shoplab.lab.access.Role;
+import org.shoplab.lab.access.Visitor;
+import org.shoplab.lab.activity.Action;
+import org.shoplab.lab.activity.Kind;
+import org.shoplab.lab.items.About;
+import org.shoplab.lab.items.Change;
+import org.shoplab.lab.items.Items;
+import org.shoplab.lab.lists.ListQuery;
+import org.shoplab.lab.lists.Listing;
 import org.shoplab.lab.scenarios.SavedScenario;
 import org.shoplab.lab.scenarios.ScenarioService;
+import org.shoplab.lab.scenarios.StoredScenario;
 import org.shoplab.lab.shops.SavedShop;
 import org.shoplab.lab.shops.ShopService;
 import org.shoplab.lab.shops.ShopVersion;
-import org.shoplab.lab.web.Listing;
 
-/** Starts, finds and cancels the current team's runs. */
+/** Starts, finds, cancels and puts away runs. */
 @ApplicationScoped
 @Transactional
 public class RunService {
     private static final double CHUNK_SECONDS = 2;
-    private static final String OF_TEAM = RunEntry.SELECT + " where r.teamId = ?1";
-    private static final String NEWEST_FIRST = " order by r.id desc";
 
-    private final TeamService teams;
+    private final Visitor visitor;
+    private final Items items;
     private final ShopService shops;
     private final ScenarioService scenarios;
     private final RunQueue queue;
@@ -37,13 +44,15 @@ public class RunService {
     private final ResultStore store;
 
     RunService(
-            TeamService teams,
+            Visitor visitor,
+            Items items,
             ShopService shops,
             ScenarioService scenarios,
             RunQueue queue,
             RunLedger ledger,
             ResultStore store) {
-        this.teams = teams;
+        this.visitor = visitor;
+        this.items = items;
         this.shops = shops;
         this.scenarios = scenarios;
         this.queue = queue;
@@ -51,14 +60,30 @@ public class RunService {
         this.store = store;
     }
 
-    /** Queues the scenario on its shop's latest version. */
-    public long start(long scenarioId) {
-        SavedScenario saved = scenarios.get(scenarioId);
+    /**
+     * Queues the scenario on its shop's latest version.
+     *
+     * @param idempotencyKey if the visitor has started this scenario with the same one, that run is the answer
+     */
+    public RunEntry start(long scenarioId, @Nullable String idempotencyKey) {
+        SavedScenario saved = scenarios.hold(scenarioId);
+        Optional<Run> earlier = idempotencyKey == null
+                ? Optional.empty()
+                : Run.find(
+                                "scenarioId = ?1 and createdBy.id = ?2 and idempotencyKey = ?3",
+                                scenarioId,
+                                visitor.id(),
+                                Names.check("the Idempotency-Key", idempotencyKey))
+                        .firstResultOptional();
+        return earlier.orElseGet(() -> queue(saved, idempotencyKey)).entry();
+    }
+
+    private Run queue(SavedScenario saved, @Nullable String idempotencyKey) {
         SavedShop shop = shops.get(saved.shopId());
         Experiment experiment = new Experiment(shop.shop(), saved.scenario());
         Run run = new Run();
-        run.teamId = teams.currentId();
-        run.scenarioId = scenarioId;
+        run.scenarioId = saved.id();
+        run.idempotencyKey = idempotencyKey;
         run.shopVersion = requireNonNull(ShopVersion.findById(shop.versionId()));
         run.name = saved.scenario().name();
         run.scenarioDocument = ScenarioDocument.write(saved.scenario());
@@ -66,56 +91,78 @@ public class RunService {
         run.status = RunStatus.QUEUED;
         run.totalReplications = experiment.totalReplications();
         run.roughSeconds = experiment.roughTime().toSeconds();
-        run.createdAt = Instant.now();
-        run.progressedAt = run.createdAt;
-        run.persist();
+        run.progressedAt = Instant.now();
+        items.add(run, saved.about().teamId(), Action.STARTED, "");
         queue.addChunks(run.id, experiment.chunks(CHUNK_SECONDS));
-        return run.id;
+        return run;
     }
 
     /** Does nothing to a run that has ended. */
-    public void cancel(long id) {
-        ledger.cancel(get(id).id());
+    public RunEntry cancel(long id) {
+        Run run = items.lock(Run.class, id, Role.EDITOR);
+        if (run.status.isActive()) {
+            ledger.cancel(id);
+            items.note(Action.CANCELLED, run, "");
+        }
+        return run.entry();
+    }
+
+    public RunEntry get(long id, Role needed) {
+        return items.find(Run.class, id, needed).entry();
     }
 
     public RunEntry get(long id) {
-        return entries(" and r.id = ?2", id).firstResultOptional().orElseThrow(NotFoundException::new);
+        return get(id, Role.VIEWER);
     }
 
-    public StoredResults results(long id) {
-        RunStatus status = get(id).status();
-        if (status != RunStatus.SUCCEEDED) {
-            throw new InputException(
-                    "run %s has no results, because its status is \"%s\".".formatted(id, status.key()));
+    /** The scenario as it was when the run started. */
+    public String scenarioDocument(long id) {
+        return items.find(Run.class, id, Role.VIEWER).scenarioDocument;
+    }
+
+    public FinishedRun finished(long id) {
+        return finished(items.find(Run.class, id, Role.VIEWER), Kind.RUN.url(id));
+    }
+
+    /** For a caller that has itself established the right to see this run. */
+    public FinishedRun finished(Run run, String url) {
+        run.checkHasResults();
+        return new FinishedRun(run.entry(), new StoredResults(run.id, run.experiment(), store), url);
+    }
+
+    /** A team's runs, of one scenario or of all, and with these statuses or with any. */
+    public Listing<RunEntry> list(
+            long teamId, @Nullable Long scenarioId, @Nullable List<RunStatus> statuses, ListQuery query) {
+        return items.search(Run.class, teamId, query)
+                .where("it.archived = ?", query.archived())
+                .where("it.scenarioId = ?", scenarioId)
+                .where("it.status in ?", statuses)
+                .matching("it.name", "it.shopVersion.shop.name", "author.name", "str(it.status)", "str(it.id)")
+                .newestFirst(Run::entry);
+    }
+
+    public RunEntry change(long id, Change change) {
+        Run run = items.lock(Run.class, id, Role.EDITOR);
+        if (Boolean.TRUE.equals(change.archived()) && run.status.isActive()) {
+            throw Refusal.conflict("The run has not ended. Cancel it first, or wait for it.");
         }
-        return new StoredResults(id, Run.<Run>findById(id).experiment(), store);
+        items.apply(change, run, name -> {
+            run.checkInUse();
+            String detail = Change.describeRenaming(run.name);
+            run.name = name;
+            items.edited(run, detail);
+        });
+        return run.entry();
     }
 
-    /** The newest first, of one scenario or of all. */
-    public Listing<RunEntry> list(@Nullable Long scenarioId, int page, int size) {
-        return Listing.of(
-                scenarioId == null
-                        ? entries(NEWEST_FIRST)
-                        : entries(" and r.scenarioId = ?2" + NEWEST_FIRST, scenarioId),
-                page,
-                size);
+    /** The database deletes its results, comments and link with it. */
+    public About delete(long id) {
+        return items.delete(items.lock(Run.class, id, Role.EDITOR));
     }
 
-    /** The newest of the runs that are queued or running, or of those that are not. */
-    public List<RunEntry> newest(boolean active, int count) {
-        List<RunStatus> statuses = Stream.of(RunStatus.values())
-                .filter(status -> status.isActive() == active)
-                .toList();
-        return entries(" and r.status in ?2" + NEWEST_FIRST, statuses)
-                .page(0, count)
-                .list();
-    }
-
-    private PanacheQuery<RunEntry> entries(String rest, Object... parameters) {
-        return Run.find(
-                        OF_TEAM + rest,
-                        Stream.concat(Stream.of(teams.currentId()), Stream.of(parameters))
-                                .toArray())
-                .project(RunEntry.class);
+    void keepScenarios(@Observes Items.Deleting deleting) {
+        if (deleting.item() instanceof StoredScenario scenario) {
+            deleting.refuseIfItHas(Run.count("scenarioId", scenario.id), Kind.RUN);
+        }
     }
 }

@@ -1,20 +1,21 @@
 package org.shoplab.lab.runs;
 
-import java.util.Locale;
+import java.util.List;
+import org.shoplab.lab.platform.Keyed;
 
 /** Where a run stands. It only ever moves from the first two to one of the last three. */
-public enum RunStatus {
+public enum RunStatus implements Keyed {
     QUEUED,
     RUNNING,
     SUCCEEDED,
     FAILED,
     CANCELLED;
 
-    public boolean isActive() {
-        return this == QUEUED || this == RUNNING;
+    static RunStatus parse(String key) {
+        return Keyed.parse("status", key, List.of(values()));
     }
 
-    public String key() {
-        return name().toLowerCase(Locale.ROOT);
+    public boolean isActive() {
+        return this == QUEUED || this == RUNNING;
     }
 }

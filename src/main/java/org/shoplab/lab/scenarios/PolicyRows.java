@@ -94,8 +94,10 @@ public final class PolicyRows {
     private PolicyRow row(String key) {
         PolicyKind kind = Catalogue.kind(values.text(key));
         List<Field> fields = kind.parameters().stream()
-                .map(parameter ->
-                        values.field(nameOf(key, parameter), parameter.label(), parameter.help(), parameter.choices()))
+                .map(parameter -> values.field(nameOf(key, parameter), parameter.label(), parameter.help())
+                        .choosing(parameter.choices().stream()
+                                .map(choice -> new Field.Choice(choice, choice))
+                                .toList()))
                 .toList();
         return new PolicyRow(key, kind, PolicyColours.of(new PolicySpec(kind, Map.of())), fields, values.error(key));
     }

@@ -1,14 +1,14 @@
 package org.shoplab.lab.scenarios;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Scenario;
 import org.shoplab.engine.experiment.Sweep;
-import org.shoplab.engine.input.Names;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.text.ElapsedTime;
@@ -27,15 +27,15 @@ public final class ScenarioForm {
     private final ConditionFields conditions;
     private @Nullable Experiment experiment;
 
-    private ScenarioForm(SavedShop saved, Map<String, List<String>> submitted) {
+    private ScenarioForm(SavedShop saved, FormValues values) {
         this.saved = saved;
-        values = new FormValues(submitted);
+        this.values = values;
         policies = new PolicyRows(values);
         conditions = new ConditionFields(values);
     }
 
     static ScenarioForm of(SavedShop shop, Scenario scenario) {
-        ScenarioForm form = new ScenarioForm(shop, Map.of());
+        ScenarioForm form = new ScenarioForm(shop, new FormValues());
         form.values.set("name", scenario.name());
         form.values.set("replications", Integer.toString(scenario.replications()));
         form.values.set("seed", Long.toString(scenario.seed()));
@@ -46,7 +46,7 @@ public final class ScenarioForm {
     }
 
     /** Takes a submitted form, and carries out its button to add a policy if one was pressed. */
-    static ScenarioForm submitted(SavedShop shop, Map<String, List<String>> submitted) {
+    static ScenarioForm submitted(SavedShop shop, FormValues submitted) {
         ScenarioForm form = new ScenarioForm(shop, submitted);
         form.values.all("add").forEach(kind -> form.policies.add(PolicySpec.parse(kind)));
 
@@ -56,7 +56,7 @@ public final class ScenarioForm {
 
     private void read() {
         Shop shop = saved.shop();
-        Optional<String> name = values.read("name", text -> Names.check("the name", text));
+        Optional<String> name = values.readName();
         Optional<Integer> replications = values.read("replications", Scenario::parseReplications);
         Optional<Long> seed = values.read("seed", Scenario::parseSeed);
         List<PolicySpec> chosen = policies.read();
@@ -86,8 +86,23 @@ public final class ScenarioForm {
         return values.firstError().orElse("");
     }
 
-    boolean asksToRun() {
-        return values.has("run");
+    /** Of a form that has no errors. */
+    Scenario scenario() {
+        return requireNonNull(experiment).scenario();
+    }
+
+    /** Why a form with no errors in its fields was still not saved. */
+    public @Nullable String refusal() {
+        return values.error(FormValues.WHOLE);
+    }
+
+    /** Where the stored scenario differs from what is typed. */
+    public List<Difference> differencesFrom(SavedScenario stored) {
+        return Difference.between(stored.scenario(), scenario());
+    }
+
+    public Field version(SavedScenario stored) {
+        return values.versionField(stored.about().version());
     }
 
     public SavedShop saved() {

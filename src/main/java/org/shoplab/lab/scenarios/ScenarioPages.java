@@ -3,24 +3,29 @@ package org.shoplab.lab.scenarios;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
-import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
-import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Scenario;
 import org.shoplab.formats.documents.ScenarioDocument;
+import org.shoplab.lab.access.Membership;
+import org.shoplab.lab.access.Role;
+import org.shoplab.lab.access.Visitor;
+import org.shoplab.lab.items.Change;
+import org.shoplab.lab.items.CopyDialog;
+import org.shoplab.lab.lists.ListQuery;
+import org.shoplab.lab.lists.Listing;
 import org.shoplab.lab.shops.SavedShop;
 import org.shoplab.lab.shops.ShopService;
 import org.shoplab.lab.shops.Suggestion;
-import org.shoplab.lab.web.Listing;
+import org.shoplab.lab.web.FormValues;
 import org.shoplab.lab.web.Pages;
 
 /** The list of scenarios, and the form that creates and edits one. */
@@ -32,86 +37,130 @@ public class ScenarioPages {
 
     @CheckedTemplate(basePath = "scenarios")
     static class Templates {
-        static native TemplateInstance list(Listing<SavedScenario> scenarios, @Nullable Long shopId);
+        static native TemplateInstance list(Membership team, Listing<SavedScenario> scenarios, boolean isWhole);
 
-        static native TemplateInstance form(ScenarioForm form, @Nullable Long id, boolean wasSaved);
+        static native TemplateInstance form(
+                ScenarioForm form, @Nullable SavedScenario stored, boolean isEditable, boolean wasSaved);
     }
 
+    private final Visitor visitor;
     private final ScenarioService scenarios;
     private final ShopService shops;
 
-    ScenarioPages(ScenarioService scenarios, ShopService shops) {
+    ScenarioPages(Visitor visitor, ScenarioService scenarios, ShopService shops) {
+        this.visitor = visitor;
         this.scenarios = scenarios;
         this.shops = shops;
     }
 
     @GET
-    @Path("scenarios")
-    public TemplateInstance list(@RestQuery @Nullable Long shop, @RestQuery int page) {
-        return Templates.list(scenarios.list(shop, page, SCENARIOS_ON_A_PAGE), shop);
+    @Path("teams/{teamId}/scenarios")
+    public TemplateInstance list(@RestPath long teamId, UriInfo uri) {
+        return Templates.list(
+                visitor.team(teamId), scenarios.list(teamId, null, ListQuery.of(uri, SCENARIOS_ON_A_PAGE)), true);
+    }
+
+    @GET
+    @Path("shops/{shopId}/scenarios")
+    public TemplateInstance listOfShop(@RestPath long shopId, UriInfo uri) {
+        long teamId = shops.about(shopId).teamId();
+        return Templates.list(
+                visitor.team(teamId), scenarios.list(teamId, shopId, ListQuery.of(uri, SCENARIOS_ON_A_PAGE)), false);
     }
 
     @GET
     @Path("shops/{shopId}/scenarios/new")
     public TemplateInstance blank(@RestPath long shopId) {
-        SavedShop shop = shops.get(shopId);
+        SavedShop shop = shops.get(shopId, Role.EDITOR);
         Scenario start =
                 Scenario.DEFAULT.withName("Policy comparison").withConditions(Suggestion.conditionsFor(shop.shop()));
-        return Templates.form(ScenarioForm.of(shop, start), null, false);
+        return unsaved(ScenarioForm.of(shop, start));
     }
 
     /** Shows the form as it stands and saves nothing: for adding a policy, and for checking it as it is typed. */
     @POST
     @Path("shops/{shopId}/scenarios/draft")
-    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
-    public TemplateInstance draft(@RestPath long shopId, MultivaluedMap<String, String> fields) {
-        return Templates.form(ScenarioForm.submitted(shops.get(shopId), fields), null, false);
+    public TemplateInstance draft(@RestPath long shopId, FormValues values) {
+        return unsaved(ScenarioForm.submitted(shops.get(shopId, Role.EDITOR), values));
     }
 
     @POST
     @Path("shops/{shopId}/scenarios/new")
-    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
-    public Response create(@RestPath long shopId, MultivaluedMap<String, String> fields) {
-        ScenarioForm form = ScenarioForm.submitted(shops.get(shopId), fields);
-        Experiment experiment = form.experiment();
-        return experiment == null
-                ? Pages.invalid(Templates.form(form, null, false))
-                : afterSaving(form, scenarios.create(shopId, experiment.scenario()));
+    public Response create(@RestPath long shopId, FormValues values) {
+        ScenarioForm form = ScenarioForm.submitted(shops.get(shopId, Role.EDITOR), values);
+        return values.submit(() -> afterSaving(values, scenarios.create(shopId, form.scenario())), () -> unsaved(form));
+    }
+
+    private static TemplateInstance unsaved(ScenarioForm form) {
+        return Templates.form(form, null, true, false);
     }
 
     @GET
-    @Path("scenarios/{id}")
-    public TemplateInstance edit(@RestPath long id, @RestQuery boolean saved) {
-        SavedScenario stored = scenarios.get(id);
-        return Templates.form(ScenarioForm.of(shops.get(stored.shopId()), stored.scenario()), id, saved);
+    @Path("scenarios/{scenarioId}")
+    public TemplateInstance edit(@RestPath long scenarioId, @RestQuery boolean saved) {
+        SavedScenario stored = scenarios.get(scenarioId);
+        boolean isEditable = stored.inUse() && visitor.canEdit(stored.about().teamId());
+        return Templates.form(
+                ScenarioForm.of(shops.get(stored.shopId()), stored.scenario()), stored, isEditable, saved);
     }
 
     @POST
-    @Path("scenarios/{id}")
-    @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
-    public Response update(@RestPath long id, MultivaluedMap<String, String> fields) {
-        ScenarioForm form = ScenarioForm.submitted(shops.get(scenarios.get(id).shopId()), fields);
-        Experiment experiment = form.experiment();
-        if (experiment == null) {
-            return Pages.invalid(Templates.form(form, id, false));
-        }
-        scenarios.update(id, experiment.scenario());
-        return afterSaving(form, id);
+    @Path("scenarios/{scenarioId}")
+    public Response update(@RestPath long scenarioId, FormValues values) {
+        ScenarioForm form = ScenarioForm.submitted(
+                shops.get(scenarios.get(scenarioId, Role.EDITOR).shopId()), values);
+        return values.submit(
+                () -> afterSaving(values, scenarios.replace(scenarioId, form.scenario(), values.version())),
+                () -> Templates.form(form, scenarios.get(scenarioId), true, false));
+    }
+
+    /** A 307 makes the browser post again, this time to start the run. */
+    private static Response afterSaving(FormValues values, SavedScenario saved) {
+        return values.has("run")
+                ? Pages.redirect(
+                        Response.Status.TEMPORARY_REDIRECT, saved.about().url() + "/runs")
+                : Pages.seeOther(saved.about().url() + "?saved=true");
     }
 
     @GET
-    @Path("scenarios/{id}/scenario.json")
+    @Path("scenarios/{scenarioId}/scenario.json")
     @Produces(Pages.JSON)
-    public Response download(@RestPath long id) {
-        Scenario scenario = scenarios.get(id).scenario();
+    public Response download(@RestPath long scenarioId) {
+        Scenario scenario = scenarios.get(scenarioId).scenario();
         return Pages.download(
                 scenario.name() + ".json", Pages.JSON, out -> out.write(ScenarioDocument.write(scenario)));
     }
 
-    /** A 307 makes the browser post again, this time to start the run. */
-    private static Response afterSaving(ScenarioForm form, long id) {
-        return form.asksToRun()
-                ? Pages.redirect(Response.Status.TEMPORARY_REDIRECT, "/scenarios/" + id + "/runs")
-                : Pages.seeOther("/scenarios/" + id + "?saved=true");
+    @GET
+    @Path("scenarios/{scenarioId}/copies")
+    public TemplateInstance askToCopy(@RestPath long scenarioId) {
+        return copyDialog(scenarioId).blank();
+    }
+
+    @POST
+    @Path("scenarios/{scenarioId}/copies")
+    public Response copy(@RestPath long scenarioId, FormValues form) {
+        return copyDialog(scenarioId)
+                .submit(form, copy -> scenarios.copy(scenarioId, copy).about());
+    }
+
+    private CopyDialog copyDialog(long scenarioId) {
+        return new CopyDialog(
+                visitor,
+                scenarios.get(scenarioId).about(),
+                "Another team also gets the scenario's shop, unless it has an equal one. Runs are not copied.");
+    }
+
+    @POST
+    @Path("scenarios/{scenarioId}/archive")
+    public Response archive(@RestPath long scenarioId, @RestForm boolean archived) {
+        return Pages.seeOther(
+                scenarios.change(scenarioId, Change.archiving(archived)).about().url());
+    }
+
+    @POST
+    @Path("scenarios/{scenarioId}/delete")
+    public Response delete(@RestPath long scenarioId) {
+        return Pages.seeOther(scenarios.delete(scenarioId).listUrl());
     }
 }

@@ -1,66 +1,117 @@
 package org.shoplab.lab.scenarios;
 
-import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
+import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
-import jakarta.ws.rs.NotFoundException;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Scenario;
-import org.shoplab.lab.accounts.TeamService;
+import org.shoplab.lab.access.Role;
+import org.shoplab.lab.activity.Action;
+import org.shoplab.lab.activity.Kind;
+import org.shoplab.lab.items.About;
+import org.shoplab.lab.items.Change;
+import org.shoplab.lab.items.Copy;
+import org.shoplab.lab.items.Items;
+import org.shoplab.lab.lists.ListQuery;
+import org.shoplab.lab.lists.Listing;
+import org.shoplab.lab.shops.SavedShop;
 import org.shoplab.lab.shops.ShopService;
 import org.shoplab.lab.shops.StoredShop;
-import org.shoplab.lab.web.Listing;
 
-/** Stores and finds the current team's scenarios. It stores none that its shop could not run. */
+/** Stores and finds scenarios. It stores none that its shop could not run. */
 @ApplicationScoped
 @Transactional
 public class ScenarioService {
-    private static final String OF_TEAM = "from StoredScenario s join fetch s.shop where s.teamId = ?1";
-
-    private final TeamService teams;
+    private final Items items;
     private final ShopService shops;
-    private final EntityManager entities;
 
-    ScenarioService(TeamService teams, ShopService shops, EntityManager entities) {
-        this.teams = teams;
+    ScenarioService(Items items, ShopService shops) {
+        this.items = items;
         this.shops = shops;
-        this.entities = entities;
     }
 
-    public long create(long shopId, Scenario scenario) {
-        scenario.checkFits(shops.get(shopId).shop());
+    public SavedScenario create(long shopId, Scenario scenario) {
+        return add(shopId, scenario, "");
+    }
+
+    private SavedScenario add(long shopId, Scenario scenario, String detail) {
+        SavedShop shop = shops.hold(shopId);
+        scenario.checkFits(shop.shop());
         StoredScenario stored = new StoredScenario();
-        stored.teamId = teams.currentId();
-        stored.shop = entities.getReference(StoredShop.class, shopId);
+        stored.shop = StoredShop.findById(shopId);
         stored.write(scenario);
-        stored.createdAt = stored.updatedAt;
-        stored.persist();
-        return stored.id;
+        items.add(stored, shop.about().teamId(), Action.CREATED, detail);
+        return stored.read();
     }
 
-    public void update(long id, Scenario scenario) {
-        StoredScenario stored = find(id);
-        scenario.checkFits(shops.get(stored.shop.id).shop());
-        stored.write(scenario);
+    public SavedScenario get(long id, Role needed) {
+        return items.find(StoredScenario.class, id, needed).read();
     }
 
     public SavedScenario get(long id) {
-        return find(id).read();
+        return get(id, Role.VIEWER);
     }
 
-    /** The newest first, of one shop or of all. */
-    public Listing<SavedScenario> list(@Nullable Long shopId, int page, int size) {
-        String order = " order by s.id desc";
-        PanacheQuery<StoredScenario> query = shopId == null
-                ? StoredScenario.find(OF_TEAM + order, teams.currentId())
-                : StoredScenario.find(OF_TEAM + " and s.shop.id = ?2" + order, teams.currentId(), shopId);
-        return Listing.of(query, page, size).map(StoredScenario::read);
+    /** The scenario, held so that it cannot be changed or deleted while a run of it is added. */
+    public SavedScenario hold(long id) {
+        StoredScenario stored = items.lock(StoredScenario.class, id, Role.EDITOR);
+        stored.checkInUse();
+        return stored.read();
     }
 
-    private StoredScenario find(long id) {
-        return StoredScenario.<StoredScenario>find(OF_TEAM + " and s.id = ?2", teams.currentId(), id)
-                .firstResultOptional()
-                .orElseThrow(NotFoundException::new);
+    /** A team's scenarios, of one shop or of all. */
+    public Listing<SavedScenario> list(long teamId, @Nullable Long shopId, ListQuery query) {
+        return items.search(StoredScenario.class, teamId, query)
+                .where("it.shop.id = ?", shopId)
+                .where(
+                        query.archived()
+                                ? "it.archived = ? or it.shop.archived = ?"
+                                : "it.archived = ? and it.shop.archived = ?",
+                        query.archived())
+                .matching("it.name", "it.shop.name", "author.name")
+                .newestFirst(StoredScenario::read);
+    }
+
+    /** Saving what is already there changes nothing, and so conflicts with nothing. */
+    public SavedScenario replace(long id, Scenario scenario, @Nullable Long seenVersion) {
+        StoredScenario stored = items.lock(StoredScenario.class, id, Role.EDITOR);
+        if (!Difference.between(stored.read().scenario(), scenario).isEmpty()) {
+            stored.checkVersion(seenVersion);
+            scenario.checkFits(shops.get(stored.shop.id).shop());
+            write(stored, scenario);
+        }
+        return stored.read();
+    }
+
+    public SavedScenario change(long id, Change change) {
+        StoredScenario stored = items.lock(StoredScenario.class, id, Role.EDITOR);
+        items.apply(
+                change, stored, name -> write(stored, stored.read().scenario().withName(name)));
+        return stored.read();
+    }
+
+    private void write(StoredScenario stored, Scenario scenario) {
+        stored.checkInUse();
+        String detail = Difference.describe(stored.read().scenario(), scenario);
+        stored.write(scenario);
+        items.edited(stored, detail);
+    }
+
+    /** In another team, the copy gets a copy of the shop too, unless that team has an equal one. */
+    public SavedScenario copy(long id, Copy copy) {
+        SavedScenario original = get(id);
+        About about = original.about();
+        long shopId = shops.equalIn(copy.teamFor(about), original.shopId());
+        return add(shopId, original.scenario().withName(copy.nameFor(about)), copy.describe(about));
+    }
+
+    public About delete(long id) {
+        return items.delete(items.lock(StoredScenario.class, id, Role.EDITOR));
+    }
+
+    void keepShops(@Observes Items.Deleting deleting) {
+        if (deleting.item() instanceof StoredShop shop) {
+            deleting.refuseIfItHas(StoredScenario.count("shop", shop), Kind.SCENARIO);
+        }
     }
 }

@@ -26,11 +26,9 @@ import org.shoplab.lab.web.Deadline;
  */
 public record PlanAnalysis(
         String sentence,
-        GanttChart chart,
+        Schedule schedule,
         List<JobRow> jobs,
-        double bestCase,
-        @Nullable Double worstCase,
-        Figures figures) {
+        @Nullable Double worstCase) {
     /** Past this, trying for the worst case would only make every visit wait for the deadline. */
     private static final long MOST_JOBS_TIMES_OPERATIONS = 1_000_000;
 
@@ -62,11 +60,21 @@ public record PlanAnalysis(
                 bounds.map(known -> BoundsOutput.sentence(known, shop))
                         .orElse(
                                 "The worst case of this shop takes too long for a page. Download the shop, and run \"shoplab bounds\" on the file."),
-                GanttChart.of(List.of(schedule), operation -> 0),
+                schedule,
                 jobs,
-                schedule.weightedTardiness(),
-                bounds.map(Bounds::worstCase).orElse(null),
-                Figures.forTimesIn(schedule));
+                bounds.map(Bounds::worstCase).orElse(null));
+    }
+
+    public double bestCase() {
+        return schedule.weightedTardiness();
+    }
+
+    public GanttChart chart() {
+        return GanttChart.of(List.of(schedule), operation -> 0);
+    }
+
+    public Figures figures() {
+        return Figures.forTimesIn(schedule);
     }
 
     private static <T> Optional<T> inTime(Supplier<T> work) {

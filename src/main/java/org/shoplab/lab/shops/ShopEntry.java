@@ -1,6 +1,7 @@
 package org.shoplab.lab.shops;
 
-import java.time.Instant;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import org.shoplab.lab.items.About;
 
 /** A shop's line in a list. */
-public record ShopEntry(long id, String name, int jobs, int operations, int machines, Instant createdAt) {}
+public record ShopEntry(@JsonUnwrapped About about, int jobCount, int operationCount, int machineCount) {}

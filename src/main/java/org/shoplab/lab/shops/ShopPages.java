@@ -19,7 +19,16 @@ import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.documents.ShopDocument;
-import org.shoplab.lab.web.Listing;
+import org.shoplab.lab.access.Membership;
+import org.shoplab.lab.access.Role;
+import org.shoplab.lab.access.Visitor;
+import org.shoplab.lab.items.About;
+import org.shoplab.lab.items.Change;
+import org.shoplab.lab.items.CopyDialog;
+import org.shoplab.lab.lists.ListQuery;
+import org.shoplab.lab.lists.Listing;
+import org.shoplab.lab.web.FormReader;
+import org.shoplab.lab.web.FormValues;
 import org.shoplab.lab.web.Pages;
 
 /** The list of shops, the upload, and a shop's own pages. */
@@ -31,57 +40,123 @@ public class ShopPages {
 
     @CheckedTemplate(basePath = "shops")
     static class Templates {
-        static native TemplateInstance list(Listing<ShopEntry> shops, UploadForm form);
+        static native TemplateInstance list(Membership team, Listing<ShopEntry> shops, UploadForm form);
 
         static native TemplateInstance shop(ShopView view);
 
         static native TemplateInstance plan(PlanView view);
+
+        static native TemplateInstance edit(About about, UploadForm form);
     }
 
+    private final Visitor visitor;
     private final ShopService shops;
 
-    ShopPages(ShopService shops) {
+    ShopPages(Visitor visitor, ShopService shops) {
+        this.visitor = visitor;
         this.shops = shops;
     }
 
     @GET
-    @Path("shops")
-    public TemplateInstance list(@RestQuery int page) {
-        return Templates.list(shops.list(page, SHOPS_ON_A_PAGE), new UploadForm(null, null));
+    @Path("teams/{teamId}/shops")
+    public TemplateInstance list(@RestPath long teamId, UriInfo uri) {
+        return listPage(teamId, uri, new UploadForm(new FormValues(), null));
     }
 
     @POST
-    @Path("shops")
+    @Path("teams/{teamId}/shops")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Response upload(
+            @RestPath long teamId,
             @RestForm @Nullable FileUpload file,
-            @RestForm @Nullable String name,
-            @RestForm @Nullable String instance,
-            @RestHeader(Pages.HTMX) boolean fromHtmx) {
-        UploadForm form = new UploadForm(name, instance);
-        return form.read(file)
-                .map(shop -> "/shops/" + shops.create(shop).id())
-                .map(path -> fromHtmx ? Pages.leaveFor(path) : Pages.seeOther(path))
-                .orElseGet(() -> Pages.invalid(Templates.list(shops.list(1, SHOPS_ON_A_PAGE), form)));
+            @RestHeader(Pages.HTMX) boolean fromHtmx,
+            UriInfo uri) {
+        visitor.require(teamId, Role.EDITOR);
+        UploadForm form = new UploadForm(FormReader.submitted(), null);
+        return form.submit(file, fromHtmx, shop -> shops.create(teamId, shop), () -> listPage(teamId, uri, form));
+    }
+
+    private TemplateInstance listPage(long teamId, UriInfo uri, UploadForm form) {
+        return Templates.list(visitor.team(teamId), shops.list(teamId, ListQuery.of(uri, SHOPS_ON_A_PAGE)), form);
     }
 
     @GET
-    @Path("shops/{id}")
-    public TemplateInstance shop(@RestPath long id, @RestQuery int page) {
-        return Templates.shop(ShopView.of(shops.get(id), page));
+    @Path("shops/{shopId}")
+    public TemplateInstance shop(@RestPath long shopId, @RestQuery int page) {
+        return Templates.shop(ShopView.of(shops.get(shopId), page));
     }
 
     @GET
-    @Path("shops/{id}/plan")
-    public TemplateInstance plan(@RestPath long id, UriInfo uri) {
-        return Templates.plan(new PlanView(shops.get(id), uri.getQueryParameters()));
+    @Path("shops/{shopId}/plan")
+    public TemplateInstance plan(@RestPath long shopId, UriInfo uri) {
+        return Templates.plan(new PlanView(shops.get(shopId), uri.getQueryParameters()));
     }
 
     @GET
-    @Path("shops/{id}/shop.json")
+    @Path("shops/{shopId}/shop.json")
     @Produces(Pages.JSON)
-    public Response download(@RestPath long id) {
-        Shop shop = shops.get(id).shop();
+    public Response download(@RestPath long shopId, @RestQuery @Nullable Integer version) {
+        Shop shop = version == null ? shops.get(shopId).shop() : shops.version(shopId, version);
         return Pages.download(shop.name() + ".json", Pages.JSON, out -> out.write(ShopDocument.write(shop)));
+    }
+
+    @GET
+    @Path("shops/{shopId}/edit")
+    public TemplateInstance edit(@RestPath long shopId) {
+        return editPage(shopId, new FormValues());
+    }
+
+    @POST
+    @Path("shops/{shopId}/edit")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response replace(
+            @RestPath long shopId, @RestForm @Nullable FileUpload file, @RestHeader(Pages.HTMX) boolean fromHtmx) {
+        FormValues values = FormReader.submitted();
+        return new UploadForm(values, shops.get(shopId, Role.EDITOR))
+                .submit(
+                        file,
+                        fromHtmx,
+                        shop -> shops.replace(shopId, shop, values.version()),
+                        () -> editPage(shopId, values));
+    }
+
+    private TemplateInstance editPage(long shopId, FormValues values) {
+        SavedShop saved = shops.get(shopId, Role.EDITOR);
+        if (!values.has("name")) {
+            values.set("name", saved.shop().name());
+        }
+        return Templates.edit(saved.about(), new UploadForm(values, saved));
+    }
+
+    @GET
+    @Path("shops/{shopId}/copies")
+    public TemplateInstance askToCopy(@RestPath long shopId) {
+        return copyDialog(shopId).blank();
+    }
+
+    @POST
+    @Path("shops/{shopId}/copies")
+    public Response copy(@RestPath long shopId, FormValues form) {
+        return copyDialog(shopId).submit(form, copy -> shops.copy(shopId, copy).about());
+    }
+
+    private CopyDialog copyDialog(long shopId) {
+        return new CopyDialog(
+                visitor,
+                shops.get(shopId).about(),
+                "The copy is a shop of its own, without this one's scenarios and runs.");
+    }
+
+    @POST
+    @Path("shops/{shopId}/archive")
+    public Response archive(@RestPath long shopId, @RestForm boolean archived) {
+        return Pages.seeOther(
+                shops.change(shopId, Change.archiving(archived)).about().url());
+    }
+
+    @POST
+    @Path("shops/{shopId}/delete")
+    public Response delete(@RestPath long shopId) {
+        return Pages.seeOther(shops.delete(shopId).listUrl());
     }
 }

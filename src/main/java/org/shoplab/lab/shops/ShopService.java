@@ -2,63 +2,139 @@ package org.shoplab.lab.shops;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import jakarta.ws.rs.NotFoundException;
-import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.input.Words;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.documents.ShopDocument;
-import org.shoplab.lab.accounts.TeamService;
-import org.shoplab.lab.web.Listing;
+import org.shoplab.lab.access.Role;
+import org.shoplab.lab.access.Visitor;
+import org.shoplab.lab.activity.Action;
+import org.shoplab.lab.items.About;
+import org.shoplab.lab.items.Change;
+import org.shoplab.lab.items.Copy;
+import org.shoplab.lab.items.Items;
+import org.shoplab.lab.lists.ListQuery;
+import org.shoplab.lab.lists.Listing;
 
-/** Stores and finds the current team's shops. */
+/** Stores and finds shops. Every change is a new version, so a run keeps the one that it used. */
 @ApplicationScoped
 @Transactional
 public class ShopService {
-    private static final String LATEST = """
-            from ShopVersion v where v.shop.teamId = ?1
-            and v.number = (select max(number) from ShopVersion where shop = v.shop)
-            """;
+    private final Visitor visitor;
+    private final Items items;
 
-    private final TeamService teams;
-
-    ShopService(TeamService teams) {
-        this.teams = teams;
+    ShopService(Visitor visitor, Items items) {
+        this.visitor = visitor;
+        this.items = items;
     }
 
-    public SavedShop create(Shop shop) {
+    public SavedShop create(long teamId, Shop shop) {
+        return add(teamId, shop, "");
+    }
+
+    private SavedShop add(long teamId, Shop shop, String detail) {
         StoredShop stored = new StoredShop();
-        stored.teamId = teams.currentId();
-        stored.name = shop.name();
-        stored.createdAt = Instant.now();
-        stored.persist();
-
-        ShopVersion version = new ShopVersion();
-        version.shop = stored;
-        version.number = 1;
-        version.document = ShopDocument.write(shop);
-        version.jobCount = shop.jobs().size();
-        version.operationCount = shop.operationCount();
-        version.machineCount = shop.machineCount();
-        version.createdAt = stored.createdAt;
-        version.persist();
-        return new SavedShop(stored.id, version.id, shop);
+        stored.describe(shop);
+        items.add(stored, teamId, Action.CREATED, detail);
+        return new SavedShop(stored.about(), ShopVersion.add(stored, shop).id, shop);
     }
 
-    /** The latest version. */
+    public SavedShop get(long id, Role needed) {
+        return read(items.find(StoredShop.class, id, needed));
+    }
+
     public SavedShop get(long id) {
-        ShopVersion version = ShopVersion.<ShopVersion>find(LATEST + " and v.shop.id = ?2", teams.currentId(), id)
-                .firstResultOptional()
-                .orElseThrow(NotFoundException::new);
-        return new SavedShop(id, version.id, version.read());
+        return get(id, Role.VIEWER);
     }
 
-    /** The newest first. */
-    public Listing<ShopEntry> list(int page, int size) {
-        String columns =
-                "select v.shop.id, v.shop.name, v.jobCount, v.operationCount, v.machineCount, v.shop.createdAt ";
-        return Listing.of(
-                ShopVersion.find(columns + LATEST + " order by v.shop.id desc", teams.currentId())
-                        .project(ShopEntry.class),
-                page,
-                size);
+    public About about(long id) {
+        return items.find(StoredShop.class, id, Role.VIEWER).about();
+    }
+
+    public boolean isIn(long teamId, long id) {
+        return StoredShop.count("teamId = ?1 and id = ?2", visitor.team(teamId).id(), id) > 0;
+    }
+
+    public Shop version(long id, int number) {
+        return ShopVersion.of(items.find(StoredShop.class, id, Role.VIEWER), number)
+                .read();
+    }
+
+    /** The shop, held so that it cannot be archived or deleted while something is added to it. */
+    public SavedShop hold(long id) {
+        StoredShop stored = items.lock(StoredShop.class, id, Role.EDITOR);
+        stored.checkInUse();
+        return read(stored);
+    }
+
+    private static SavedShop read(StoredShop stored) {
+        ShopVersion latest = ShopVersion.of(stored, stored.version);
+        return new SavedShop(stored.about(), latest.id, latest.read());
+    }
+
+    public Listing<ShopEntry> list(long teamId, ListQuery query) {
+        return items.search(StoredShop.class, teamId, query)
+                .where("it.archived = ?", query.archived())
+                .matching("it.name", "author.name")
+                .newestFirst(StoredShop::entry);
+    }
+
+    /** Saving what is already there changes nothing, and so conflicts with nothing. */
+    public SavedShop replace(long id, Shop shop, @Nullable Long seenVersion) {
+        StoredShop stored = items.lock(StoredShop.class, id, Role.EDITOR);
+        Shop before = read(stored).shop();
+        if (!shop.equals(before)) {
+            stored.checkVersion(seenVersion);
+            write(stored, before, shop);
+        }
+        return read(stored);
+    }
+
+    public SavedShop change(long id, Change change) {
+        StoredShop stored = items.lock(StoredShop.class, id, Role.EDITOR);
+        Shop before = read(stored).shop();
+        items.apply(change, stored, name -> write(stored, before, before.named(name)));
+        return read(stored);
+    }
+
+    private void write(StoredShop stored, Shop before, Shop after) {
+        stored.checkInUse();
+        stored.describe(after);
+        String detail = after.equals(before.named(after.name()))
+                ? Change.describeRenaming(before.name())
+                : "version %s, with %s on %s"
+                        .formatted(
+                                stored.version + 1,
+                                Words.count(after.jobs().size(), "job"),
+                                Words.count(after.machineCount(), "machine"));
+        items.edited(stored, detail);
+        ShopVersion.add(stored, after);
+    }
+
+    /** Copies the latest version, without its scenarios. */
+    public SavedShop copy(long id, Copy copy) {
+        SavedShop original = get(id);
+        About about = original.about();
+        return add(copy.teamFor(about), original.shop().named(copy.nameFor(about)), copy.describe(about));
+    }
+
+    /** The id of an equal shop in the team, copying this one there if it has none. */
+    public long equalIn(long teamId, long id) {
+        SavedShop original = get(id);
+        if (visitor.requireEditable(teamId).id() == original.about().teamId()) {
+            return id;
+        }
+        return ShopVersion.<ShopVersion>find(
+                        "shop.teamId = ?1 and shop.name = ?2 and not shop.archived and number = shop.version and document = ?3",
+                        teamId,
+                        original.shop().name(),
+                        ShopDocument.write(original.shop()))
+                .firstResultOptional()
+                .map(equal -> equal.shop.id)
+                .orElseGet(() -> copy(id, new Copy(teamId, null)).id());
+    }
+
+    public About delete(long id) {
+        return items.delete(items.lock(StoredShop.class, id, Role.EDITOR));
     }
 }

@@ -1,9 +1,11 @@
 package org.shoplab.lab.shops;
 
+import jakarta.persistence.Basic;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
+import jakarta.ws.rs.NotFoundException;
 import java.time.Instant;
 import org.hibernate.annotations.Immutable;
 import org.shoplab.engine.shop.Shop;
@@ -11,7 +13,7 @@ import org.shoplab.formats.documents.ShopDocument;
 import org.shoplab.formats.text.TextFile;
 import org.shoplab.lab.platform.Row;
 
-/** A shop as it was at one time. The counts let a list show its size without reading the document. */
+/** A shop as it was at one time. */
 @Entity
 @Immutable
 @Table(name = "shop_versions")
@@ -20,11 +22,28 @@ public class ShopVersion extends Row {
     public StoredShop shop;
 
     public int number;
+
+    /** It may be large, and a list of runs needs only the number. */
+    @Basic(fetch = FetchType.LAZY)
     public String document;
-    public int jobCount;
-    public int operationCount;
-    public int machineCount;
+
     public Instant createdAt;
+
+    static ShopVersion add(StoredShop stored, Shop shop) {
+        ShopVersion version = new ShopVersion();
+        version.shop = stored;
+        version.number = stored.version;
+        version.document = ShopDocument.write(shop);
+        version.createdAt = stored.updatedAt;
+        version.persist();
+        return version;
+    }
+
+    static ShopVersion of(StoredShop stored, int number) {
+        return ShopVersion.<ShopVersion>find("shop = ?1 and number = ?2", stored, number)
+                .firstResultOptional()
+                .orElseThrow(NotFoundException::new);
+    }
 
     public Shop read() {
         return ShopDocument.read(new TextFile("the stored shop", document));

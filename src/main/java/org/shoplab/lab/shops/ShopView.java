@@ -5,7 +5,7 @@ import org.shoplab.engine.input.Words;
 import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.text.Figures;
-import org.shoplab.lab.web.Paging;
+import org.shoplab.lab.lists.Paging;
 
 /** What the shop page shows. */
 public record ShopView(SavedShop saved, List<GroupLoad> loads, Paging paging) {

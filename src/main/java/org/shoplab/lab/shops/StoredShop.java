@@ -2,14 +2,32 @@ package org.shoplab.lab.shops;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
-import java.time.Instant;
-import org.shoplab.lab.platform.Row;
+import org.shoplab.engine.shop.Shop;
+import org.shoplab.lab.activity.Kind;
+import org.shoplab.lab.items.Item;
 
-/** A shop through all its versions. */
+/** A shop through all its versions. Its {@code version} and its counts are those of the latest. */
 @Entity
 @Table(name = "shops")
-public class StoredShop extends Row {
-    public long teamId;
-    public String name;
-    public Instant createdAt;
+public class StoredShop extends Item {
+    public int jobCount;
+    public int operationCount;
+    public int machineCount;
+
+    @Override
+    public Kind kind() {
+        return Kind.SHOP;
+    }
+
+    /** Keeps what a list shows, so that it need not read the document. */
+    void describe(Shop latest) {
+        name = latest.name();
+        jobCount = latest.jobs().size();
+        operationCount = latest.operationCount();
+        machineCount = latest.machineCount();
+    }
+
+    ShopEntry entry() {
+        return new ShopEntry(about(), jobCount, operationCount, machineCount);
+    }
 }

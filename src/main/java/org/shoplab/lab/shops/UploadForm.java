@@ -1,46 +1,45 @@
 package org.shoplab.lab.shops;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.util.Map;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.core.Response;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
-import org.shoplab.engine.input.InputException;
-import org.shoplab.engine.input.Names;
 import org.shoplab.engine.shop.Shop;
-import org.shoplab.formats.shops.ShopFile;
 import org.shoplab.formats.text.TextFile;
 import org.shoplab.lab.web.Field;
 import org.shoplab.lab.web.FormValues;
+import org.shoplab.lab.web.Pages;
 
-/** The form that adds a shop from a file. */
+/** The form that adds a shop from a file, or gives one a new name or a new file. */
 public final class UploadForm {
-    private final FormValues values = new FormValues(Map.of());
+    private final FormValues values;
+    private final @Nullable SavedShop edited;
 
-    UploadForm(@Nullable String name, @Nullable String instance) {
-        values.set("name", requireNonNullElse(name, ""));
-        values.set("instance", requireNonNullElse(instance, ""));
+    UploadForm(FormValues values, @Nullable SavedShop edited) {
+        this.values = values;
+        this.edited = edited;
     }
 
-    /** The shop, unless the form now has errors. */
-    Optional<Shop> read(@Nullable FileUpload upload) {
-        Optional<String> name = values.text("name").isBlank()
-                ? Optional.empty()
-                : values.read("name", text -> Names.check("the name", text));
-        Optional<Shop> shop = values.check("file", () -> readFile(upload));
-        return values.hasErrors()
-                ? Optional.empty()
-                : shop.map(read -> name.map(read::named).orElse(read));
-    }
-
-    private Shop readFile(@Nullable FileUpload upload) {
-        if (upload == null || upload.fileName() == null || upload.fileName().isEmpty()) {
-            throw new InputException("no file was chosen. Choose one.");
-        }
-        String instance = values.text("instance").strip();
-        return ShopFile.read(
-                TextFile.read(upload.uploadedFile(), upload.fileName()), instance.isEmpty() ? null : instance);
+    Response submit(
+            @Nullable FileUpload file,
+            boolean fromHtmx,
+            Function<Shop, SavedShop> save,
+            Supplier<TemplateInstance> again) {
+        ShopUpload upload = new ShopUpload(file, values.text("instance"));
+        Optional<String> name = values.text("name").isBlank() ? Optional.empty() : values.readName();
+        Optional<Shop> shop =
+                edited == null || upload.hasFile() ? values.check("file", upload::read) : Optional.of(edited.shop());
+        return values.submit(
+                () -> {
+                    String url = save.apply(name.map(shop.orElseThrow()::named).orElseGet(shop::orElseThrow))
+                            .about()
+                            .url();
+                    return fromHtmx ? Pages.leaveFor(url) : Pages.seeOther(url);
+                },
+                again);
     }
 
     public int mostMegabytes() {
@@ -51,12 +50,21 @@ public final class UploadForm {
         return values.error("file");
     }
 
+    public @Nullable String error() {
+        return values.error(FormValues.WHOLE);
+    }
+
     public Field name() {
-        return values.field("name", "Name (optional)", "In place of the name in the file.");
+        return values.field("name", edited == null ? "Name (optional)" : "Name", "In place of the name in the file.");
     }
 
     public Field instance() {
         return values.field(
                 "instance", "Instance (optional)", "For a file of several shops: a name, or a number from 1.");
+    }
+
+    /** Absent for a new shop. */
+    public @Nullable Field version() {
+        return edited == null ? null : values.versionField(edited.about().version());
     }
 }

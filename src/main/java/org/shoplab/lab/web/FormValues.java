@@ -1,5 +1,8 @@
 package org.shoplab.lab.web;
 
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.Response.Status;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,11 +12,23 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.InputException;
+import org.shoplab.engine.input.Names;
+import org.shoplab.engine.input.Numbers;
+import org.shoplab.lab.access.Refusal;
 
 /** What was typed into a form, and what is wrong with it. Reading goes on after a fault, so that all show at once. */
 public final class FormValues {
+    /** The name under which a fault of the whole form is filed. */
+    public static final String WHOLE = "form";
+
+    private static final String VERSION = "version";
+    private static final int UNPROCESSABLE = 422;
+
     private final Map<String, List<String>> typed = new HashMap<>();
     private final Map<String, String> errors = new LinkedHashMap<>();
+    private int errorStatus = UNPROCESSABLE;
+
+    public FormValues() {}
 
     public FormValues(Map<String, List<String>> submitted) {
         typed.putAll(submitted);
@@ -31,12 +46,22 @@ public final class FormValues {
         return all(name).stream().findFirst().orElse("");
     }
 
-    public void set(String name, List<String> values) {
-        typed.put(name, values);
+    /** For a value that the page itself filled in, so that a fault in it is no fault of the user's typing. */
+    public long whole(String name) {
+        return Numbers.parseWhole("the field " + name, text(name));
     }
 
-    public void set(String name, String value) {
-        set(name, List.of(value));
+    public FormValues set(String name, List<String> values) {
+        typed.put(name, values);
+        return this;
+    }
+
+    public FormValues set(String name, String value) {
+        return set(name, List.of(value));
+    }
+
+    public FormValues set(String name, long value) {
+        return set(name, Long.toString(value));
     }
 
     /** Parses a field, and files any fault under its name. */
@@ -44,14 +69,24 @@ public final class FormValues {
         return check(name, () -> parser.apply(text(name).strip()));
     }
 
-    /** Files any fault of the work under this name. */
+    public Optional<String> readName() {
+        return read("name", text -> Names.check("the name", text));
+    }
+
+    /** Files any fault of the work under this name. So too a refusal that the user can answer by trying again. */
     public <T> Optional<T> check(String name, Supplier<T> work) {
         try {
             return Optional.of(work.get());
         } catch (InputException fault) {
             errors.putIfAbsent(name, fault.sentence());
-            return Optional.empty();
+        } catch (Refusal refusal) {
+            if (refusal.status() != Status.CONFLICT && refusal.status() != Status.TOO_MANY_REQUESTS) {
+                throw refusal;
+            }
+            errors.putIfAbsent(name, refusal.getMessage());
+            errorStatus = refusal.status().getStatusCode();
         }
+        return Optional.empty();
     }
 
     /** As {@link #check}, for a check that yields nothing. */
@@ -60,6 +95,15 @@ public final class FormValues {
             work.run();
             return name;
         });
+    }
+
+    /** Carries the form out if it has no errors. If it has, or the work finds one, shows the form again. */
+    public Response submit(Supplier<Response> work, Supplier<TemplateInstance> again) {
+        Optional<Response> done = hasErrors() ? Optional.empty() : check(WHOLE, work);
+        return done.orElseGet(() -> Response.status(errorStatus)
+                .type(Pages.HTML)
+                .entity(again.get())
+                .build());
     }
 
     public boolean hasErrors() {
@@ -75,10 +119,31 @@ public final class FormValues {
     }
 
     public Field field(String name, String label, String help) {
-        return field(name, label, help, List.of());
+        return new Field(name, label, help, text(name), error(name), List.of(), Field.Input.TEXT);
     }
 
-    public Field field(String name, String label, String help, List<String> choices) {
-        return new Field(name, label, help, text(name), error(name), choices);
+    public Field hidden(String name) {
+        return field(name, "", "").as(Field.Input.HIDDEN);
+    }
+
+    /** The version that an edit started from. Once the user has seen a conflict, it is the current one, so that saving again prevails. */
+    public Field versionField(int current) {
+        if (!has(VERSION) || isInConflict()) {
+            set(VERSION, current);
+        }
+        return hidden(VERSION);
+    }
+
+    public long version() {
+        return whole(VERSION);
+    }
+
+    public boolean isInConflict() {
+        return errorStatus == Status.CONFLICT.getStatusCode();
+    }
+
+    /** A form that posts to this address. */
+    public Form form(String action, String button, Field... fields) {
+        return new Form(action, button, List.of(fields), error(WHOLE));
     }
 }

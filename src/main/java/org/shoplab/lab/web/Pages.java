@@ -2,7 +2,6 @@ package org.shoplab.lab.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
@@ -21,8 +20,6 @@ public final class Pages {
 
     /** The header that htmx sends with each of its requests. */
     public static final String HTMX = "HX-Request";
-
-    private static final int UNPROCESSABLE = 422;
 
     /** Writes a download's text. */
     @FunctionalInterface
@@ -44,11 +41,6 @@ public final class Pages {
     /** Makes htmx load a whole page, where it would put a redirect's answer inside the present one. */
     public static Response leaveFor(String path) {
         return Response.noContent().header("HX-Redirect", path).build();
-    }
-
-    /** A form again, with its errors. */
-    public static Response invalid(TemplateInstance form) {
-        return Response.status(UNPROCESSABLE).type(HTML).entity(form).build();
     }
 
     /** Streams a file. Its name may be a user's text. */

@@ -1,4 +1,4 @@
-/** What all pages share: errors, paging, form fields, downloads and the helpers that templates call. */
+/** What pages and the API share: errors, forms, downloads and the helpers that templates call. */
 @NullMarked
 package org.shoplab.lab.web;
 

@@ -16,7 +16,12 @@ class SettingsTest {
         Path home = Path.of(System.getProperty("user.home"), ".shoplab");
         assertThat(Settings.from(Map.of("SHOPLAB_DB_URL", "")))
                 .isEqualTo(new Settings(
-                        "127.0.0.1", 8080, home, null, Runtime.getRuntime().availableProcessors()));
+                        "127.0.0.1",
+                        8080,
+                        home,
+                        null,
+                        Runtime.getRuntime().availableProcessors(),
+                        new AccessSettings(null, 0, null, null)));
     }
 
     @Test
@@ -27,11 +32,37 @@ class SettingsTest {
         assertThat(settings.toString()).doesNotContain("secret");
     }
 
+    @Test
+    void anHttpsAddressImpliesAProxy() {
+        Settings settings = Settings.from(Map.of(
+                "SHOPLAB_URL", "https://lab.example.com/",
+                "SHOPLAB_ADMIN_EMAIL", "Admin@Example.com",
+                "SHOPLAB_ADMIN_PASSWORD", "a long secret",
+                "SHOPLAB_OIDC_ISSUER", "https://login.example.com",
+                "SHOPLAB_OIDC_CLIENT_ID", "lab",
+                "SHOPLAB_OIDC_CLIENT_SECRET", "secret",
+                "SHOPLAB_OIDC_DOMAINS", "@Example.com, example.org"));
+
+        assertThat(settings.access().publicUrl()).isEqualTo("https://lab.example.com");
+        assertThat(settings.access().proxies()).isEqualTo(1);
+        assertThat(settings.access().singleSignOn().domains()).containsExactly("example.com", "example.org");
+        assertThat(settings.toString()).contains("admin@example.com").doesNotContain("secret");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "SHOPLAB_PORT, http, SHOPLAB_PORT is \"http\"",
         "SHOPLAB_PORT, 70000, SHOPLAB_PORT is 70000",
         "SHOPLAB_WORKERS, -1, SHOPLAB_WORKERS is -1",
+        "SHOPLAB_URL, lab.example.com, SHOPLAB_URL cannot be used",
+        "SHOPLAB_URL, https://me:secret@lab.example.com, SHOPLAB_URL cannot be used",
+        "SHOPLAB_URL, https://example.com/lab, SHOPLAB_URL has a path",
+        "SHOPLAB_ADMIN_EMAIL, admin@example.com, 'SHOPLAB_ADMIN_EMAIL is set, so SHOPLAB_ADMIN_PASSWORD or'",
+        "SHOPLAB_ADMIN_PASSWORD, secret, SHOPLAB_ADMIN_PASSWORD has 6 characters",
+        "SHOPLAB_ADMIN_TOKEN, a long secret, 'SHOPLAB_ADMIN_TOKEN is set, so SHOPLAB_ADMIN_EMAIL must'",
+        "SHOPLAB_OIDC_CLIENT_SECRET, secret, 'SHOPLAB_OIDC_CLIENT_SECRET is set, so SHOPLAB_OIDC_ISSUER must'",
+        "SHOPLAB_OIDC_ISSUER, http://login.example.com, SHOPLAB_OIDC_ISSUER must start with https",
+        "SHOPLAB_OIDC_ISSUER, https://login.example.com, 'SHOPLAB_OIDC_ISSUER is set, so SHOPLAB_OIDC_CLIENT_ID must'",
         "SHOPLAB_DB_URL, mysql://127.0.0.1/lab, SHOPLAB_DB_URL cannot be used",
         "SHOPLAB_DB_URL, postgres://me:secret@127.0.0.1/lab, SHOPLAB_DB_URL cannot be used"
     })

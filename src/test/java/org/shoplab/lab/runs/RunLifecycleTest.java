@@ -19,20 +19,25 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import javax.sql.DataSource;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.shoplab.engine.experiment.Cell;
 import org.shoplab.engine.experiment.Chunk;
 import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.experiment.Outcomes;
 import org.shoplab.engine.simulation.StopSignal;
+import org.shoplab.lab.accounts.User;
+import org.shoplab.lab.lists.ListQuery;
+import org.shoplab.lab.teams.TeamService;
 import org.shoplab.testing.Fixtures;
+import org.shoplab.testing.Lab;
 import org.shoplab.testing.Site;
 import org.shoplab.testing.TestDatabase;
 
 @QuarkusTest
 @QuarkusTestResource(TestDatabase.class)
 class RunLifecycleTest {
-    private final Site site = Site.underTest();
+    private final Site site = Lab.underTest().administrator().site();
 
     @Inject
     RunService runs;
@@ -49,6 +54,18 @@ class RunLifecycleTest {
     @Inject
     DataSource database;
 
+    @Inject
+    TeamService teams;
+
+    @BeforeEach
+    void actAsTheAdministrator() {
+        QuarkusTransaction.requiringNew().run(() -> teams.admit(User.get(1)));
+    }
+
+    private long start(long scenario) {
+        return runs.start(scenario, null).id();
+    }
+
     private long scenario(int replications) {
         return Site.id(site.addScenario(site.addShop(Fixtures.shop(Fixtures.CELL)), replications));
     }
@@ -56,7 +73,7 @@ class RunLifecycleTest {
     /** Starts a run, and changes it before any worker can see it. */
     private long startThen(long scenario, LongConsumer change) {
         return QuarkusTransaction.requiringNew().call(() -> {
-            long id = runs.start(scenario);
+            long id = start(scenario);
             change.accept(id);
             return id;
         });
@@ -85,7 +102,7 @@ class RunLifecycleTest {
                 .hasMessage("rolled back");
 
         assertThat(tasks(id.get())).isZero();
-        assertThat(runs.list(scenario, 1, 10).items()).isEmpty();
+        assertThat(runs.list(1, scenario, null, ListQuery.first(10)).items()).isEmpty();
     }
 
     @Test
@@ -102,30 +119,30 @@ class RunLifecycleTest {
 
         ledger.save(id, cell.run(new Chunk(0, 6, 5), StopSignal.NEVER), Instant.now());
         site.finish("/runs/" + id);
-        assertThat(runs.results(id).summary(0).by(Measure.TARDINESS).replications())
+        assertThat(runs.finished(id).results().summary(0).by(Measure.TARDINESS).replications())
                 .isEqualTo(10);
     }
 
     @Test
     void cancellingFreesTheWorkersAndLeavesNothingBehind() {
-        String run = "/runs/" + runs.start(scenario(1_000_000));
+        String run = "/runs/" + start(scenario(1_000_000));
         site.awaitProgress(run, 0);
-        assertThat(site.page("/").select("#active a").eachAttr("href")).contains(run);
+        assertThat(site.page("/teams/1").select("#active a").eachAttr("href")).contains(run);
 
-        site.request().post(run + "/cancel");
+        site.post(run + "/cancel");
 
         assertThat(site.page(run).text()).contains("This run was cancelled");
         await().atMost(Site.PATIENCE).until(() -> tasks(Site.id(run)) == 0);
         assertThat(count("run_outcomes where run_id = " + Site.id(run))).isZero();
-        assertThat(Site.parse(site.get(run + "/results.csv"), 400).text()).contains("has no results");
+        assertThat(Site.parse(site.get(run + "/results.csv"), 409).text()).contains("has no results");
     }
 
     @Test
     void aShortRunOvertakesALongOne() {
-        long longRun = runs.start(scenario(1_000_000));
+        long longRun = start(scenario(1_000_000));
         site.awaitProgress("/runs/" + longRun, 0);
 
-        assertThat(site.finish("/runs/" + runs.start(scenario(1))).select("#verdict"))
+        assertThat(site.finish("/runs/" + start(scenario(1))).select("#verdict"))
                 .hasSize(1);
 
         assertThat(runs.get(longRun).status()).isEqualTo(RunStatus.RUNNING);
@@ -143,7 +160,7 @@ class RunLifecycleTest {
             statement.execute("vacuum (analyze, truncate false) scheduled_tasks");
         }
 
-        long run = runs.start(scenario);
+        long run = start(scenario);
         site.awaitProgress("/runs/" + run, 0);
         long claimed = count("scheduled_tasks where picked");
         runs.cancel(run);
@@ -168,7 +185,7 @@ class RunLifecycleTest {
     @Test
     void aFinishedRunIsUntouchedByCancellingOrByEditsToItsScenario() {
         long scenario = scenario(4);
-        String run = "/runs/" + runs.start(scenario);
+        String run = "/runs/" + start(scenario);
         site.finish(run);
         String before = site.get(run + "/results.json?detail=operations").asString();
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
-import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -13,18 +12,16 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.shoplab.testing.Fixtures;
+import org.shoplab.testing.Lab;
 import org.shoplab.testing.Site;
 import org.shoplab.testing.TestDatabase;
 
 @QuarkusTest
 @QuarkusTestResource(TestDatabase.class)
 class ScenarioPagesTest {
-    private final Site site = Site.underTest();
+    private final Site site = Lab.underTest().administrator().site();
     private String shop;
     private Document blank;
-
-    @Inject
-    ScenarioService scenarios;
 
     @BeforeEach
     void openTheForm() {
@@ -38,8 +35,7 @@ class ScenarioPagesTest {
 
     @Test
     void theExamplesAreWaiting() {
-        assertThat(scenarios.list(1L, 1, 10).items())
-                .extracting(saved -> saved.scenario().name())
+        assertThat(site.page("/shops/1/scenarios").select(".tile h3").eachText())
                 .containsExactly("Quick comparison", "The report's study");
     }
 
@@ -102,7 +98,7 @@ class ScenarioPagesTest {
                         "correlation-fault: The correlation is 2. Enter a number from 0 to 1.",
                         "dueFactor-fault: Job J1 has no due date. Give it one, or set a due factor such as 1.5.",
                         "cv-fault: \"0,3\" could be one value or two. Write \"0.3\" for one, or \"0, 3\" for two.");
-        assertThat(scenarios.list(Site.id(shop), 1, 10).items()).isEmpty();
+        assertThat(site.page(shop + "/scenarios").select(".tile")).isEmpty();
     }
 
     @Test

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
-import jakarta.inject.Inject;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jsoup.nodes.Document;
@@ -18,6 +17,7 @@ import org.shoplab.engine.shop.Operation;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.documents.ShopDocument;
 import org.shoplab.testing.Fixtures;
+import org.shoplab.testing.Lab;
 import org.shoplab.testing.Shops;
 import org.shoplab.testing.Site;
 import org.shoplab.testing.TestDatabase;
@@ -25,10 +25,16 @@ import org.shoplab.testing.TestDatabase;
 @QuarkusTest
 @QuarkusTestResource(TestDatabase.class)
 class ShopPagesTest {
-    private final Site site = Site.underTest();
+    private final Site site = Lab.underTest().administrator().site();
 
-    @Inject
-    ShopService shops;
+    private int shopCount() {
+        return Lab.underTest()
+                .administrator()
+                .script()
+                .get("/teams/1/shops?limit=200")
+                .get("items")
+                .size();
+    }
 
     @Test
     void theExampleShowsItsBottleneckRoutingsAndBounds() {
@@ -83,21 +89,22 @@ class ShopPagesTest {
 
     @Test
     void aBadFileSavesNothingAndKeepsWhatWasTyped() {
-        long before = shops.list(1, 1).paging().total();
+        int before = shopCount();
 
         Document page = Site.parse(site.upload("cut.txt", "3 3\n0 5 1 -7 2 3\n", "Typed"), 422);
 
         assertThat(page.expectFirst("#file-fault").text()).startsWith("cut.txt, line 1: 3 jobs are announced");
         assertThat(page.expectFirst("#name").val()).isEqualTo("Typed");
-        assertThat(Site.parse(site.request().multiPart("name", "").post("/shops"), 422)
+        assertThat(Site.parse(site.request().multiPart("csrf", site.formToken()).post("/teams/1/shops"), 422)
                         .text())
                 .contains("No file was chosen");
-        assertThat(shops.list(1, 1).paging().total()).isEqualTo(before);
+        assertThat(shopCount()).isEqualTo(before);
     }
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"/shops/999999", "/shops/abc", "/scenarios/999999", "/runs/999999", "/runs?page=x", "/nowhere"})
+            strings = {"/shops/999999", "/shops/abc", "/scenarios/999999", "/runs/999999", "/shops/1?page=x", "/nowhere"
+            })
     void aWrongAddressGetsAPage(String path) {
         assertThat(Site.parse(site.get(path), 404).expectFirst("h1").text()).isEqualTo("Not found");
     }

@@ -1,0 +1,4 @@
+package org.shoplab.lab.access;
+
+/** Who did something, as teammates see it. */
+public record Author(long id, String name) {}

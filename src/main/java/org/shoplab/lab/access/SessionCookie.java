@@ -1,0 +1,53 @@
+package org.shoplab.lab.access;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+import java.time.Duration;
+import java.util.Optional;
+import org.shoplab.lab.credentials.Secrets;
+
+/**
+ * The browser's secret. Once signed in, it names a session; before that, it only protects the sign-in forms. Forms carry
+ * a hash of it, which another site cannot know and any of our processes can check.
+ */
+@RequestScoped
+@Named
+public class SessionCookie {
+    public static final Duration LIFE = Duration.ofDays(30);
+    private static final String NAME = "session";
+
+    private final Cookies cookies;
+
+    SessionCookie(Cookies cookies) {
+        this.cookies = cookies;
+    }
+
+    public Optional<String> secret() {
+        return cookies.read(NAME).filter(Secrets::isWellFormed);
+    }
+
+    /** Replaces the secret, so that one planted before signing in is worth nothing after it. */
+    public String renew() {
+        String secret = Secrets.create();
+        cookies.write(NAME, secret, LIFE);
+        return secret;
+    }
+
+    public void remove() {
+        cookies.remove(NAME);
+    }
+
+    /** Gives the browser a secret if it has none. */
+    public String formToken() {
+        return tokenOf(secret().orElseGet(this::renew));
+    }
+
+    public boolean accepts(String formToken) {
+        return secret().filter(secret -> Secrets.areEqual(tokenOf(secret), formToken))
+                .isPresent();
+    }
+
+    private static String tokenOf(String secret) {
+        return Secrets.hash("form token " + secret);
+    }
+}

@@ -1,0 +1,22 @@
+package org.shoplab.lab.activity;
+
+import java.util.List;
+import org.shoplab.lab.platform.Keyed;
+
+/** What an activity is about. These names are stored. */
+public enum Kind implements Keyed {
+    TEAM,
+    MEMBER,
+    SHOP,
+    SCENARIO,
+    RUN;
+
+    static Kind parse(String key) {
+        return Keyed.parse("kind", key, List.of(values()));
+    }
+
+    /** The page of one of these. */
+    public String url(long id) {
+        return "/%ss/%s".formatted(key(), id);
+    }
+}

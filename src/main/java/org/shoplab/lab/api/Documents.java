@@ -1,0 +1,66 @@
+package org.shoplab.lab.api;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.inject.Singleton;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.input.InputException;
+import org.shoplab.formats.json.JsonObject;
+import org.shoplab.formats.json.JsonReader;
+import org.shoplab.formats.text.TextFile;
+
+/** Shop and scenario documents as the API carries them: their own fields, with the lab's beside them. */
+@Singleton
+public class Documents {
+    /** A document to save, and the version that the sender started from, if it says. */
+    public record Edit<T>(T content, @Nullable Long version) {
+        public static <T> Edit<T> of(JsonObject document, T content) {
+            return new Edit<>(
+                    content,
+                    document.optional("version")
+                            .map(value -> value.asWhole("the version"))
+                            .orElse(null));
+        }
+    }
+
+    private final ObjectMapper json;
+
+    Documents(ObjectMapper json) {
+        this.json = json;
+    }
+
+    static TextFile body(byte[] bytes) {
+        if (bytes.length == 0) {
+            throw new InputException("the request has no body. Send a JSON object.");
+        }
+        return TextFile.decode("The request", bytes);
+    }
+
+    /** Reads a document that may also hold the fields of this record, so that an answer can be sent back edited. */
+    public <T> T read(
+            byte[] body,
+            String kind,
+            List<String> fields,
+            Class<? extends Record> details,
+            Function<JsonObject, T> reader) {
+        List<String> allowed = Stream.concat(fields.stream(), JsonFields.namesOf(details).stream())
+                .distinct()
+                .toList();
+        return body(body).parse(text -> reader.apply(JsonReader.document(text, kind, allowed)));
+    }
+
+    public JsonNode write(Record details, String document) {
+        try {
+            ObjectNode whole = json.valueToTree(details);
+            return whole.setAll((ObjectNode) json.readTree(document));
+        } catch (JsonProcessingException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Comments on runs. */
+@NullMarked
+package org.shoplab.lab.comments;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,13 @@
+package org.shoplab.lab.platform;
+
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+
+/** Reads the settings past Quarkus's configuration, which would expand any "$" in a secret. */
+class AccessSettingsProducer {
+    @Produces
+    @Singleton
+    AccessSettings settings() {
+        return AccessSettings.from(new Environment(System.getenv()));
+    }
+}

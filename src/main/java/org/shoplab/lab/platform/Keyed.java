@@ -1,0 +1,22 @@
+package org.shoplab.lab.platform;
+
+import java.util.List;
+import java.util.Locale;
+import org.shoplab.engine.input.Words;
+
+/** An enum whose values are lower-case words in pages, URLs and the API. */
+public interface Keyed {
+    String name();
+
+    default String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    static <T extends Keyed> T parse(String kind, String key, List<T> values) {
+        return values.stream()
+                .filter(value -> value.key().equals(key))
+                .findFirst()
+                .orElseThrow(() ->
+                        Words.unknown(kind, key, values.stream().map(Keyed::key).toList()));
+    }
+}

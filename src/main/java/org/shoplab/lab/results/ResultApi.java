@@ -1,0 +1,159 @@
+package org.shoplab.lab.results;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.experiment.Explanation;
+import org.shoplab.engine.input.Range;
+import org.shoplab.engine.plan.Bounds;
+import org.shoplab.engine.policy.Decision;
+import org.shoplab.engine.shop.Layout;
+import org.shoplab.engine.simulation.Schedule;
+import org.shoplab.formats.results.ScheduledOperation;
+import org.shoplab.lab.api.Api;
+import org.shoplab.lab.api.ApiLists;
+import org.shoplab.lab.api.ListParameters;
+import org.shoplab.lab.runs.RunService;
+
+/** A run's results, for scripts. Cells, replications and policies are numbered from 1. */
+@Path(Api.ROOT)
+@Produces(Api.JSON)
+@Tag(name = "Results")
+@Blocking
+public class ResultApi {
+    /** One replication under every policy. */
+    public record Replication(int replication, List<PolicySchedule> policies) {}
+
+    public record PolicySchedule(
+            String policy,
+            double tardiness,
+            double weightedTardiness,
+            double makespan,
+            List<ScheduledOperation> operations) {}
+
+    /** A page of decisions. The outcome is complete, partial if time ran out, or disagrees if the policy has changed. */
+    public record Decisions(
+            String outcome,
+            int reviews,
+            int changes,
+            List<DecisionEntry> items,
+            @Nullable String next) {}
+
+    /** The first option is the plan as it stood. */
+    public record DecisionEntry(double time, String machine, List<DecisionOption> options) {}
+
+    /** A plan that would deadlock has no bounds. */
+    public record DecisionOption(
+            String job,
+            int operation,
+            boolean movesSuccessors,
+            @Nullable Double bestCase,
+            @Nullable Double worstCase,
+            boolean chosen) {}
+
+    private final RunService runs;
+    private final ApiLists lists;
+
+    ResultApi(RunService runs, ApiLists lists) {
+        this.runs = runs;
+        this.lists = lists;
+    }
+
+    @GET
+    @Path("runs/{runId}/results")
+    @Produces({Api.JSON, "text/csv"})
+    @Operation(
+            summary = "Read the result document; detail is summary, replications or operations, and format json or csv")
+    @APIResponse(
+            responseCode = "200",
+            description = "OK",
+            content = {
+                @Content(mediaType = Api.JSON, schema = @Schema(ref = "ResultDocument")),
+                @Content(mediaType = "text/csv", schema = @Schema(type = SchemaType.STRING))
+            })
+    public Response results(
+            @RestPath long runId,
+            @RestQuery @DefaultValue("summary") String detail,
+            @RestQuery @DefaultValue("json") String format) {
+        return ResultFormat.parse(format).download(runs.finished(runId), detail);
+    }
+
+    @GET
+    @Path("runs/{runId}" + ResultPages.REPLICATION)
+    @Operation(summary = "Read every policy's schedule in one replication")
+    public Replication replication(@RestPath long runId, @RestPath int cell, @RestPath int number) {
+        Replay replay = new Replay(runs.finished(runId), cell, number);
+        List<PolicySchedule> policies = new ArrayList<>();
+        for (Schedule schedule : replay.schedules()) {
+            policies.add(new PolicySchedule(
+                    replay.policy(policies.size() + 1).label(),
+                    schedule.tardiness(),
+                    schedule.weightedTardiness(),
+                    schedule.makespan(),
+                    ScheduledOperation.allOf(schedule)));
+        }
+        return new Replication(number, policies);
+    }
+
+    @GET
+    @Path("runs/{runId}" + ResultPages.REPLICATION + "/decisions/{policy}")
+    @Operation(summary = "List the decisions that changed a policy's plan, or with all=true every one")
+    public Decisions decisions(
+            @RestPath long runId,
+            @RestPath int cell,
+            @RestPath int number,
+            @RestPath int policy,
+            @RestQuery @Nullable String all,
+            @RestQuery @Nullable String limit,
+            @RestQuery @Nullable String after) {
+        Replay replay = new Replay(runs.finished(runId), cell, number);
+        boolean showsAll = ListParameters.flag("all", all);
+        int skipped = new Range(0, 1e9)
+                .checkWhole("the parameter after", requireNonNullElse(ListParameters.whole("after", after), 0L));
+        Explanation explanation =
+                replay.explain(policy, new Explanation.Selection(!showsAll, skipped, ListParameters.size(limit)));
+        int shown = skipped + explanation.decisions().size();
+        return new Decisions(
+                explanation.outcome().name().toLowerCase(Locale.ROOT),
+                explanation.reviews(),
+                explanation.changes(),
+                explanation.decisions().stream()
+                        .map(decision -> entry(decision, replay.model().layout()))
+                        .toList(),
+                shown > skipped && shown < (showsAll ? explanation.reviews() : explanation.changes())
+                        ? lists.urlAfter(shown)
+                        : null);
+    }
+
+    private static DecisionEntry entry(Decision decision, Layout layout) {
+        List<DecisionOption> options = new ArrayList<>();
+        for (Decision.Choice choice : decision.options()) {
+            Bounds bounds = choice.bounds();
+            options.add(new DecisionOption(
+                    layout.job(layout.jobOf(choice.operation())).name(),
+                    layout.step(choice.operation()),
+                    choice.movesSuccessors(),
+                    bounds == null ? null : bounds.bestCase(),
+                    bounds == null ? null : bounds.worstCase(),
+                    options.size() == decision.chosen()));
+        }
+        return new DecisionEntry(decision.time(), layout.machineName(decision.machine()), options);
+    }
+}

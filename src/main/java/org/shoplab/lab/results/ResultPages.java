@@ -1,0 +1,90 @@
+package org.shoplab.lab.results;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.shoplab.lab.runs.RunEntry;
+import org.shoplab.lab.runs.RunService;
+import org.shoplab.lab.runs.RunStatus;
+import org.shoplab.lab.web.Pages;
+
+/** A run's page, one of its replications, the decisions in that, and its downloads. */
+@Path("/")
+@Produces(Pages.HTML)
+@Blocking
+public class ResultPages {
+    static final String REPLICATION = "/cells/{cell}/replications/{number}";
+
+    @CheckedTemplate(basePath = "runs")
+    static class Templates {
+        static native TemplateInstance status(RunEntry run);
+
+        static native TemplateInstance status$progress(RunEntry run);
+
+        static native TemplateInstance results(RunView view);
+
+        static native TemplateInstance replication(ReplicationView view);
+
+        static native TemplateInstance decisions(DecisionsView view);
+    }
+
+    private final RunService runs;
+
+    ResultPages(RunService runs) {
+        this.runs = runs;
+    }
+
+    @GET
+    @Path("runs/{runId}")
+    public TemplateInstance run(@RestPath long runId, @BeanParam RunParameters parameters) {
+        RunEntry run = runs.get(runId);
+        return run.status() == RunStatus.SUCCEEDED
+                ? Templates.results(parameters.view(runs.finished(runId)))
+                : Templates.status(run);
+    }
+
+    /** What an open page polls. Once the run has ended, it makes that page load again. */
+    @GET
+    @Path("runs/{runId}/progress")
+    public Response progress(@RestPath long runId) {
+        RunEntry run = runs.get(runId);
+        return run.status().isActive()
+                ? Response.ok(Templates.status$progress(run)).build()
+                : Response.noContent().header("HX-Refresh", "true").build();
+    }
+
+    @GET
+    @Path("runs/{runId}/results.{format}")
+    @Produces({Pages.JSON, Pages.CSV})
+    public Response download(
+            @RestPath long runId, @RestPath String format, @RestQuery @DefaultValue("summary") String detail) {
+        return ResultFormat.parse(format).download(runs.finished(runId), detail);
+    }
+
+    @GET
+    @Path("runs/{runId}" + REPLICATION)
+    public TemplateInstance replication(@RestPath long runId, @RestPath int cell, @RestPath int number) {
+        return Templates.replication(new ReplicationView(new Replay(runs.finished(runId), cell, number)));
+    }
+
+    @GET
+    @Path("runs/{runId}" + REPLICATION + "/decisions/{policy}")
+    public TemplateInstance decisions(
+            @RestPath long runId,
+            @RestPath int cell,
+            @RestPath int number,
+            @RestPath int policy,
+            @RestQuery boolean all,
+            @RestQuery int page) {
+        return Templates.decisions(
+                new DecisionsView(new Replay(runs.finished(runId), cell, number), policy, all, page));
+    }
+}

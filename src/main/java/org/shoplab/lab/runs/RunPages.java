@@ -1,0 +1,124 @@
+package org.shoplab.lab.runs;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.lab.access.Membership;
+import org.shoplab.lab.access.Role;
+import org.shoplab.lab.access.Visitor;
+import org.shoplab.lab.items.About;
+import org.shoplab.lab.items.Change;
+import org.shoplab.lab.lists.ListQuery;
+import org.shoplab.lab.lists.Listing;
+import org.shoplab.lab.scenarios.ScenarioService;
+import org.shoplab.lab.web.Dialog;
+import org.shoplab.lab.web.FormValues;
+import org.shoplab.lab.web.Pages;
+
+/** The list of runs, and what is done to one. */
+@Path("/")
+@Produces(Pages.HTML)
+@Blocking
+public class RunPages {
+    private static final int RUNS_ON_A_PAGE = 20;
+
+    @CheckedTemplate(basePath = "runs")
+    static class Templates {
+        static native TemplateInstance list(
+                Membership team, Listing<RunEntry> runs, boolean isWhole, boolean anyActive);
+    }
+
+    private final Visitor visitor;
+    private final RunService runs;
+    private final ScenarioService scenarios;
+
+    RunPages(Visitor visitor, RunService runs, ScenarioService scenarios) {
+        this.visitor = visitor;
+        this.runs = runs;
+        this.scenarios = scenarios;
+    }
+
+    @GET
+    @Path("teams/{teamId}/runs")
+    public TemplateInstance list(@RestPath long teamId, UriInfo uri) {
+        return listPage(teamId, null, uri);
+    }
+
+    @GET
+    @Path("scenarios/{scenarioId}/runs")
+    public TemplateInstance listOfScenario(@RestPath long scenarioId, UriInfo uri) {
+        return listPage(scenarios.get(scenarioId).about().teamId(), scenarioId, uri);
+    }
+
+    private TemplateInstance listPage(long teamId, @Nullable Long scenarioId, UriInfo uri) {
+        Listing<RunEntry> listing = runs.list(teamId, scenarioId, null, ListQuery.of(uri, RUNS_ON_A_PAGE));
+        return Templates.list(
+                visitor.team(teamId),
+                listing,
+                scenarioId == null,
+                listing.items().stream().anyMatch(run -> run.status().isActive()));
+    }
+
+    @POST
+    @Path("scenarios/{scenarioId}/runs")
+    public Response start(@RestPath long scenarioId) {
+        return show(runs.start(scenarioId, null));
+    }
+
+    @POST
+    @Path("runs/{runId}/cancel")
+    public Response cancel(@RestPath long runId) {
+        return show(runs.cancel(runId));
+    }
+
+    @GET
+    @Path("runs/{runId}/rename")
+    public TemplateInstance name(@RestPath long runId) {
+        return renamePage(runId, new FormValues().set("name", runs.get(runId).name()));
+    }
+
+    @POST
+    @Path("runs/{runId}/rename")
+    public Response rename(@RestPath long runId, FormValues form) {
+        Optional<String> name = form.readName();
+        return form.submit(
+                () -> show(runs.change(runId, Change.renaming(name.orElseThrow(), form.version()))),
+                () -> renamePage(runId, form));
+    }
+
+    private TemplateInstance renamePage(long runId, FormValues form) {
+        About run = runs.get(runId, Role.EDITOR).about();
+        return new Dialog("Rename run " + runId, "Its scenario keeps its own name.", run.url(), run.teamId())
+                .asking(form.form(
+                        run.url() + "/rename",
+                        "Save",
+                        form.field("name", "Name", ""),
+                        form.versionField(run.version())));
+    }
+
+    @POST
+    @Path("runs/{runId}/archive")
+    public Response archive(@RestPath long runId, @RestForm boolean archived) {
+        return show(runs.change(runId, Change.archiving(archived)));
+    }
+
+    @POST
+    @Path("runs/{runId}/delete")
+    public Response delete(@RestPath long runId) {
+        return Pages.seeOther(runs.delete(runId).listUrl());
+    }
+
+    private static Response show(RunEntry run) {
+        return Pages.seeOther(run.about().url());
+    }
+}

@@ -1,0 +1,106 @@
+package org.shoplab.lab.teams;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.NotFoundException;
+import org.shoplab.lab.access.Refusal;
+import org.shoplab.lab.access.Role;
+import org.shoplab.lab.access.Visitor;
+import org.shoplab.lab.accounts.User;
+import org.shoplab.lab.accounts.UserService;
+import org.shoplab.lab.activity.Action;
+import org.shoplab.lab.activity.ActivityService;
+import org.shoplab.lab.lists.ListQuery;
+import org.shoplab.lab.lists.Listing;
+import org.shoplab.lab.lists.Search;
+import org.shoplab.lab.platform.Locks;
+
+/** Who is in a team, and as what. Every change here leaves the team an active owner. */
+@ApplicationScoped
+@Transactional
+public class MemberService {
+    private final Visitor visitor;
+    private final ActivityService activity;
+
+    MemberService(Visitor visitor, ActivityService activity) {
+        this.visitor = visitor;
+        this.activity = activity;
+    }
+
+    public Listing<MemberEntry> list(long teamId, ListQuery query) {
+        return new Search<>(Member.class, query)
+                .where("it.team.id = ?", visitor.team(teamId).id())
+                .matching("it.user.name", "it.user.email", "str(it.role)")
+                .oldestFirst(Member::entry);
+    }
+
+    /** Adds the user, or changes their role. */
+    public MemberEntry put(long teamId, long userId, Role role) {
+        visitor.require(teamId, Role.OWNER);
+        Locks.PEOPLE.hold();
+        return assign(Team.findById(teamId), User.get(userId), role, "").entry();
+    }
+
+    /** Changes the role of someone who is still a member. */
+    public void setRole(long teamId, long userId, Role role) {
+        visitor.require(teamId, Role.OWNER);
+        Locks.PEOPLE.hold();
+        Member member = Member.of(teamId, userId).orElseThrow(NotFoundException::new);
+        assign(member.team, member.user, role, "");
+    }
+
+    private Member assign(Team team, User user, Role role, String reason) {
+        Member member = Member.of(team.id, user.id).orElse(null);
+        if (member == null) {
+            if (!user.active) {
+                throw Refusal.conflict("That account is deactivated. An administrator can reactivate it.");
+            }
+            member = Member.add(team, user, role);
+            activity.note(team.id, Action.ADDED, member.subject(), "as " + role.key() + reason);
+        } else if (member.role != role) {
+            stepDown(member);
+            activity.note(
+                    team.id,
+                    Action.CHANGED,
+                    member.subject(),
+                    "from %s to %s%s".formatted(member.role.key(), role.key(), reason));
+            member.role = role;
+        }
+        return member;
+    }
+
+    /** Owners remove anyone, and anyone may leave. */
+    public void remove(long teamId, long userId) {
+        boolean isLeaving = userId == visitor.id();
+        visitor.require(teamId, isLeaving ? Role.VIEWER : Role.OWNER);
+        Locks.PEOPLE.hold();
+        Member member = Member.of(teamId, userId).orElseThrow(NotFoundException::new);
+        stepDown(member);
+        activity.note(
+                teamId,
+                isLeaving ? Action.LEFT : Action.REMOVED,
+                isLeaving ? member.team.subject() : member.subject(),
+                "");
+        member.delete();
+    }
+
+    /** The invitations go too, or a former owner could come back through one of their own. */
+    private static void stepDown(Member member) {
+        if (member.isLastOwner()) {
+            throw Refusal.conflict(
+                    "%s is the team's only owner. Make someone else an owner first.".formatted(member.user.name));
+        }
+        Invitation.delete("team = ?1 and createdBy = ?2", member.team, member.user);
+    }
+
+    /** Shutting someone out must not wait for a successor, so the administrator who does it takes their teams over. */
+    void takeOver(@Observes UserService.Deactivated event) {
+        Invitation.delete("createdBy.id", event.userId());
+        for (Member member : Member.<Member>list("user.id", event.userId())) {
+            if (member.isLastOwner()) {
+                assign(member.team, User.get(visitor.id()), Role.OWNER, ", because its only owner was deactivated");
+            }
+        }
+    }
+}

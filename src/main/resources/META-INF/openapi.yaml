@@ -1,0 +1,155 @@
+# What the routes' own annotations do not say: the login, and the documents that have readers and writers of their own.
+openapi: 3.1.0
+info:
+  title: Shoplab
+  version: "1"
+  description: >-
+    Errors are RFC 9457 problem documents. What belongs to a team that the caller is not in is 404. A summary names the
+    role that its route needs, where that is more than viewer.
+security:
+  - token: []
+components:
+  securitySchemes:
+    token:
+      type: http
+      scheme: bearer
+      description: Create a token on your account's page.
+  requestBodies:
+    ShopDocument:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/ShopDocument"}
+    ScenarioDocument:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/ScenarioDocument"}
+  responses:
+    Problem:
+      description: Why the request was refused
+      content:
+        application/problem+json:
+          schema:
+            type: object
+            properties:
+              type: {type: string}
+              title: {type: string}
+              status: {type: integer}
+              detail: {type: string}
+  schemas:
+    ShopDocument:
+      type: object
+      required: [format, groups, jobs]
+      properties:
+        format: {type: integer, enum: [1]}
+        version: {type: integer, description: "In a PUT, the version that the edit started from. Leave it out to overwrite."}
+        name: {type: string}
+        timeUnit: {type: string}
+        groups:
+          type: array
+          items:
+            type: object
+            required: [name]
+            properties:
+              name: {type: string}
+              machines: {type: integer, default: 1}
+              mtbf: {type: number}
+              repairTime: {type: number}
+        jobs:
+          type: array
+          items:
+            type: object
+            required: [name, operations]
+            properties:
+              name: {type: string}
+              release: {type: number, default: 0}
+              due: {type: number}
+              weight: {type: number, default: 1}
+              operations:
+                type: array
+                items:
+                  type: object
+                  required: [group, time]
+                  properties:
+                    group: {type: string}
+                    time: {type: number}
+                    sd: {type: number}
+    Shop:
+      allOf:
+        - $ref: "#/components/schemas/ShopEntry"
+        - $ref: "#/components/schemas/ShopDocument"
+    Numbers:
+      description: One value, or a list to sweep
+      oneOf:
+        - {type: number}
+        - {type: array, items: {type: number}}
+    ScenarioDocument:
+      type: object
+      required: [format]
+      properties:
+        format: {type: integer, enum: [1]}
+        shopId: {type: integer, description: Needed to create a scenario.}
+        version: {type: integer, description: "In a PUT, the version that the edit started from. Leave it out to overwrite."}
+        name: {type: string}
+        replications: {type: integer, default: 100}
+        seed: {type: integer, format: int64, default: 1}
+        policies: {type: array, items: {type: string}, examples: [["atc(k=3,b=2)", "bc(c=2)", "wc(c=2)"]]}
+        conditions:
+          type: object
+          properties:
+            distribution:
+              oneOf:
+                - {type: string}
+                - {type: array, items: {type: string}}
+            correlation: {$ref: "#/components/schemas/Numbers"}
+            dueFactor: {$ref: "#/components/schemas/Numbers"}
+            repairFactor: {$ref: "#/components/schemas/Numbers"}
+            cv: {$ref: "#/components/schemas/Numbers"}
+    Scenario:
+      allOf:
+        - $ref: "#/components/schemas/SavedScenario"
+        - $ref: "#/components/schemas/ScenarioDocument"
+    Statistics:
+      type: object
+      description: A statistic that does not apply is left out.
+      properties:
+        mean: {type: number}
+        median: {type: number}
+        min: {type: number}
+        max: {type: number}
+      additionalProperties: {type: number}
+    ResultDocument:
+      type: object
+      properties:
+        format: {type: integer, enum: [1]}
+        cells:
+          type: array
+          items:
+            type: object
+            properties:
+              conditions:
+                type: object
+                properties:
+                  distribution: {type: string}
+                additionalProperties: {type: number}
+              policies:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    policy: {type: string}
+                    tardiness: {$ref: "#/components/schemas/Statistics"}
+                    weightedTardiness: {$ref: "#/components/schemas/Statistics"}
+                    makespan: {$ref: "#/components/schemas/Statistics"}
+                    replications:
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          replication: {type: integer}
+                          tardiness: {type: number}
+                          weightedTardiness: {type: number}
+                          makespan: {type: number}
+                          completions: {type: array, items: {type: number}}
+                          operations: {type: array, items: {$ref: "#/components/schemas/ScheduledOperation"}}

@@ -1,0 +1,220 @@
+package org.shoplab.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.shoplab.engine.shop.Operation;
+import org.shoplab.engine.shop.Shop;
+import org.shoplab.formats.documents.ShopDocument;
+import org.shoplab.testing.Lab;
+import org.shoplab.testing.Shops;
+
+/** Several people at once, each in a browser of their own. */
+class TeamworkIT {
+    private static final String MARKUP = "<img src=x onerror=alert(1)></script></textarea>&\"'{x}";
+
+    @TempDir
+    static Path folder;
+
+    private static LabInBrowser lab;
+    private static Tab owner;
+
+    @BeforeAll
+    static void open() throws IOException {
+        lab = new LabInBrowser(folder);
+        owner = lab.first;
+    }
+
+    @AfterAll
+    static void close() {
+        if (lab != null) {
+            lab.close();
+        }
+    }
+
+    @AfterEach
+    void theConsoleStaysClean() {
+        List<String> complaints = List.copyOf(lab.complaints);
+        lab.complaints.clear();
+        Assertions.assertThat(complaints).isEmpty();
+    }
+
+    /** Returns the new team's path. */
+    private static String newTeam(Tab tab, String name) {
+        tab.page().navigate("/teams/new");
+        tab.field("Name").fill(name);
+        tab.press("Create the team");
+        tab.page().waitForURL(Pattern.compile("/teams/\\d+$"));
+        return Lab.path(tab.page().url());
+    }
+
+    private static Tab invite(String team, String role, String name, String email) {
+        owner.page().navigate(team + "/members");
+        owner.follow("Invite someone");
+        owner.field("Email address").fill(email);
+        owner.field("Role").selectOption(role);
+        owner.press("Create the link");
+        Tab guest = lab.newBrowser();
+        guest.page().navigate(owner.page().locator("#secret").textContent());
+        guest.chooseNameAndPassword(name);
+        guest.press("Join the team");
+        guest.page().waitForURL("**" + team);
+        return guest;
+    }
+
+    @Test
+    void twoEditOneScenarioAndAThirdCannotTellThatItExists() {
+        Tab editor = invite("/teams/1", "editor", "Editor", Lab.newEmail());
+        Tab outsider = invite(newTeam(owner, "Other plant"), "owner", "Outsider", Lab.newEmail());
+        owner.page().locator("#team-menu summary").click();
+        owner.follow("My team owner");
+        owner.follow("Edit Quick comparison");
+        editor.follow("Edit Quick comparison");
+
+        owner.field("Replications").fill("20");
+        owner.press("Save");
+        assertThat(owner.page().locator(".notice.good")).isVisible();
+        editor.field("Seed").fill("7");
+        editor.press("Save and run");
+
+        assertThat(editor.page().locator("#conflict")).containsText("Administrator changed the scenario");
+        assertThat(editor.page().locator("#conflict tbody tr")).hasText(new String[] {"Replications20400", "Seed17"});
+        assertThat(editor.field("Seed")).hasValue("7");
+        editor.assertFitsAPhone();
+        editor.field("Replications").fill("20");
+        editor.press("Save and run");
+        assertThat(editor.page().locator("#cell header small").first())
+                .containsText(Pattern.compile("20 replications.*seed 7"));
+
+        owner.follow("Activity");
+        owner.field("Search the activity").fill("editor seed");
+        assertThat(owner.page().locator(".feed li > span"))
+                .hasText(new String[] {"Editor changed the scenario Quick comparison · seed from 1 to 7"});
+
+        outsider.page().navigate("/scenarios/999");
+        String missing = outsider.page().locator("body").innerHTML();
+        Assertions.assertThat(outsider.page().navigate("/scenarios/2").status()).isEqualTo(404);
+        Assertions.assertThat(outsider.page().locator("body").innerHTML()).isEqualTo(missing);
+    }
+
+    @Test
+    void aViewerReadsAScenarioButIsOfferedNoChange() {
+        Tab viewer = invite("/teams/1", "viewer", "Viewer", Lab.newEmail());
+        assertThat(viewer.page().locator("main button")).hasCount(0);
+
+        viewer.follow("The report's study");
+
+        assertThat(viewer.field("Seed")).isDisabled();
+        assertThat(viewer.page().locator("main button:visible")).hasCount(0);
+    }
+
+    @Test
+    void whatWasTypedSurvivesTheEndOfASession() {
+        String email = Lab.newEmail();
+        Tab editor = invite("/teams/1", "editor", "Editor", email);
+        editor.page().navigate("/shops/1/scenarios/new");
+        editor.page().context().clearCookies();
+
+        editor.field("Name").fill("Typed while signed out");
+        assertThat(editor.page().locator("#signed-out")).isVisible();
+        editor.press("Save");
+        new Tab(editor.page().context().newPage()).signIn(email);
+        assertThat(editor.page().locator("#signed-out")).isHidden();
+        editor.press("Save");
+
+        assertThat(editor.page().locator("h1")).hasText("Typed while signed out");
+    }
+
+    @Test
+    void singleSignOnLeadsToThePageThatWasAskedFor() {
+        Tab planner = lab.newBrowser();
+        planner.page().navigate("/teams/new");
+        planner.follow("Use single sign-on");
+        assertThat(planner.page().locator("h1")).hasText("New team");
+
+        planner.page().locator("#user-menu summary").click();
+        planner.follow("Account and API tokens");
+        planner.press("Connect another sign-on");
+        assertThat(planner.page().locator(".notice.good")).containsText("single sign-on");
+
+        planner.page().locator("#user-menu summary").click();
+        planner.press("Sign out");
+        assertThat(planner.page().locator("h1")).hasText("Sign in");
+    }
+
+    @Test
+    void namesFullOfMarkupStayText() throws IOException {
+        String team = newTeam(owner, MARKUP);
+        Tab tab = invite(team, "owner", MARKUP, "<img/src=x>@example.com");
+        Page page = tab.page();
+        Shop plain = Shops.of(Shops.job(MARKUP, 1, new Operation(MARKUP, 10)));
+        page.navigate(team + "/shops");
+        tab.field("File")
+                .setInputFiles(Files.writeString(
+                        folder.resolve("shop.json"),
+                        ShopDocument.write(new Shop(MARKUP, MARKUP, plain.groups(), plain.jobs()))));
+        tab.press("Upload");
+        assertThat(page).hasTitle(MARKUP + " · Shoplab");
+        String shop = page.url();
+        tab.follow("New scenario");
+        tab.field("Name").fill(MARKUP);
+        tab.press("Save and run");
+        tab.field("Your comment").fill(MARKUP);
+        tab.press("Comment");
+        assertThat(page.locator(".comment p")).hasText(MARKUP);
+        String run = page.url();
+        Assertions.assertThat(page.waitForDownload(() -> tab.follow("Every replication as CSV"))
+                        .suggestedFilename())
+                .matches("img-src-x-onerror-alert-1-script-textarea-x-run-\\d+-replications.csv");
+        page.locator(".comment a").click();
+        assertThat(tab.field("Your comment")).hasValue(MARKUP);
+
+        for (String url : List.of(
+                shop,
+                shop + "/copies",
+                shop + "/edit",
+                run,
+                team,
+                team + "/scenarios",
+                team + "/runs?q=%3Cimg",
+                team + "/activity",
+                team + "/members",
+                "/teams")) {
+            page.navigate(url);
+            assertThat(page.locator("main .loading")).hasCount(0);
+            assertThat(page.locator("main")).containsText(MARKUP);
+            assertThat(page.locator("img")).hasCount(1);
+            tab.assertFitsAPhone();
+        }
+
+        page.navigate(run + "/link");
+        tab.press("Create a link");
+        Page guest = lab.newBrowser().page();
+        guest.navigate(page.locator("#secret").textContent() + "/cells/1/replications/1");
+        assertThat(guest.locator("#jobs tbody th")).hasText(MARKUP);
+        Locator chart = guest.locator("[data-schedule] canvas").first();
+        BoundingBox box = chart.boundingBox();
+        chart.hover(new Locator.HoverOptions().setPosition(box.width / 2, 32));
+        assertThat(guest.locator(".tooltip b")).hasText(MARKUP + ", operation 1");
+        chart.click(new Locator.ClickOptions().setPosition(box.width / 2, 32));
+        assertThat(guest.locator("[data-highlight]")).hasValue("0");
+        assertThat(guest.locator("img")).hasCount(1);
+
+        tab.press("Revoke the link");
+        assertThat(page.locator("#no-link")).isVisible();
+        Assertions.assertThat(guest.reload().status()).isEqualTo(404);
+    }
+}

@@ -1,0 +1,42 @@
+package org.shoplab.testing;
+
+import static org.awaitility.Awaitility.await;
+
+import io.quarkus.arc.Arc;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import javax.sql.DataSource;
+
+/** The database of the application under test, for what no request can see or do, such as letting time pass. */
+public final class Sql {
+    private Sql() {}
+
+    /** Runs a statement, and returns its first value if it has one. */
+    public static String run(String sql) {
+        try (Connection connection =
+                        Arc.container().instance(DataSource.class).get().getConnection();
+                Statement statement = connection.createStatement()) {
+            return statement.execute(sql) && statement.getResultSet().next()
+                    ? statement.getResultSet().getString(1)
+                    : "";
+        } catch (SQLException failure) {
+            throw new IllegalStateException(sql, failure);
+        }
+    }
+
+    /** Every row of every table, as text. */
+    public static String everything() {
+        return run("select " + run("""
+                select string_agg(format('(select coalesce(string_agg(t::text, chr(10) order by t::text), '''') from %I t)', tablename), ' || ')
+                from pg_tables where schemaname = 'public'
+                """));
+    }
+
+    public static void awaitIdleWorkers() {
+        await().atMost(Site.PATIENCE)
+                .pollDelay(Duration.ZERO)
+                .until(() -> run("select count(*) from scheduled_tasks").equals("0"));
+    }
+}
