@@ -1,8 +1,9 @@
 const UNAUTHORIZED = 401;
 
-/** Warns while the server does not answer or the session has ended, and leaves the page with all that was typed. */
+/** Warns when the server does not answer, the session has ended or a form is refused, and keeps all that was typed. */
 export function watchConnection() {
   const offline = document.getElementById('offline');
+  const refused = document.getElementById('refused');
   const signedOut = document.getElementById('signed-out');
 
   document.addEventListener('htmx:sendError', () => (offline.hidden = false));
@@ -11,10 +12,12 @@ export function watchConnection() {
     offline.hidden = true;
     signedOut.hidden = detail.xhr.status !== UNAUTHORIZED;
   });
-  document.addEventListener('submit', (event) => {
-    if (!signedOut.hidden) {
-      event.preventDefault();
-      signedOut.querySelector('a').focus();
+  document.addEventListener('htmx:beforeSwap', ({ detail }) => {
+    if (detail.requestConfig.verb === 'post') {
+      const reason = new DOMParser().parseFromString(detail.xhr.responseText, 'text/html').querySelector('#error p');
+      refused.textContent = `Nothing was saved. ${reason?.textContent}`;
+      refused.hidden = !reason;
+      detail.shouldSwap &&= !reason;
     }
   });
 

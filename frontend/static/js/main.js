@@ -22,10 +22,16 @@ function enliven() {
   }
 }
 
+function focusFirstFault() {
+  document.querySelector('[aria-invalid="true"]')?.focus();
+}
+
 document.addEventListener('htmx:afterSwap', enliven);
+document.addEventListener('htmx:afterSettle', ({ target }) => target.id === 'editor' && focusFirstFault());
 enliven();
 watchConnection();
 enableControls();
 limitUploads();
 assistScenarioForm();
-(document.querySelector('[aria-invalid="true"]') ?? document.querySelector('.dialog .field :is(input, textarea):not([readonly])'))?.focus();
+document.querySelector('.dialog .field :is(input, textarea):not([readonly])')?.focus();
+focusFirstFault();

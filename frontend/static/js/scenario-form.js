@@ -1,10 +1,9 @@
 /** Keeps the scenario form's messages current without replacing anything that the user may be typing in. */
 export function assistScenarioForm() {
-  const form = document.getElementById('scenario');
-
-  form?.addEventListener('htmx:afterRequest', ({ detail }) => {
-    const draft = new DOMParser().parseFromString(detail.xhr.responseText, 'text/html');
-    if (!draft.getElementById('scenario')) {
+  document.addEventListener('htmx:afterRequest', ({ target, detail }) => {
+    const form = target.closest('#scenario');
+    const draft = form && new DOMParser().parseFromString(detail.xhr.responseText, 'text/html');
+    if (!draft?.getElementById('scenario')) {
       return;
     }
     for (const fault of form.querySelectorAll('.fault')) {
@@ -18,8 +17,9 @@ export function assistScenarioForm() {
     }
   });
 
-  form?.addEventListener('click', ({ target }) => {
+  document.addEventListener('click', ({ target }) => {
     if (target.matches('[data-remove-policy]')) {
+      const form = target.form;
       const row = target.closest('.policy-row');
       (row.nextElementSibling?.querySelector('[data-remove-policy]') ?? form.querySelector('.adders button')).focus();
       row.remove();

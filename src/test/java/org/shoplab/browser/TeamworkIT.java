@@ -69,6 +69,8 @@ class TeamworkIT {
         owner.press("Create the link");
         Tab guest = lab.newBrowser();
         guest.page().navigate(owner.page().locator("#secret").textContent());
+        owner.page().reload();
+        assertThat(owner.page().locator("#invitations")).containsText(email);
         guest.chooseNameAndPassword(name);
         guest.press("Join the team");
         guest.page().waitForURL("**" + team);
@@ -126,16 +128,38 @@ class TeamworkIT {
         String email = Lab.newEmail();
         Tab editor = invite("/teams/1", "editor", "Editor", email);
         editor.page().navigate("/shops/1/scenarios/new");
+        editor.page().waitForResponse("**/draft", () -> editor.field("Name").fill("Typed while signed out"));
         editor.page().context().clearCookies();
 
-        editor.field("Name").fill("Typed while signed out");
-        assertThat(editor.page().locator("#signed-out")).isVisible();
         editor.press("Save");
+        assertThat(editor.page().locator("#signed-out")).isVisible();
         new Tab(editor.page().context().newPage()).signIn(email);
         assertThat(editor.page().locator("#signed-out")).isHidden();
         editor.press("Save");
 
         assertThat(editor.page().locator("h1")).hasText("Typed while signed out");
+    }
+
+    @Test
+    void whatWasTypedSurvivesTheDeletionOfItsScenario() {
+        owner.page().navigate("/scenarios/1/copies");
+        owner.field("Name (optional)").fill("Short-lived");
+        owner.press("Copy");
+        assertThat(owner.page().locator("h1")).hasText("Short-lived");
+        Tab other = new Tab(owner.page().context().newPage());
+        other.page().navigate(owner.page().url());
+        other.field("Seed").fill("77");
+        owner.page().locator(".heading summary").click();
+        owner.press("Archive");
+        owner.press("Delete");
+        assertThat(owner.page().locator("h1")).hasText("Scenarios");
+
+        other.press("Save");
+        assertThat(other.page().locator("#refused")).containsText("Nothing was saved");
+        other.press("Save as new");
+
+        assertThat(other.page().locator(".notice.good")).isVisible();
+        assertThat(other.field("Seed")).hasValue("77");
     }
 
     @Test

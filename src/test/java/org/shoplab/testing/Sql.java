@@ -13,10 +13,13 @@ import javax.sql.DataSource;
 public final class Sql {
     private Sql() {}
 
+    static Connection connect() throws SQLException {
+        return Arc.container().instance(DataSource.class).get().getConnection();
+    }
+
     /** Runs a statement, and returns its first value if it has one. */
     public static String run(String sql) {
-        try (Connection connection =
-                        Arc.container().instance(DataSource.class).get().getConnection();
+        try (Connection connection = connect();
                 Statement statement = connection.createStatement()) {
             return statement.execute(sql) && statement.getResultSet().next()
                     ? statement.getResultSet().getString(1)

@@ -7,6 +7,7 @@ import jakarta.ws.rs.core.Response.Status;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.lab.platform.Locks;
 
 /** Whoever makes this request, with their teams. Services ask it before they act, and templates before they offer. */
 @RequestScoped
@@ -15,6 +16,26 @@ public class Visitor {
     private @Nullable Person person;
     private List<Membership> teams = List.of();
     private @Nullable Long lastTeamId;
+    private @Nullable Runnable identification;
+
+    /** Runs the work that finds and admits the visitor, and keeps it for {@link #takeTurn}. */
+    public void identifyBy(Runnable work) {
+        identification = work;
+        work.run();
+    }
+
+    /**
+     * Comes first in any change to who may do what. It waits for other such changes and then identifies the visitor
+     * afresh, because one of them may have taken away the token or the role that this request came with.
+     */
+    public void takeTurn() {
+        Locks.PEOPLE.hold();
+        if (identification != null) {
+            person = null;
+            teams = List.of();
+            identification.run();
+        }
+    }
 
     public void admit(Person admitted, List<Membership> memberships, @Nullable Long lastTeam) {
         person = admitted;
@@ -66,6 +87,11 @@ public class Visitor {
     /** The team, provided that the visitor can change what it holds. */
     public Membership requireEditable(long teamId) {
         return require(teamId, Role.EDITOR).checkOpen();
+    }
+
+    /** Also in an archived team, where an editor can still stop a run or revoke a link. */
+    public boolean isEditor(long teamId) {
+        return find(teamId).filter(team -> team.role().includes(Role.EDITOR)).isPresent();
     }
 
     public boolean canEdit(long teamId) {

@@ -41,11 +41,10 @@ public class PasswordLinkService {
 
     /** Replaces any earlier one for this user. */
     public NewLink createReset(long userId) {
+        visitor.takeTurn();
         visitor.requireAdministrator();
         User user = User.get(userId);
-        if (!user.active) {
-            throw Refusal.conflict("The account is deactivated. Reactivate it first.");
-        }
+        user.checkActive();
         PasswordLink.delete("email = ?1 and purpose = ?2", user.email, Purpose.RESET);
         return create(Purpose.RESET, user.email, visitor.id(), origin.url(RESET_PATH));
     }

@@ -34,6 +34,9 @@ public class PasswordService {
         if (userId != visitor.id()) {
             throw Refusal.forbidden("People change only their own password. An administrator can make a reset link.");
         }
+        if (!visitor.person().hasPassword()) {
+            throw Refusal.conflict("The account has no password. An administrator's reset link sets one.");
+        }
         String hash = Passwords.hash(Passwords.check("the new password", replacement));
         verified(visitor.person().email(), current, "the current password is wrong.", user -> {
             boolean isInBrowser = sessions.user().filter(user::equals).isPresent();

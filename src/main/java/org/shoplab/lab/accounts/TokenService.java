@@ -7,7 +7,6 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.Names;
-import org.shoplab.lab.access.Refusal;
 import org.shoplab.lab.access.Visitor;
 import org.shoplab.lab.credentials.Secrets;
 import org.shoplab.lab.lists.ListQuery;
@@ -38,11 +37,10 @@ public class TokenService {
     }
 
     public NewToken create(long userId, String name) {
+        visitor.takeTurn();
         visitor.requireSelfOrAdministrator(userId);
         User user = User.get(userId);
-        if (!user.active) {
-            throw Refusal.conflict("The account is deactivated. Reactivate it first.");
-        }
+        user.checkActive();
         return install(user, name, PREFIX + Secrets.create());
     }
 

@@ -68,8 +68,23 @@ public class User extends Row {
         return User.<User>findByIdOptional(id).orElseThrow(NotFoundException::new);
     }
 
+    public void checkActive() {
+        if (!active) {
+            throw Refusal.conflict("That account is deactivated. An administrator can reactivate it.");
+        }
+    }
+
     public Person person() {
-        return new Person(id, email, name, administrator, active, passwordHash != null, ssoSubject != null, createdAt);
+        return new Person(
+                id,
+                email,
+                emailVouched,
+                name,
+                administrator,
+                active,
+                passwordHash != null,
+                ssoSubject != null,
+                createdAt);
     }
 
     public Author author() {

@@ -2,6 +2,7 @@ package org.shoplab.lab.accounts;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.quarkus.hibernate.orm.panache.Panache;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
@@ -16,7 +17,6 @@ import org.shoplab.lab.credentials.Emails;
 import org.shoplab.lab.lists.ListQuery;
 import org.shoplab.lab.lists.Listing;
 import org.shoplab.lab.lists.Search;
-import org.shoplab.lab.platform.Locks;
 
 /** The lab's accounts. People read and rename their own; all else is for administrators. */
 @ApplicationScoped
@@ -48,6 +48,7 @@ public class UserService {
     }
 
     public Person create(NewUser request) {
+        visitor.takeTurn();
         visitor.requireAdministrator();
         User user = User.register(request.email(), request.name(), request.password());
         user.emailVouched = true;
@@ -74,8 +75,8 @@ public class UserService {
     }
 
     public Person change(long id, UserChange change) {
+        visitor.takeTurn();
         visitor.requireSelfOrAdministrator(id);
-        Locks.PEOPLE.hold();
         User user = User.get(id);
         if (change.name() != null) {
             user.name = Names.check("the name", change.name());
@@ -97,8 +98,7 @@ public class UserService {
     /** Nobody changes their own rights, and the lock is held, so the administrator who acts remains one. */
     private void setRights(User user, boolean administrator, boolean active) {
         visitor.requireAdministrator();
-        User actor = User.get(visitor.id());
-        if (user.equals(actor) || !actor.administrator || !actor.active) {
+        if (user.id == visitor.id()) {
             throw Refusal.conflict("The lab must keep an administrator, so only another one can do this.");
         }
         boolean isDeactivated = user.active && !active;
@@ -108,6 +108,8 @@ public class UserService {
             PasswordLink.delete("createdById", user.id);
         }
         if (isDeactivated) {
+            // Waits for a sign-in that holds the user's row, so that its session goes too.
+            Panache.flush();
             Session.delete("user", user);
             ApiToken.delete("user", user);
             PasswordLink.delete("email", user.email);

@@ -12,6 +12,7 @@ public enum Action implements Keyed {
     STARTED,
     CANCELLED,
     COMMENTED,
+    UNCOMMENTED,
     SHARED,
     UNSHARED,
     INVITED,
@@ -23,13 +24,19 @@ public enum Action implements Keyed {
 
     /** The words between the person and the subject's name. */
     String phrase(Kind kind) {
-        String verb = switch (this) {
+        if (kind == Kind.MEMBER) {
+            return this == CHANGED ? "changed the role of" : verb();
+        }
+        return verb() + " the " + kind.key();
+    }
+
+    String verb() {
+        return switch (this) {
             case COMMENTED -> "commented on";
+            case UNCOMMENTED -> "deleted a comment on";
             case UNSHARED -> "revoked the link to";
             case UNINVITED -> "withdrew the invitation of";
-            case CHANGED -> kind == Kind.MEMBER ? "changed the role of" : key();
             default -> key();
         };
-        return kind == Kind.MEMBER ? verb : verb + " the " + kind.key();
     }
 }

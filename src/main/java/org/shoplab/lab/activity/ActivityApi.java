@@ -6,6 +6,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -35,8 +36,8 @@ public class ActivityApi {
     @Operation(summary = "List who did what, the newest first; or only about one kind of subject, or one subject")
     public ApiList<ActivityEntry> list(
             @RestPath long teamId,
-            @RestQuery @Nullable String kind,
-            @RestQuery @Nullable String subjectId,
+            @RestQuery @Schema(implementation = Kind.class) @Nullable String kind,
+            @RestQuery @Schema(implementation = Long.class) @Nullable String subjectId,
             @BeanParam ListParameters parameters) {
         Long subject = ListParameters.whole("subjectId", subjectId);
         if (subject != null && kind == null) {

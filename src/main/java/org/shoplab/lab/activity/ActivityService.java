@@ -1,10 +1,12 @@
 package org.shoplab.lab.activity;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.lab.access.Visitor;
 import org.shoplab.lab.accounts.User;
@@ -16,6 +18,11 @@ import org.shoplab.lab.lists.Search;
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 public class ActivityService {
+    /** An action in the words that the list shows, for searching. */
+    private static final String VERB = Stream.of(Action.values())
+            .map(action -> " when '%s' then '%s the'".formatted(action.name(), action.verb()))
+            .collect(joining("", "(case str(it.action)", " end)"));
+
     private final Visitor visitor;
 
     ActivityService(Visitor visitor) {
@@ -48,7 +55,7 @@ public class ActivityService {
                 .where("it.teamId = ?", visitor.team(teamId).id())
                 .where("it.kind = ?", kind)
                 .where("it.subjectId = ?", subjectId)
-                .matching("it.user.name", "it.subjectName", "it.detail", "str(it.action)", "str(it.kind)")
+                .matching("it.user.name", "it.subjectName", "it.detail", VERB, "str(it.kind)")
                 .newestFirst(Activity::entry);
     }
 }

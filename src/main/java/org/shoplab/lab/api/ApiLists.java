@@ -7,6 +7,8 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import java.net.URLEncoder;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.shoplab.engine.input.InputException;
 import org.shoplab.lab.access.RequestOrigin;
 import org.shoplab.lab.lists.ListQuery;
 import org.shoplab.lab.lists.Listing;
@@ -23,6 +25,10 @@ public class ApiLists {
     }
 
     public <T> ApiList<T> answer(ListParameters parameters, Function<ListQuery, Listing<T>> search) {
+        // Ignoring these would keep a script on the first page for ever.
+        if (Stream.of("page", "offset").anyMatch(http.queryParams()::contains)) {
+            throw new InputException("lists take no page or offset. Follow \"next\" in each answer.");
+        }
         Listing<T> listing = search.apply(parameters.query());
         Long after = listing.continueAfter();
         return new ApiList<>(listing.items(), after == null ? null : urlAfter(after));

@@ -3,6 +3,7 @@ package org.shoplab.lab.api;
 import static java.util.Objects.requireNonNull;
 
 import io.quarkus.smallrye.openapi.OpenApiFilter;
+import jakarta.ws.rs.core.Response.Status;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -32,7 +33,12 @@ public class OpenApiDetails implements OASFilter {
         ResponseStatus status = method.getAnnotation(ResponseStatus.class);
         if (status != null) {
             responses
-                    .addAPIResponse(Integer.toString(status.value()), responses.getAPIResponse("200"))
+                    .addAPIResponse(
+                            Integer.toString(status.value()),
+                            responses
+                                    .getAPIResponse("200")
+                                    .description(Status.fromStatusCode(status.value())
+                                            .getReasonPhrase()))
                     .removeAPIResponse("200");
         }
         responses.addAPIResponse(

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Words;
+import org.shoplab.formats.text.Figures;
 import org.shoplab.lab.accounts.User;
 import org.shoplab.lab.platform.Row;
 
@@ -34,8 +35,8 @@ public class Comment extends Row {
             throw new InputException("the comment is empty. Write something.");
         }
         if (tidy.length() > LONGEST) {
-            throw new InputException(
-                    "the comment has %s. Use at most %s.".formatted(Words.count(tidy.length(), "character"), LONGEST));
+            throw new InputException("the comment has %s. Use at most %s."
+                    .formatted(Words.count(tidy.length(), "character"), new Figures(0).of(LONGEST)));
         }
         if (UNPRINTABLE.matcher(tidy).find()) {
             throw new InputException("the comment holds a character that cannot be printed. Remove it.");

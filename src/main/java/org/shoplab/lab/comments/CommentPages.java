@@ -9,6 +9,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.lab.access.Membership;
@@ -53,10 +54,15 @@ public class CommentPages {
 
     @POST
     @Path("runs/{runId}/comments")
-    public Response add(@RestPath long runId, UriInfo uri, FormValues form) {
+    public Response add(@RestPath long runId, @RestHeader(Pages.HTMX) boolean fromHtmx, UriInfo uri, FormValues form) {
         return form.submit(
-                () -> Pages.seeOther(
-                        "/runs/" + comments.add(runId, form.text("text")).runId() + "/comments"),
+                () -> {
+                    comments.add(runId, form.text("text"));
+                    return fromHtmx
+                            ? Response.ok(listPage(runId, uri, new FormValues()))
+                                    .build()
+                            : Pages.seeOther("/runs/" + runId + "/comments");
+                },
                 () -> listPage(runId, uri, form));
     }
 

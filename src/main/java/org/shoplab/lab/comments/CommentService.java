@@ -68,6 +68,7 @@ public class CommentService {
             visitor.require(run.teamId, Role.OWNER);
         }
         comment.delete();
+        items.note(Action.UNCOMMENTED, run, "written by " + comment.author.name);
     }
 
     private Comment own(Run run, long id) {

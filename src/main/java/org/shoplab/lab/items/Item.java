@@ -69,7 +69,7 @@ public abstract class Item extends Row {
     public void checkVersion(@Nullable Long seen) {
         if (seen != null && seen != version) {
             throw Refusal.conflict(
-                    "%s changed %s after you loaded it: it is at version %s, and your edit started from %s. Saving from version %3$s replaces that change."
+                    "%s changed %s after you loaded it, so your change is not saved. It is at version %s, and you started from %s. Look at theirs before you save again."
                             .formatted(updatedBy == null ? "Someone" : updatedBy.name, described(), version, seen));
         }
     }

@@ -56,9 +56,14 @@ public class Items {
 
     /** Finds an item to change, and holds it until the transaction ends. Call this before anything else loads it. */
     public <T extends Item> T lock(Class<T> type, long id, Role needed) {
-        T item = allowed(entities.find(type, id, LockModeType.PESSIMISTIC_WRITE), needed);
+        T item = lockToStop(type, id, needed);
         visitor.team(item.teamId).checkOpen();
         return item;
+    }
+
+    /** As {@link #lock}, for what must stay possible in an archived team. */
+    public <T extends Item> T lockToStop(Class<T> type, long id, Role needed) {
+        return allowed(entities.find(type, id, LockModeType.PESSIMISTIC_WRITE), needed);
     }
 
     private <T extends Item> T allowed(@Nullable T item, Role needed) {

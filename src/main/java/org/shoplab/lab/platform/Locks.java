@@ -6,7 +6,9 @@ import io.quarkus.hibernate.orm.panache.Panache;
 public enum Locks {
     /** Changes to who may do what, so that two together cannot remove a last owner or administrator. */
     PEOPLE,
-    PASSWORD_ATTEMPTS;
+    PASSWORD_ATTEMPTS,
+    /** Looking for an equal shop before copying one. */
+    COPIES;
 
     /** Waits for the lock, and holds it until the transaction ends. */
     public void hold() {

@@ -7,6 +7,7 @@ import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,8 +16,10 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -79,8 +82,7 @@ public class ResultApi {
     @GET
     @Path("runs/{runId}/results")
     @Produces({Api.JSON, "text/csv"})
-    @Operation(
-            summary = "Read the result document; detail is summary, replications or operations, and format json or csv")
+    @Operation(summary = "Read the result document, or its CSV")
     @APIResponse(
             responseCode = "200",
             description = "OK",
@@ -90,9 +92,12 @@ public class ResultApi {
             })
     public Response results(
             @RestPath long runId,
-            @RestQuery @DefaultValue("summary") String detail,
-            @RestQuery @DefaultValue("json") String format) {
-        return ResultFormat.parse(format).download(runs.finished(runId), detail);
+            @RestQuery @DefaultValue("summary") @Schema(enumeration = {"summary", "replications", "operations"})
+                    String detail,
+            @RestQuery @Schema(enumeration = {"json", "csv"}) @Nullable String format,
+            @RestHeader(HttpHeaders.ACCEPT) @DefaultValue("") @Parameter(hidden = true) String accept) {
+        return ResultFormat.parse(requireNonNullElse(format, accept.startsWith("text/csv") ? "csv" : "json"))
+                .download(runs.finished(runId), detail);
     }
 
     @GET
@@ -120,8 +125,8 @@ public class ResultApi {
             @RestPath int cell,
             @RestPath int number,
             @RestPath int policy,
-            @RestQuery @Nullable String all,
-            @RestQuery @Nullable String limit,
+            @RestQuery @Schema(implementation = Boolean.class) @Nullable String all,
+            @RestQuery @Schema(implementation = Integer.class) @Nullable String limit,
             @RestQuery @Nullable String after) {
         Replay replay = new Replay(runs.finished(runId), cell, number);
         boolean showsAll = ListParameters.flag("all", all);

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
+import jakarta.ws.rs.NotFoundException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -64,7 +65,7 @@ class ResultStore {
                         policy,
                         replication)
                 .firstResultOptional()
-                .orElseThrow()
+                .orElseThrow(NotFoundException::new)
                 .read();
     }
 
@@ -77,15 +78,24 @@ class ResultStore {
                         .setParameter(2, cell)
                         .setParameter(3, policy)
                         .getResultList())
+                .map(ResultStore::unlessDeleted)
                 .map(StoredOutcomes::unpack)
                 .toList();
     }
 
     /** In order of cell. */
     List<CellSummary> summaries(long runId) {
-        return StoredSummary.<StoredSummary>list("runId = ?1 order by cell", runId).stream()
+        return unlessDeleted(StoredSummary.<StoredSummary>list("runId = ?1 order by cell", runId)).stream()
                 .map(ResultStore::read)
                 .toList();
+    }
+
+    /** A run can be deleted between two of a reader's calls. */
+    private static <T> List<T> unlessDeleted(List<T> rows) {
+        if (rows.isEmpty()) {
+            throw new NotFoundException();
+        }
+        return rows;
     }
 
     private static CellSummary read(StoredSummary row) {

@@ -10,6 +10,7 @@ import jakarta.persistence.Table;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import org.hibernate.annotations.Formula;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.formats.documents.ScenarioDocument;
@@ -43,6 +44,10 @@ public class Run extends Item {
 
     /** A guess at one thread's time, to show until the first chunk has measured it. */
     public long roughSeconds;
+
+    /** Whether it has a read-only link. */
+    @Formula("(exists (select 1 from run_links l where l.run_id = id))")
+    public boolean shared;
 
     public @Nullable String verdict;
     public @Nullable String failure;
@@ -83,7 +88,8 @@ public class Run extends Item {
                 roughSeconds,
                 verdict,
                 failure,
-                finishedAt);
+                finishedAt,
+                shared);
     }
 
     Experiment experiment() {

@@ -60,8 +60,8 @@ public class RunApi {
     @Operation(summary = "List a team's runs, or those of one scenario or status")
     public ApiList<RunEntry> list(
             @RestPath long teamId,
-            @RestQuery @Nullable String scenarioId,
-            @RestQuery @Nullable String status,
+            @RestQuery @Schema(implementation = Long.class) @Nullable String scenarioId,
+            @RestQuery @Schema(implementation = RunStatus.class) @Nullable String status,
             @BeanParam ListParameters parameters) {
         List<RunStatus> statuses = status == null ? null : List.of(RunStatus.parse(status));
         return lists.answer(

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Duration;
 import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.formats.text.ElapsedTime;
 import org.shoplab.lab.items.About;
@@ -23,7 +24,8 @@ public record RunEntry(
         @JsonIgnore long roughSeconds,
         @Nullable String verdict,
         @Nullable String failure,
-        @Nullable Instant finishedAt) {
+        @Nullable Instant finishedAt,
+        boolean shared) {
 
     public long id() {
         return about.id();
@@ -35,6 +37,7 @@ public record RunEntry(
 
     /** From 0 to 1. */
     @JsonProperty
+    @Schema(required = true)
     public double progress() {
         return (double) done / (double) total;
     }

@@ -13,9 +13,11 @@ import java.util.Optional;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.input.InputException;
 import org.shoplab.lab.access.Membership;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.access.Visitor;
+import org.shoplab.lab.activity.Kind;
 import org.shoplab.lab.items.About;
 import org.shoplab.lab.items.Change;
 import org.shoplab.lab.lists.ListQuery;
@@ -72,7 +74,12 @@ public class RunPages {
     @POST
     @Path("scenarios/{scenarioId}/runs")
     public Response start(@RestPath long scenarioId) {
-        return show(runs.start(scenarioId, null));
+        try {
+            return show(runs.start(scenarioId, null));
+        } catch (InputException outgrown) {
+            // A new version of its shop no longer suits it. Its form marks the field to correct.
+            return Pages.seeOther(Kind.SCENARIO.url(scenarioId));
+        }
     }
 
     @POST

@@ -66,7 +66,16 @@ public class RunService {
      * @param idempotencyKey if the visitor has started this scenario with the same one, that run is the answer
      */
     public RunEntry start(long scenarioId, @Nullable String idempotencyKey) {
-        SavedScenario saved = scenarios.hold(scenarioId);
+        // Once before the scenario is held, which fails if it has since been archived; once after, for a retry that
+        // overlaps.
+        return earlier(scenarioId, idempotencyKey).orElseGet(() -> {
+            SavedScenario saved = scenarios.hold(scenarioId);
+            return earlier(scenarioId, idempotencyKey)
+                    .orElseGet(() -> queue(saved, idempotencyKey).entry());
+        });
+    }
+
+    private Optional<RunEntry> earlier(long scenarioId, @Nullable String idempotencyKey) {
         Optional<Run> earlier = idempotencyKey == null
                 ? Optional.empty()
                 : Run.find(
@@ -75,7 +84,7 @@ public class RunService {
                                 visitor.id(),
                                 Names.check("the Idempotency-Key", idempotencyKey))
                         .firstResultOptional();
-        return earlier.orElseGet(() -> queue(saved, idempotencyKey)).entry();
+        return earlier.map(run -> get(run.id, Role.EDITOR));
     }
 
     private Run queue(SavedScenario saved, @Nullable String idempotencyKey) {
@@ -99,7 +108,7 @@ public class RunService {
 
     /** Does nothing to a run that has ended. */
     public RunEntry cancel(long id) {
-        Run run = items.lock(Run.class, id, Role.EDITOR);
+        Run run = items.lockToStop(Run.class, id, Role.EDITOR);
         if (run.status.isActive()) {
             ledger.cancel(id);
             items.note(Action.CANCELLED, run, "");
@@ -137,7 +146,13 @@ public class RunService {
                 .where("it.archived = ?", query.archived())
                 .where("it.scenarioId = ?", scenarioId)
                 .where("it.status in ?", statuses)
-                .matching("it.name", "it.shopVersion.shop.name", "author.name", "str(it.status)", "str(it.id)")
+                .matching(
+                        "it.name",
+                        "it.shopVersion.shop.name",
+                        "author.name",
+                        "str(it.status)",
+                        "str(it.id)",
+                        "(case when it.shared = true then 'shared by link' end)")
                 .newestFirst(Run::entry);
     }
 

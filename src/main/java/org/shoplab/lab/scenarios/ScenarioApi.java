@@ -74,7 +74,9 @@ public class ScenarioApi {
     @Path("teams/{teamId}/scenarios")
     @Operation(summary = "List a team's scenarios, or those of one shop")
     public ApiList<SavedScenario> list(
-            @RestPath long teamId, @RestQuery @Nullable String shopId, @BeanParam ListParameters parameters) {
+            @RestPath long teamId,
+            @RestQuery @Schema(implementation = Long.class) @Nullable String shopId,
+            @BeanParam ListParameters parameters) {
         return lists.answer(parameters, query -> scenarios.list(teamId, ListParameters.whole("shopId", shopId), query));
     }
 

@@ -59,15 +59,13 @@ public class ScenarioService {
         return stored.read();
     }
 
-    /** A team's scenarios, of one shop or of all. */
+    /** A team's scenarios, of one shop or of all. Among all, those of an archived shop count as archived. */
     public Listing<SavedScenario> list(long teamId, @Nullable Long shopId, ListQuery query) {
+        String archived =
+                shopId == null ? "(case when it.shop.archived then true else it.archived end)" : "it.archived";
         return items.search(StoredScenario.class, teamId, query)
                 .where("it.shop.id = ?", shopId)
-                .where(
-                        query.archived()
-                                ? "it.archived = ? or it.shop.archived = ?"
-                                : "it.archived = ? and it.shop.archived = ?",
-                        query.archived())
+                .where(archived + " = ?", query.archived())
                 .matching("it.name", "it.shop.name", "author.name")
                 .newestFirst(StoredScenario::read);
     }

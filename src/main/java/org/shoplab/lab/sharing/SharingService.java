@@ -51,6 +51,7 @@ public class SharingService {
         Run run = items.lock(Run.class, runId, Role.EDITOR);
         run.checkHasResults();
         return find(runId).orElseGet(() -> {
+            run.checkInUse();
             RunLink link = new RunLink();
             link.runId = runId;
             link.secret = Secrets.create();

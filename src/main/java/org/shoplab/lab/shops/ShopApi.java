@@ -99,7 +99,7 @@ public class ShopApi {
     @Operation(summary = "Create a shop from a file of any readable format (editor)")
     public ShopEntry upload(
             @RestPath long teamId,
-            @RestForm @Nullable FileUpload file,
+            @RestForm @Schema(required = true) @Nullable FileUpload file,
             @RestForm @Nullable String name,
             @RestForm @Nullable String instance) {
         visitor.requireEditable(teamId);
@@ -168,9 +168,9 @@ public class ShopApi {
     @Operation(summary = "Work out the ATC plan and its bounds")
     public AtcPlan plan(
             @RestPath long shopId,
-            @RestQuery @Nullable String dueFactor,
-            @RestQuery @Nullable String repairFactor,
-            @RestQuery @Nullable String cv) {
+            @RestQuery @Schema(implementation = Double.class) @Nullable String dueFactor,
+            @RestQuery @Schema(implementation = Double.class) @Nullable String repairFactor,
+            @RestQuery @Schema(implementation = Double.class) @Nullable String cv) {
         Shop shop = shops.get(shopId).shop();
         Map<Factor, Double> factors = new EnumMap<>(Factor.class);
         BiConsumer<Factor, @Nullable String> take = (factor, text) ->

@@ -12,7 +12,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import org.jboss.resteasy.reactive.RestForm;
-import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -66,14 +65,10 @@ public class ShopPages {
     @POST
     @Path("teams/{teamId}/shops")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    public Response upload(
-            @RestPath long teamId,
-            @RestForm @Nullable FileUpload file,
-            @RestHeader(Pages.HTMX) boolean fromHtmx,
-            UriInfo uri) {
+    public Response upload(@RestPath long teamId, @RestForm @Nullable FileUpload file, UriInfo uri) {
         visitor.require(teamId, Role.EDITOR);
         UploadForm form = new UploadForm(FormReader.submitted(), null);
-        return form.submit(file, fromHtmx, shop -> shops.create(teamId, shop), () -> listPage(teamId, uri, form));
+        return form.submit(file, shop -> shops.create(teamId, shop), () -> listPage(teamId, uri, form));
     }
 
     private TemplateInstance listPage(long teamId, UriInfo uri, UploadForm form) {
@@ -109,15 +104,10 @@ public class ShopPages {
     @POST
     @Path("shops/{shopId}/edit")
     @Consumes(MediaType.MULTIPART_FORM_DATA)
-    public Response replace(
-            @RestPath long shopId, @RestForm @Nullable FileUpload file, @RestHeader(Pages.HTMX) boolean fromHtmx) {
+    public Response replace(@RestPath long shopId, @RestForm @Nullable FileUpload file) {
         FormValues values = FormReader.submitted();
         return new UploadForm(values, shops.get(shopId, Role.EDITOR))
-                .submit(
-                        file,
-                        fromHtmx,
-                        shop -> shops.replace(shopId, shop, values.version()),
-                        () -> editPage(shopId, values));
+                .submit(file, shop -> shops.replace(shopId, shop, values.version()), () -> editPage(shopId, values));
     }
 
     private TemplateInstance editPage(long shopId, FormValues values) {

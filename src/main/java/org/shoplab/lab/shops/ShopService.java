@@ -1,11 +1,14 @@
 package org.shoplab.lab.shops;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.documents.ShopDocument;
+import org.shoplab.lab.access.Refusal;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.access.Visitor;
 import org.shoplab.lab.activity.Action;
@@ -15,6 +18,8 @@ import org.shoplab.lab.items.Copy;
 import org.shoplab.lab.items.Items;
 import org.shoplab.lab.lists.ListQuery;
 import org.shoplab.lab.lists.Listing;
+import org.shoplab.lab.platform.Locks;
+import org.shoplab.lab.teams.TeamService;
 
 /** Stores and finds shops. Every change is a new version, so a run keeps the one that it used. */
 @ApplicationScoped
@@ -100,14 +105,18 @@ public class ShopService {
     private void write(StoredShop stored, Shop before, Shop after) {
         stored.checkInUse();
         stored.describe(after);
-        String detail = after.equals(before.named(after.name()))
-                ? Change.describeRenaming(before.name())
-                : "version %s, with %s on %s"
-                        .formatted(
-                                stored.version + 1,
-                                Words.count(after.jobs().size(), "job"),
-                                Words.count(after.machineCount(), "machine"));
-        items.edited(stored, detail);
+        StringJoiner detail = new StringJoiner("; ");
+        if (!after.name().equals(before.name())) {
+            detail.add(Change.describeRenaming(before.name()));
+        }
+        if (!after.equals(before.named(after.name()))) {
+            detail.add("version %s, with %s on %s"
+                    .formatted(
+                            stored.version + 1,
+                            Words.count(stored.jobCount, "job"),
+                            Words.count(stored.machineCount, "machine")));
+        }
+        items.edited(stored, detail.toString());
         ShopVersion.add(stored, after);
     }
 
@@ -124,6 +133,7 @@ public class ShopService {
         if (visitor.requireEditable(teamId).id() == original.about().teamId()) {
             return id;
         }
+        Locks.COPIES.hold();
         return ShopVersion.<ShopVersion>find(
                         "shop.teamId = ?1 and shop.name = ?2 and not shop.archived and number = shop.version and document = ?3",
                         teamId,
@@ -132,6 +142,14 @@ public class ShopService {
                 .firstResultOptional()
                 .map(equal -> equal.shop.id)
                 .orElseGet(() -> copy(id, new Copy(teamId, null)).id());
+    }
+
+    void keepTeams(@Observes TeamService.Deleting deleting) {
+        long shops = StoredShop.count("teamId", deleting.teamId());
+        if (shops > 0) {
+            throw Refusal.conflict("The team has %s, counting archived ones, so it can be archived but not deleted."
+                    .formatted(Words.count(shops, "shop")));
+        }
     }
 
     public About delete(long id) {

@@ -1,5 +1,6 @@
 package org.shoplab.lab.shops;
 
+import io.quarkus.hibernate.orm.panache.Panache;
 import jakarta.persistence.Basic;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
@@ -45,7 +46,15 @@ public class ShopVersion extends Row {
                 .orElseThrow(NotFoundException::new);
     }
 
+    /** By a query, because loading the field fails obscurely if the shop has just been deleted. */
     public Shop read() {
-        return ShopDocument.read(new TextFile("the stored shop", document));
+        String text = Panache.getEntityManager()
+                .createQuery("select document from ShopVersion where id = ?1", String.class)
+                .setParameter(1, id)
+                .getSingleResultOrNull();
+        if (text == null) {
+            throw new NotFoundException();
+        }
+        return ShopDocument.read(new TextFile("the stored shop", text));
     }
 }

@@ -23,21 +23,18 @@ public final class UploadForm {
         this.edited = edited;
     }
 
-    Response submit(
-            @Nullable FileUpload file,
-            boolean fromHtmx,
-            Function<Shop, SavedShop> save,
-            Supplier<TemplateInstance> again) {
+    Response submit(@Nullable FileUpload file, Function<Shop, SavedShop> save, Supplier<TemplateInstance> again) {
+
         ShopUpload upload = new ShopUpload(file, values.text("instance"));
         Optional<String> name = values.text("name").isBlank() ? Optional.empty() : values.readName();
         Optional<Shop> shop =
                 edited == null || upload.hasFile() ? values.check("file", upload::read) : Optional.of(edited.shop());
         return values.submit(
                 () -> {
-                    String url = save.apply(name.map(shop.orElseThrow()::named).orElseGet(shop::orElseThrow))
+                    Shop read = shop.orElseThrow();
+                    return Pages.seeOther(save.apply(name.map(read::named).orElse(read))
                             .about()
-                            .url();
-                    return fromHtmx ? Pages.leaveFor(url) : Pages.seeOther(url);
+                            .url());
                 },
                 again);
     }

@@ -64,7 +64,8 @@ public class Gate {
     Optional<Response> admit(ContainerRequestContext request, ResourceInfo route) {
         boolean isForApi = Failures.isForApi(request.getUriInfo());
         QuarkusTransaction.requiringNew()
-                .run(() -> (isForApi ? tokenHolder(request) : sessions.user()).ifPresent(teams::admit));
+                .run(() -> visitor.identifyBy(
+                        () -> (isForApi ? tokenHolder(request) : sessions.user()).ifPresent(teams::admit)));
         if (visitor.isSignedIn() || isOpen(route)) {
             return Optional.empty();
         }

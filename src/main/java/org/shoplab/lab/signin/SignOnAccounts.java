@@ -95,7 +95,7 @@ class SignOnAccounts {
 
     /** Lets the signed-in user sign in with this identity from now on. */
     void connect(Identity identity) {
-        Locks.PEOPLE.hold();
+        visitor.takeTurn();
         if (connectedTo(identity).filter(user -> user.id != visitor.id()).isPresent()) {
             throw Refusal.conflict("That sign-on already belongs to another account in this lab.");
         }

@@ -53,7 +53,7 @@ public class SignOnPages {
     @Path("account/sso")
     public Response connect() {
         Destination account = Destination.of("/users/" + visitor.id() + "?done=connected");
-        return Pages.leaveFor(client().authorizationUrl(SignOnAttempt.begin(cookies, visitor.id(), account)));
+        return Pages.seeOther(client().authorizationUrl(SignOnAttempt.begin(cookies, visitor.id(), account)));
     }
 
     @GET

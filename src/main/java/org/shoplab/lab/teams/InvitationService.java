@@ -22,7 +22,6 @@ import org.shoplab.lab.credentials.Secrets;
 import org.shoplab.lab.lists.ListQuery;
 import org.shoplab.lab.lists.Listing;
 import org.shoplab.lab.lists.Search;
-import org.shoplab.lab.platform.Locks;
 
 /** Owners invite an address and pass the link on themselves. Whoever holds it joins under that address. */
 @ApplicationScoped
@@ -55,10 +54,11 @@ public class InvitationService {
 
     /** Replaces any earlier invitation of this address. */
     public NewInvitation create(long teamId, String email, Role role) {
+        visitor.takeTurn();
         visitor.require(teamId, Role.OWNER);
         Invitation invitation = new Invitation();
         invitation.email = Emails.check(email);
-        Locks.PEOPLE.hold();
+        User.findByEmail(email).ifPresent(User::checkActive);
         if (Member.count("team.id = ?1 and user.email = ?2", teamId, invitation.email) > 0) {
             throw Refusal.conflict(invitation.email + " is already a member.");
         }
@@ -83,8 +83,8 @@ public class InvitationService {
     }
 
     public void withdraw(long teamId, long id) {
+        visitor.takeTurn();
         visitor.require(teamId, Role.OWNER);
-        Locks.PEOPLE.hold();
         Invitation invitation = Invitation.<Invitation>find("team.id = ?1 and id = ?2", teamId, id)
                 .firstResultOptional()
                 .orElseThrow(NotFoundException::new);
@@ -114,7 +114,7 @@ public class InvitationService {
 
     /** Someone who has become a member in the meantime keeps their role. */
     public Membership accept(String secret) {
-        Locks.PEOPLE.hold();
+        visitor.takeTurn();
         Invitation invitation = open(secret);
         User user = User.get(visitor.id());
         if (!user.email.equals(invitation.email)) {

@@ -14,7 +14,6 @@ import org.shoplab.lab.activity.ActivityService;
 import org.shoplab.lab.lists.ListQuery;
 import org.shoplab.lab.lists.Listing;
 import org.shoplab.lab.lists.Search;
-import org.shoplab.lab.platform.Locks;
 
 /** Who is in a team, and as what. Every change here leaves the team an active owner. */
 @ApplicationScoped
@@ -37,15 +36,15 @@ public class MemberService {
 
     /** Adds the user, or changes their role. */
     public MemberEntry put(long teamId, long userId, Role role) {
+        visitor.takeTurn();
         visitor.require(teamId, Role.OWNER);
-        Locks.PEOPLE.hold();
         return assign(Team.findById(teamId), User.get(userId), role, "").entry();
     }
 
     /** Changes the role of someone who is still a member. */
     public void setRole(long teamId, long userId, Role role) {
+        visitor.takeTurn();
         visitor.require(teamId, Role.OWNER);
-        Locks.PEOPLE.hold();
         Member member = Member.of(teamId, userId).orElseThrow(NotFoundException::new);
         assign(member.team, member.user, role, "");
     }
@@ -53,9 +52,7 @@ public class MemberService {
     private Member assign(Team team, User user, Role role, String reason) {
         Member member = Member.of(team.id, user.id).orElse(null);
         if (member == null) {
-            if (!user.active) {
-                throw Refusal.conflict("That account is deactivated. An administrator can reactivate it.");
-            }
+            user.checkActive();
             member = Member.add(team, user, role);
             activity.note(team.id, Action.ADDED, member.subject(), "as " + role.key() + reason);
         } else if (member.role != role) {
@@ -73,8 +70,8 @@ public class MemberService {
     /** Owners remove anyone, and anyone may leave. */
     public void remove(long teamId, long userId) {
         boolean isLeaving = userId == visitor.id();
+        visitor.takeTurn();
         visitor.require(teamId, isLeaving ? Role.VIEWER : Role.OWNER);
-        Locks.PEOPLE.hold();
         Member member = Member.of(teamId, userId).orElseThrow(NotFoundException::new);
         stepDown(member);
         activity.note(

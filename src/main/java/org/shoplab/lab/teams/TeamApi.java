@@ -84,6 +84,13 @@ public class TeamApi {
         return teams.change(teamId, change);
     }
 
+    @DELETE
+    @Path("teams/{teamId}")
+    @Operation(summary = "Delete an archived team that has no shops (owner)")
+    public void delete(@RestPath long teamId) {
+        teams.delete(teamId);
+    }
+
     @GET
     @Path("teams/{teamId}/members")
     @Operation(summary = "List a team's members")

@@ -22,7 +22,7 @@ import org.shoplab.lab.web.Dialog;
 import org.shoplab.lab.web.FormValues;
 import org.shoplab.lab.web.Pages;
 
-/** The visitor's teams: listing, creating, renaming and archiving them. */
+/** The visitor's teams: listing, creating, renaming, archiving and deleting them. */
 @Path("/")
 @Produces(Pages.HTML)
 @Blocking
@@ -95,6 +95,13 @@ public class TeamPages {
                         "Save",
                         form.field("name", "Name", ""),
                         form.versionField(team.version())));
+    }
+
+    @POST
+    @Path("teams/{teamId}/delete")
+    public Response delete(@RestPath long teamId) {
+        teams.delete(teamId);
+        return Pages.seeOther("/teams");
     }
 
     @POST

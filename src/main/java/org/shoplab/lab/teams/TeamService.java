@@ -1,7 +1,7 @@
 package org.shoplab.lab.teams;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.LockModeType;
+import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 import java.time.Instant;
@@ -24,10 +24,15 @@ import org.shoplab.lab.lists.Search;
 @ApplicationScoped
 @Transactional
 public class TeamService {
+    /** Fired before a team is deleted, so that whatever it holds can object. */
+    public record Deleting(long teamId) {}
+
+    private final Event<Deleting> deleting;
     private final Visitor visitor;
     private final ActivityService activity;
 
-    TeamService(Visitor visitor, ActivityService activity) {
+    TeamService(Visitor visitor, ActivityService activity, Event<Deleting> deleting) {
+        this.deleting = deleting;
         this.visitor = visitor;
         this.activity = activity;
     }
@@ -74,13 +79,25 @@ public class TeamService {
                 .oldestFirst(Member::membership);
     }
 
+    /** The database deletes its members, invitations and activity with it. */
+    public void delete(long id) {
+        visitor.takeTurn();
+        if (!visitor.require(id, Role.OWNER).archived()) {
+            throw Refusal.conflict("Archive the team before you delete it.");
+        }
+        deleting.fire(new Deleting(id));
+        Team.delete("id", id);
+    }
+
     /** An archived team can be read and managed, but what it holds cannot be changed. */
     public Membership change(long id, Change change) {
+        visitor.takeTurn();
         visitor.require(id, Role.OWNER);
-        Team team = Team.findById(id, LockModeType.PESSIMISTIC_WRITE);
+        Team team = Team.findById(id);
         if (change.version() != null && change.version() != team.version) {
             throw Refusal.conflict(
-                    "Someone renamed the team to %s after you loaded it.".formatted(Words.quoted(team.name)));
+                    "Someone renamed the team to %s after you loaded it, so your change is not saved. Save again to replace theirs."
+                            .formatted(Words.quoted(team.name)));
         }
         if (change.name() != null && !change.name().equals(team.name)) {
             String detail = Change.describeRenaming(team.name);

@@ -38,11 +38,6 @@ public final class Pages {
         return redirect(Response.Status.SEE_OTHER, path);
     }
 
-    /** Makes htmx load a whole page, where it would put a redirect's answer inside the present one. */
-    public static Response leaveFor(String path) {
-        return Response.noContent().header("HX-Redirect", path).build();
-    }
-
     /** Streams a file. Its name may be a user's text. */
     public static Response download(String fileName, String type, Content content) {
         String safe = fileName.replaceAll("[^\\p{L}\\p{M}\\p{N}._-]+", "-")

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shoplab.testing.Lab;
 import org.shoplab.testing.Lab.Account;
+import org.shoplab.testing.Race;
 import org.shoplab.testing.Script;
 import org.shoplab.testing.Shops;
 import org.shoplab.testing.Site;
@@ -104,6 +105,18 @@ class AccountsTest {
         assertThat(opens(NEW_PASSWORD)).isTrue();
         assertThat(holder.get("/users").statusCode()).isEqualTo(403);
         assertThat(holder.get(link).statusCode()).isEqualTo(410);
+    }
+
+    @Test
+    void aTokenThatIsBeingRevokedByAResetCannotMakeAnother() {
+        String link = resetLink(administrator);
+        Site holder = lab.stranger();
+
+        assertThat(Race.statuses(
+                        "password_links",
+                        () -> holder.choosePassword(link, NEW_PASSWORD),
+                        () -> user.script().send("POST", path + "/tokens", "{'name': 'Late'}")))
+                .containsExactly(303, 401);
     }
 
     @Test

@@ -7,15 +7,15 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
-import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shoplab.cli.Invocation;
 import org.shoplab.testing.Fixtures;
 import org.shoplab.testing.Lab;
+import org.shoplab.testing.Race;
 import org.shoplab.testing.Script;
 import org.shoplab.testing.Site;
 import org.shoplab.testing.TestDatabase;
@@ -44,6 +44,9 @@ class ApiTest {
 
         assertThat(script.get(run).get("progress").asDouble()).isEqualTo(1);
         assertThat(script.get(run + "/results?detail=operations")).isEqualTo(simulate());
+        assertThat(script.request().accept("text/csv").get(run + "/results").asString())
+                .hasLineCount(1 + 3)
+                .isEqualTo(script.request().get(run + "/results?format=csv").asString());
         assertThat(script.get(run + "/cells/1/replications/2")
                         .at("/policies/2/operations")
                         .findValues("end"))
@@ -76,17 +79,18 @@ class ApiTest {
         BiFunction<String, String, String> start = (path, key) ->
                 Site.location(script.request().header("Idempotency-Key", key).post(path + "/runs"), 202);
 
-        List<String> runs = IntStream.range(0, 6)
-                .parallel()
-                .mapToObj(retry -> start.apply(scenario, "night-1"))
-                .toList();
+        Supplier<Response> retry =
+                () -> script.request().header("Idempotency-Key", "night-1").post(scenario + "/runs");
+
+        assertThat(Race.statuses("activities", retry, retry)).containsExactly(202, 202);
+        String run = start.apply(scenario, "night-1");
 
         assertThat(script.listed("/teams/1/runs?scenarioId=" + Site.id(scenario), "id"))
                 .map(id -> "/api/v1/runs/" + id)
-                .containsExactly(runs.get(0));
-        assertThat(runs)
-                .containsOnly(runs.get(0))
-                .doesNotContain(start.apply(scenario, "night-2"), start.apply(addScenario(), "night-1"));
+                .containsExactly(run);
+        assertThat(run).isNotIn(start.apply(scenario, "night-2"), start.apply(addScenario(), "night-1"));
+        script.patch(scenario, "{'archived': true}");
+        assertThat(start.apply(scenario, "night-1")).isEqualTo(run);
     }
 
     @Test
@@ -98,7 +102,7 @@ class ApiTest {
 
         assertThat(script.get(scenario).get("seed").asLong()).isEqualTo(Long.MAX_VALUE);
         assertThat(script.refusal(409, "PUT", scenario, Script.json(edited.put("seed", 3))))
-                .contains("it is at version 2");
+                .contains("It is at version 2");
         assertThat(script.refusal(400, "PUT", scenario, Script.json(edited.put("shopId", 1))))
                 .contains("cannot move");
     }
@@ -120,6 +124,7 @@ class ApiTest {
             400 | POST  | /teams/1/scenarios    | {'format': 1}                 | the field "shopId" is missing
             400 | POST  | /teams/1/scenarios    | {'format': 1, 'shopId': 1, 'policies': ['atx']} | the policy "atx" is unknown
             400 | GET   | /teams?limit=0        | ``                            | The limit is 0
+            400 | GET   | /teams?page=2         | ``                            | Follow "next"
             400 | GET   | /teams?after=x        | ``                            | The parameter after is "x"
             400 | GET   | /teams/1/runs?status=done | ``                        | The status "done" is unknown
             404 | GET   | /shops/abc            | ``                            | nothing at this address

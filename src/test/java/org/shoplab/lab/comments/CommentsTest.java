@@ -53,7 +53,7 @@ class CommentsTest {
         Document page = Site.parse(author.site().post(comments, "text", tooLong), 422);
 
         assertThat(page.expectFirst("#refusal").text())
-                .isEqualTo("The comment has 4,001 characters. Use at most 4000.");
+                .isEqualTo("The comment has 4,001 characters. Use at most 4,000.");
         assertThat(page.expectFirst("#text").val()).isEqualTo(tooLong);
         assertThat(author.script().refusal(400, "POST", comments, "{'text': ' '}"))
                 .contains("is empty");

@@ -9,7 +9,6 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -19,8 +18,10 @@ import org.shoplab.formats.documents.ShopDocument;
 import org.shoplab.testing.Fixtures;
 import org.shoplab.testing.Lab;
 import org.shoplab.testing.Lab.Account;
+import org.shoplab.testing.Race;
 import org.shoplab.testing.Script;
 import org.shoplab.testing.Site;
+import org.shoplab.testing.Sql;
 import org.shoplab.testing.TestDatabase;
 
 /** What shops, scenarios and runs share: authors, conflicts, copies, archiving and deleting. */
@@ -76,15 +77,35 @@ class ItemsTest {
     }
 
     @Test
-    void ofManyEditsFromOneVersionExactlyOneIsSaved() {
-        List<Integer> statuses = IntStream.range(2, 10)
-                .parallel()
-                .mapToObj(seed -> script.send("PUT", scenario, "{'format': 1, 'version': 1, 'seed': " + seed + "}")
-                        .statusCode())
-                .toList();
+    void ofTwoEditsAtOnceTheFirstIsSaved() {
+        List<Integer> statuses = Race.statuses(
+                "activities",
+                () -> script.send("PUT", scenario, "{'format': 1, 'version': 1, 'seed': 2}"),
+                () -> script.send("PUT", scenario, "{'format': 1, 'version': 1, 'seed': 3}"));
 
-        assertThat(statuses).containsOnly(200, 409).containsOnlyOnce(200);
-        assertThat(script.get(scenario).get("seed").asInt()).isEqualTo(2 + statuses.indexOf(200));
+        assertThat(statuses).containsExactly(200, 409);
+        assertThat(script.get(scenario).get("seed").asInt()).isEqualTo(2);
+    }
+
+    @Test
+    void runningAScenarioThatItsShopHasOutgrownLeadsToTheFieldAtFault() {
+        script.put(
+                shop,
+                "{'format': 1, 'groups': [{'name': 'G'}], 'jobs': [{'name': 'J', 'operations': [{'group': 'G', 'time': 1}]}]}");
+
+        Document page = owner.site().page(Site.location(owner.site().post(scenario + "/runs"), 303));
+
+        assertThat(page.expectFirst("#dueFactor-fault").text()).startsWith("Job J has no due date");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "/results.json", "/cells/1/replications/1"})
+    void aRunThatIsDeletedWhileItIsReadIsNotFound(String page) {
+        String run = script.addRun(scenario);
+        Sql.run("delete from run_outcomes where run_id = %1$s; delete from run_summaries where run_id = %1$s"
+                .formatted(Site.id(run)));
+
+        assertThat(owner.site().get(run + page).statusCode()).isEqualTo(404);
     }
 
     @ParameterizedTest
@@ -140,8 +161,10 @@ class ItemsTest {
         String toOther = "{'teamId': " + Site.id(other) + "}";
 
         JsonNode duplicate = script.post(scenario + "/copies", "{}");
-        editor.script().post(scenario + "/copies", toOther);
-        editor.script().post("/scenarios/" + duplicate.get("id") + "/copies", toOther);
+        Race.statuses(
+                "activities",
+                () -> editor.script().send("POST", scenario + "/copies", toOther),
+                () -> editor.script().send("POST", "/scenarios/" + duplicate.get("id") + "/copies", toOther));
 
         assertThat(duplicate.get("shopId").asLong()).isEqualTo(Site.id(shop));
         assertThat(editor.script().listed(other + "/scenarios", "name")).containsExactly("Cell (copy)", "Cell");
@@ -186,6 +209,9 @@ class ItemsTest {
                 .isEqualTo("The shop \"Cell\" is archived. Restore it first.");
         assertThat(script.refusal(409, "PATCH", shop, "{'name': 'N'}")).contains("is archived");
         assertThat(owner.site().page(run).select("#verdict")).hasSize(1);
+        assertThat(owner.site().page(shop + "/scenarios").select(".tile"))
+                .as("on the shop's own page")
+                .hasSize(1);
         script.patch(shop, "{'archived': false, 'name': 'N'}");
         script.addRun(scenario);
     }
@@ -215,6 +241,8 @@ class ItemsTest {
         assertThat(script.refusal(409, "PATCH", run, "{'archived': true}")).contains("Cancel it first");
         script.post(run + "/cancel", "");
         script.post(run + "/cancel", "");
+        script.delete(run + "/comments/"
+                + editor.script().post(run + "/comments", "{'text': 'T'}").get("id"));
         script.patch(shop, "{'name': 'Line'}");
         editor.joining(team, "viewer", owner);
 
@@ -225,6 +253,8 @@ class ItemsTest {
                 .containsExactly(
                         "Owner changed the role of Editor · from editor to viewer",
                         "Owner changed the shop Line · renamed from \"Cell\"",
+                        "Owner deleted a comment on the run Cell · written by Editor",
+                        "Editor commented on the run Cell",
                         "Owner cancelled the run Cell",
                         "Editor started the run Cell",
                         "Editor changed the scenario Cell · replications from 2 to 1000000; cv from 0 to 0.1, 0.2",
@@ -233,6 +263,8 @@ class ItemsTest {
                         "Owner added Editor · as editor",
                         "Owner created the team A team");
         assertThat(script.listed(team + "/activity?kind=run&subjectId=" + Site.id(run), "action"))
-                .containsExactly("cancelled", "started");
+                .containsExactly("uncommented", "commented", "cancelled", "started");
+        assertThat(script.listed(team + "/activity?q=deleted+a+comment+on+the+run", "action"))
+                .containsExactly("uncommented");
     }
 }

@@ -41,6 +41,7 @@ class SharingTest {
         String link = share();
         Site guest = lab.stranger();
 
+        assertThat(owner.script().listed(team + "/runs?q=shared", "shared")).containsExactly("true");
         assertThat(link).matches("/shared/[\\w-]{43}").isEqualTo(share());
         for (String page : List.of("", "/cells/1/replications/2", "/cells/1/replications/2/decisions/3")) {
             Response response = guest.get(link + page);
@@ -64,6 +65,7 @@ class SharingTest {
         owner.script().delete(run + "/link");
         owner.script().patch(team, "{'archived': false}");
 
+        assertThat(owner.script().listed(team + "/runs?q=shared", "id")).isEmpty();
         assertThat(share()).isNotEqualTo(link);
         for (String path : List.of(
                 link,

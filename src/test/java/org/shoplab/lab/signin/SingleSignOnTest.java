@@ -121,7 +121,7 @@ class SingleSignOnTest {
                 Lab.PASSWORD);
         assertRefused(signOn(site, "/", ""), 403, "is not connected");
 
-        Site.location(claimant.get(authorize(claimant.post("/account/sso").header("HX-Redirect"), "")), 303);
+        Site.location(claimant.get(authorize(claimant.post("/account/sso").header("Location"), "")), 303);
         signOn(site, "/", "");
 
         assertThat(accountOf(site)).isEqualTo(accountOf(claimant));
@@ -130,7 +130,7 @@ class SingleSignOnTest {
                                         .get(authorize(
                                                 owner.site()
                                                         .post("/account/sso")
-                                                        .header("HX-Redirect"),
+                                                        .header("Location"),
                                                 "")),
                                 409)
                         .text())

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
-import java.util.stream.Stream;
+import java.util.List;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -14,6 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.shoplab.testing.Fixtures;
 import org.shoplab.testing.Lab;
 import org.shoplab.testing.Lab.Account;
+import org.shoplab.testing.Race;
+import org.shoplab.testing.Script;
 import org.shoplab.testing.Shops;
 import org.shoplab.testing.Site;
 import org.shoplab.testing.Sql;
@@ -53,6 +55,13 @@ class TeamsTest {
         assertThat(owner.script().refusal(409, "PUT", member(owner), "{'role': 'editor'}"))
                 .contains("only owner");
         assertThat(owner.script().refusal(409, "DELETE", member(owner), "")).contains("only owner");
+        assertThat(owner.script()
+                        .refusal(
+                                409,
+                                "POST",
+                                team + "/invitations",
+                                "{'role': 'owner', 'email': '" + other.email() + "'}"))
+                .contains("deactivated");
         assertThat(owner.script().listed(team + "/members", "name"))
                 .as("no administrator had to take over")
                 .containsExactly("Owner", "Other");
@@ -60,17 +69,42 @@ class TeamsTest {
 
     @Test
     void twoOwnersWhoLeaveAtOnceLeaveOne() {
-        for (int round = 0; round < 10; round++) {
-            team = owner.newTeam();
-            other.joining(team, "owner", owner);
+        other.joining(team, "owner", owner);
 
-            assertThat(Stream.of(owner, other)
-                            .parallel()
-                            .map(account -> account.script()
-                                    .send("DELETE", member(account), "")
-                                    .statusCode()))
-                    .containsExactlyInAnyOrder(204, 409);
-        }
+        assertThat(Race.statuses(
+                        "activities",
+                        () -> owner.script().send("DELETE", member(owner), ""),
+                        () -> other.script().send("DELETE", member(other), "")))
+                .containsExactly(204, 409);
+    }
+
+    @Test
+    void anOwnerWhoIsBeingRemovedCannotMakeAWayBack() {
+        Script removed = other.joining(team, "owner", owner).script();
+
+        assertThat(Race.statuses(
+                        "activities",
+                        () -> owner.script().send("DELETE", member(other), ""),
+                        () -> removed.send("PUT", member(other), "{'role': 'owner'}"),
+                        () -> removed.send(
+                                "POST", team + "/invitations", "{'role': 'owner', 'email': 'back@example.com'}")))
+                .containsExactly(204, 404, 404);
+    }
+
+    @Test
+    void onlyAnArchivedTeamWithoutShopsIsDeleted() {
+        String empty = owner.newTeam();
+        owner.site().page(empty);
+        owner.script().addShop(team, Shops.random(1));
+        assertThat(owner.script().refusal(409, "DELETE", empty, "")).startsWith("Archive the team");
+        List.of(team, empty).forEach(path -> owner.script().patch(path, "{'archived': true}"));
+
+        owner.script().delete(empty);
+
+        assertThat(owner.script().refusal(409, "DELETE", team, "")).contains("has 1 shop");
+        assertThat(owner.script().listed("/teams?archived=true", "id"))
+                .map(id -> "/teams/" + id)
+                .containsExactly(team);
     }
 
     @Test
@@ -168,8 +202,13 @@ class TeamsTest {
     void anArchivedTeamIsReadOnlyUntilItIsRestored() {
         String scenario = owner.script().addScenario(owner.script().addShop(team, Fixtures.shop(Fixtures.CELL)));
 
+        owner.script().put(scenario, "{'format': 1, 'replications': 1000000}");
+        String run = "/runs/" + owner.script().post(scenario + "/runs", "").get("id");
+
         owner.script().patch(team, "{'archived': true}");
 
+        assertThat(owner.script().post(run + "/cancel", "").get("status").asText())
+                .isEqualTo("cancelled");
         assertThat(owner.script().listed("/teams", "id")).isEmpty();
         assertThat(owner.script().listed("/teams?archived=true", "name")).containsExactly("A team");
         assertThat(owner.site().page(scenario).select("fieldset.whole[disabled]"))
@@ -177,6 +216,7 @@ class TeamsTest {
         assertThat(owner.script().refusal(409, "POST", scenario + "/runs", "")).contains("is archived");
         assertThat(owner.script().refusal(409, "POST", team + "/examples", "")).contains("is archived");
         owner.script().patch(team, "{'archived': false}");
-        owner.script().addRun(scenario);
+        assertThat(owner.script().put(scenario, "{'format': 1}").get("version").asInt())
+                .isEqualTo(3);
     }
 }
