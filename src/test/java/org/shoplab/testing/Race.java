@@ -25,10 +25,12 @@ public final class Race {
             connection.setAutoCommit(false);
             statement.execute("lock table " + table + " in share mode");
             for (Supplier<Response> request : requests) {
-                CompletableFuture<Response> answer =
-                        CompletableFuture.supplyAsync(request, work -> new Thread(work).start());
-                started.add(answer);
-                await().atMost(Site.PATIENCE).until(() -> answer.isDone() || waiting() >= started.size());
+                started.add(CompletableFuture.supplyAsync(request, work -> new Thread(work).start()));
+                await().atMost(Site.PATIENCE)
+                        .until(() -> waiting()
+                                >= started.stream()
+                                        .filter(answer -> !answer.isDone())
+                                        .count());
             }
             connection.rollback();
         } catch (SQLException failure) {
