@@ -124,6 +124,7 @@ class NewcomerIT {
 
         tab.field("Replications").fill("-5");
         tab.press("Save and run");
+        assertThat(page.locator("#unsaved")).isVisible();
         assertThat(page.locator("#replications-fault")).containsText("-5");
         assertThat(tab.field("Variability (cv)")).hasValue("0.2");
         tab.field("Replications").fill("30");
