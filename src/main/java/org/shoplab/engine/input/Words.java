@@ -42,6 +42,15 @@ public final class Words {
                 : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
     }
 
+    /** The one of the known things that has this name. */
+    public static <T> T choose(String kind, String name, List<T> known, Function<T, String> nameOf) {
+        List<String> names = known.stream().map(nameOf).toList();
+        if (!names.contains(name)) {
+            throw unknown(kind, name, names);
+        }
+        return known.get(names.indexOf(name));
+    }
+
     /** The fault for a name that is not among the known ones. It suggests the nearest, or else lists them. */
     public static InputException unknown(String kind, String name, List<String> known) {
         String advice = nearest(name, known)

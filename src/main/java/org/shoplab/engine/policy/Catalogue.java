@@ -92,11 +92,7 @@ public final class Catalogue {
     private Catalogue() {}
 
     public static PolicyKind kind(String name) {
-        return KINDS.stream()
-                .filter(kind -> kind.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> Words.unknown(
-                        "policy", name, KINDS.stream().map(PolicyKind::name).toList()));
+        return Words.choose("policy", name, KINDS, PolicyKind::name);
     }
 
     private static PolicyKind simple(String name, String title, String help, Function<ShopModel, Policy> factory) {

@@ -21,12 +21,6 @@ public record PolicyKind(
         if (parameters.isEmpty()) {
             throw new InputException("%s takes no parameters. Remove %s.".formatted(name, Words.quoted(parameterName)));
         }
-        return parameters.stream()
-                .filter(parameter -> parameter.name().equals(parameterName))
-                .findFirst()
-                .orElseThrow(() -> Words.unknown(
-                        "parameter",
-                        parameterName,
-                        parameters.stream().map(Parameter::name).toList()));
+        return Words.choose("parameter", parameterName, parameters, Parameter::name);
     }
 }

@@ -1,6 +1,6 @@
 package org.shoplab.engine.uncertainty;
 
-import java.util.stream.Stream;
+import java.util.List;
 import org.shoplab.engine.input.Words;
 
 /** The shape of the durations. All but {@link #FIXED} have exactly the mean and variance of the {@link Moments}. */
@@ -19,13 +19,7 @@ public enum Distribution {
     }
 
     public static Distribution parse(String key) {
-        return Stream.of(values())
-                .filter(distribution -> distribution.key.equals(key))
-                .findFirst()
-                .orElseThrow(() -> Words.unknown(
-                        "distribution",
-                        key,
-                        Stream.of(values()).map(Distribution::key).toList()));
+        return Words.choose("distribution", key, List.of(values()), Distribution::key);
     }
 
     /** The name in documents. */

@@ -12,8 +12,6 @@ import org.shoplab.engine.experiment.Outcomes;
 import org.shoplab.engine.experiment.Results;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.policy.PolicySpec;
-import org.shoplab.engine.shop.Layout;
-import org.shoplab.engine.simulation.Schedule;
 
 /** A result as flat rows: one for each policy, replication or operation. The target says how values are spelled. */
 final class ResultRows {
@@ -94,18 +92,16 @@ final class ResultRows {
     private void writeOperations(String label, Iterable<Replications.Numbered> replications, Sink sink)
             throws IOException {
         for (Replications.Numbered replication : replications) {
-            Schedule schedule = replication.schedule();
-            Layout layout = schedule.model().layout();
-            for (int operation = 0; operation < layout.operationCount(); operation++) {
+            for (ScheduledOperation operation : ScheduledOperation.allOf(replication.schedule())) {
                 sink.accept(List.of(
                         label,
                         Integer.toString(replication.number()),
-                        usersText.apply(layout.job(layout.jobOf(operation)).name()),
-                        Integer.toString(layout.step(operation)),
-                        usersText.apply(layout.operation(operation).group()),
-                        Integer.toString(layout.machineNumber(schedule.machine(operation))),
-                        number.apply(schedule.start(operation)),
-                        number.apply(schedule.end(operation))));
+                        usersText.apply(operation.job()),
+                        Integer.toString(operation.operation()),
+                        usersText.apply(operation.group()),
+                        Integer.toString(operation.machine()),
+                        number.apply(operation.start()),
+                        number.apply(operation.end())));
             }
         }
     }

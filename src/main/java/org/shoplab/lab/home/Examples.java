@@ -12,7 +12,7 @@ import org.shoplab.formats.documents.ScenarioDocument;
 import org.shoplab.formats.documents.ShopDocument;
 import org.shoplab.formats.text.TextFile;
 import org.shoplab.lab.scenarios.ScenarioService;
-import org.shoplab.lab.shops.SavedShop;
+import org.shoplab.lab.shops.ShopEntry;
 import org.shoplab.lab.shops.ShopService;
 
 /** The example shop and its scenarios. */
@@ -30,9 +30,9 @@ public class Examples {
     }
 
     @Transactional
-    public SavedShop addTo(long teamId) {
-        SavedShop shop = shops.create(teamId, ShopDocument.read(file("report-plant.json")));
-        SCENARIOS.forEach(name -> scenarios.create(shop.id(), ScenarioDocument.read(file(name))));
+    public ShopEntry addTo(long teamId) {
+        ShopEntry shop = shops.create(teamId, ShopDocument.read(file("report-plant.json")));
+        SCENARIOS.forEach(name -> scenarios.create(shop.about().id(), ScenarioDocument.read(file(name))));
         return shop;
     }
 

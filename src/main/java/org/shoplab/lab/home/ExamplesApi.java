@@ -28,6 +28,6 @@ public class ExamplesApi {
     @ResponseStatus(Api.CREATED)
     @Operation(summary = "Add the example shop and its scenarios to a team (editor)")
     public ShopEntry add(@RestPath long teamId) {
-        return examples.addTo(teamId).entry();
+        return examples.addTo(teamId);
     }
 }

@@ -29,7 +29,7 @@ public final class CopyDialog {
     }
 
     public Response submit(FormValues form, Function<Copy, About> copier) {
-        Optional<String> name = form.text("name").isBlank() ? Optional.empty() : form.readName();
+        Optional<String> name = form.readOptionalName();
         return form.submit(
                 () -> Pages.seeOther(copier.apply(new Copy(form.whole("teamId"), name.orElse(null)))
                         .url()),

@@ -6,12 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.security.SecureRandom;
-import java.util.HexFormat;
+import org.shoplab.lab.credentials.Secrets;
 
 /** The embedded database's folder: closed to other users, and held by one process at a time. */
 final class DatabaseFolder implements AutoCloseable {
-    private static final int PASSWORD_BYTES = 24;
 
     private final Path path;
     private final FileChannel lock;
@@ -62,11 +60,10 @@ final class DatabaseFolder implements AutoCloseable {
     /** Made up before the cluster is, and kept from then on. */
     String password() throws IOException {
         if (!Files.exists(cluster().resolve("PG_VERSION"))) {
-            byte[] secret = new byte[PASSWORD_BYTES];
-            new SecureRandom().nextBytes(secret);
+
             Files.writeString(
                     passwordFile(),
-                    HexFormat.of().formatHex(secret),
+                    Secrets.create(),
                     StandardOpenOption.CREATE,
                     StandardOpenOption.TRUNCATE_EXISTING,
                     StandardOpenOption.SYNC);

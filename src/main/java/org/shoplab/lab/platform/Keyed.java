@@ -13,10 +13,6 @@ public interface Keyed {
     }
 
     static <T extends Keyed> T parse(String kind, String key, List<T> values) {
-        return values.stream()
-                .filter(value -> value.key().equals(key))
-                .findFirst()
-                .orElseThrow(() ->
-                        Words.unknown(kind, key, values.stream().map(Keyed::key).toList()));
+        return Words.choose(kind, key, values, Keyed::key);
     }
 }

@@ -9,6 +9,7 @@ import org.shoplab.engine.policy.Decision;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Shop;
+import org.shoplab.engine.simulation.Schedule;
 import org.shoplab.formats.text.Figures;
 import org.shoplab.lab.lists.Paging;
 import org.shoplab.lab.runs.FinishedRun;
@@ -30,6 +31,7 @@ public final class DecisionsView {
 
     private final boolean showsAll;
     private final int page;
+    private final Schedule schedule;
     private final Explanation explanation;
 
     DecisionsView(Replay replay, int policyNumber, boolean showsAll, int page) {
@@ -37,8 +39,10 @@ public final class DecisionsView {
         this.policyNumber = policyNumber;
         this.showsAll = showsAll;
         this.page = Math.max(1, Math.min(page, MOST_PAGES));
+        schedule = replay.schedule(policyNumber);
         explanation = replay.explain(
                 policyNumber,
+                schedule,
                 new Explanation.Selection(!showsAll, (this.page - 1) * DECISIONS_ON_A_PAGE, DECISIONS_ON_A_PAGE));
     }
 
@@ -80,7 +84,7 @@ public final class DecisionsView {
 
     /** A digit more than elsewhere, since plans are often close. */
     public Figures figures() {
-        return new Figures(Figures.forTimesIn(replay.schedule(policyNumber)).decimals() + 1);
+        return new Figures(Figures.forTimesIn(schedule).decimals() + 1);
     }
 
     public List<Review> reviews() {

@@ -71,14 +71,14 @@ final class Replay {
                 .toList();
     }
 
-    Explanation explain(int policyNumber, Explanation.Selection selection) {
+    /** Takes the policy's {@link #schedule}, which a caller may need too. */
+    Explanation explain(int policyNumber, Schedule schedule, Explanation.Selection selection) {
         PolicySpec policy = policy(policyNumber);
         if (!policy.explainsDecisions()) {
             throw new Refusal(
                     Status.NOT_FOUND,
                     "The policy %s weighs no plans, so it has no decisions to show.".formatted(policy.label()));
         }
-        return Explanation.of(
-                policy, schedule(policyNumber), replayer.source().durations(number), selection, Deadline.forAPage());
+        return Explanation.of(policy, schedule, replayer.source().durations(number), selection, Deadline.forAPage());
     }
 }

@@ -132,8 +132,10 @@ public class ResultApi {
         boolean showsAll = ListParameters.flag("all", all);
         int skipped = new Range(0, 1e9)
                 .checkWhole("the parameter after", requireNonNullElse(ListParameters.whole("after", after), 0L));
-        Explanation explanation =
-                replay.explain(policy, new Explanation.Selection(!showsAll, skipped, ListParameters.size(limit)));
+        Explanation explanation = replay.explain(
+                policy,
+                replay.schedule(policy),
+                new Explanation.Selection(!showsAll, skipped, ListParameters.size(limit)));
         int shown = skipped + explanation.decisions().size();
         return new Decisions(
                 explanation.outcome().name().toLowerCase(Locale.ROOT),

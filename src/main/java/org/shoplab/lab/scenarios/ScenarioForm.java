@@ -37,8 +37,8 @@ public final class ScenarioForm {
     static ScenarioForm of(SavedShop shop, Scenario scenario) {
         ScenarioForm form = new ScenarioForm(shop, new FormValues());
         form.values.set("name", scenario.name());
-        form.values.set("replications", Integer.toString(scenario.replications()));
-        form.values.set("seed", Long.toString(scenario.seed()));
+        form.values.set("replications", scenario.replications());
+        form.values.set("seed", scenario.seed());
         scenario.policies().forEach(form.policies::add);
         form.conditions.fill(scenario.conditions());
         form.read();

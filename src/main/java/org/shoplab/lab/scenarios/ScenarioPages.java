@@ -63,7 +63,7 @@ public class ScenarioPages {
     @GET
     @Path("shops/{shopId}/scenarios")
     public TemplateInstance listOfShop(@RestPath long shopId, UriInfo uri) {
-        long teamId = shops.about(shopId).teamId();
+        long teamId = shops.about(shopId, Role.VIEWER).teamId();
         return Templates.list(
                 visitor.team(teamId), scenarios.list(teamId, shopId, ListQuery.of(uri, SCENARIOS_ON_A_PAGE)), false);
     }

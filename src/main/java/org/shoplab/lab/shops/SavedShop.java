@@ -4,12 +4,12 @@ import org.shoplab.engine.shop.Shop;
 import org.shoplab.lab.items.About;
 
 /** The latest version of a stored shop, read. */
-public record SavedShop(About about, long versionId, Shop shop) {
-    public long id() {
-        return about.id();
+public record SavedShop(ShopEntry entry, long versionId, Shop shop) {
+    public About about() {
+        return entry.about();
     }
 
-    public ShopEntry entry() {
-        return new ShopEntry(about, shop.jobs().size(), shop.operationCount(), shop.machineCount());
+    public long id() {
+        return about().id();
     }
 }

@@ -88,8 +88,7 @@ public class ShopApi {
     @Operation(summary = "Create a shop from a shop document (editor)")
     public ShopEntry create(@RestPath long teamId, @RequestBody(ref = "ShopDocument") byte[] body) {
         visitor.requireEditable(teamId);
-        return shops.create(teamId, read(body, document -> ShopDocument.read(document, "Shop")))
-                .entry();
+        return shops.create(teamId, read(body, document -> ShopDocument.read(document, "Shop")));
     }
 
     @POST
@@ -104,7 +103,7 @@ public class ShopApi {
             @RestForm @Nullable String instance) {
         visitor.requireEditable(teamId);
         Shop shop = new ShopUpload(file, requireNonNullElse(instance, "")).read();
-        return shops.create(teamId, name == null ? shop : shop.named(name)).entry();
+        return shops.create(teamId, name == null ? shop : shop.named(name));
     }
 
     @GET
@@ -129,10 +128,10 @@ public class ShopApi {
     @Consumes(Api.JSON)
     @Operation(summary = "Save a document as the next version (editor)")
     public ShopEntry replace(@RestPath long shopId, @RequestBody(ref = "ShopDocument") byte[] body) {
-        String name = shops.get(shopId, Role.EDITOR).shop().name();
+        String name = shops.about(shopId, Role.EDITOR).name();
         Documents.Edit<Shop> edit =
                 read(body, document -> Documents.Edit.of(document, ShopDocument.read(document, name)));
-        return shops.replace(shopId, edit.content(), edit.version()).entry();
+        return shops.replace(shopId, edit.content(), edit.version());
     }
 
     private <T> T read(byte[] body, Function<JsonObject, T> reader) {
@@ -144,7 +143,7 @@ public class ShopApi {
     @Consumes(Api.JSON)
     @Operation(summary = "Rename, archive or restore a shop (editor)")
     public ShopEntry change(@RestPath long shopId, Change change) {
-        return shops.change(shopId, change).entry();
+        return shops.change(shopId, change);
     }
 
     @DELETE
@@ -160,7 +159,7 @@ public class ShopApi {
     @ResponseStatus(Api.CREATED)
     @Operation(summary = "Duplicate a shop, or copy it to another team (editor there)")
     public ShopEntry copy(@RestPath long shopId, Copy copy) {
-        return shops.copy(shopId, copy).entry();
+        return shops.copy(shopId, copy);
     }
 
     @GET

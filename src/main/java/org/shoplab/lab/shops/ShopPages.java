@@ -133,7 +133,7 @@ public class ShopPages {
     private CopyDialog copyDialog(long shopId) {
         return new CopyDialog(
                 visitor,
-                shops.get(shopId).about(),
+                shops.about(shopId, Role.VIEWER),
                 "The copy is a shop of its own, without this one's scenarios and runs.");
     }
 

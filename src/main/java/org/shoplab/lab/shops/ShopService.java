@@ -33,15 +33,16 @@ public class ShopService {
         this.items = items;
     }
 
-    public SavedShop create(long teamId, Shop shop) {
+    public ShopEntry create(long teamId, Shop shop) {
         return add(teamId, shop, "");
     }
 
-    private SavedShop add(long teamId, Shop shop, String detail) {
+    private ShopEntry add(long teamId, Shop shop, String detail) {
         StoredShop stored = new StoredShop();
         stored.describe(shop);
         items.add(stored, teamId, Action.CREATED, detail);
-        return new SavedShop(stored.about(), ShopVersion.add(stored, shop).id, shop);
+        ShopVersion.add(stored, shop);
+        return stored.entry();
     }
 
     public SavedShop get(long id, Role needed) {
@@ -52,8 +53,9 @@ public class ShopService {
         return get(id, Role.VIEWER);
     }
 
-    public About about(long id) {
-        return items.find(StoredShop.class, id, Role.VIEWER).about();
+    /** Without reading the document, which may be large. */
+    public About about(long id, Role needed) {
+        return items.find(StoredShop.class, id, needed).about();
     }
 
     public boolean isIn(long teamId, long id) {
@@ -74,7 +76,7 @@ public class ShopService {
 
     private static SavedShop read(StoredShop stored) {
         ShopVersion latest = ShopVersion.of(stored, stored.version);
-        return new SavedShop(stored.about(), latest.id, latest.read());
+        return new SavedShop(stored.entry(), latest.id, latest.read());
     }
 
     public Listing<ShopEntry> list(long teamId, ListQuery query) {
@@ -85,21 +87,23 @@ public class ShopService {
     }
 
     /** Saving what is already there changes nothing, and so conflicts with nothing. */
-    public SavedShop replace(long id, Shop shop, @Nullable Long seenVersion) {
+    public ShopEntry replace(long id, Shop shop, @Nullable Long seenVersion) {
         StoredShop stored = items.lock(StoredShop.class, id, Role.EDITOR);
         Shop before = read(stored).shop();
         if (!shop.equals(before)) {
             stored.checkVersion(seenVersion);
             write(stored, before, shop);
         }
-        return read(stored);
+        return stored.entry();
     }
 
-    public SavedShop change(long id, Change change) {
+    public ShopEntry change(long id, Change change) {
         StoredShop stored = items.lock(StoredShop.class, id, Role.EDITOR);
-        Shop before = read(stored).shop();
-        items.apply(change, stored, name -> write(stored, before, before.named(name)));
-        return read(stored);
+        items.apply(change, stored, name -> {
+            Shop before = read(stored).shop();
+            write(stored, before, before.named(name));
+        });
+        return stored.entry();
     }
 
     private void write(StoredShop stored, Shop before, Shop after) {
@@ -121,18 +125,21 @@ public class ShopService {
     }
 
     /** Copies the latest version, without its scenarios. */
-    public SavedShop copy(long id, Copy copy) {
-        SavedShop original = get(id);
+    public ShopEntry copy(long id, Copy copy) {
+        return copy(get(id), copy);
+    }
+
+    private ShopEntry copy(SavedShop original, Copy copy) {
         About about = original.about();
         return add(copy.teamFor(about), original.shop().named(copy.nameFor(about)), copy.describe(about));
     }
 
     /** The id of an equal shop in the team, copying this one there if it has none. */
     public long equalIn(long teamId, long id) {
-        SavedShop original = get(id);
-        if (visitor.requireEditable(teamId).id() == original.about().teamId()) {
+        if (about(id, Role.VIEWER).teamId() == visitor.requireEditable(teamId).id()) {
             return id;
         }
+        SavedShop original = get(id);
         Locks.COPIES.hold();
         return ShopVersion.<ShopVersion>find(
                         "shop.teamId = ?1 and shop.name = ?2 and not shop.archived and number = shop.version and document = ?3",
@@ -141,7 +148,7 @@ public class ShopService {
                         ShopDocument.write(original.shop()))
                 .firstResultOptional()
                 .map(equal -> equal.shop.id)
-                .orElseGet(() -> copy(id, new Copy(teamId, null)).id());
+                .orElseGet(() -> copy(original, new Copy(teamId, null)).about().id());
     }
 
     void keepTeams(@Observes TeamService.Deleting deleting) {

@@ -30,14 +30,13 @@ public class ShopVersion extends Row {
 
     public Instant createdAt;
 
-    static ShopVersion add(StoredShop stored, Shop shop) {
+    static void add(StoredShop stored, Shop shop) {
         ShopVersion version = new ShopVersion();
         version.shop = stored;
         version.number = stored.version;
         version.document = ShopDocument.write(shop);
         version.createdAt = stored.updatedAt;
         version.persist();
-        return version;
     }
 
     static ShopVersion of(StoredShop stored, int number) {

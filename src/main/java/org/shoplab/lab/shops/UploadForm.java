@@ -23,10 +23,10 @@ public final class UploadForm {
         this.edited = edited;
     }
 
-    Response submit(@Nullable FileUpload file, Function<Shop, SavedShop> save, Supplier<TemplateInstance> again) {
+    Response submit(@Nullable FileUpload file, Function<Shop, ShopEntry> save, Supplier<TemplateInstance> again) {
 
         ShopUpload upload = new ShopUpload(file, values.text("instance"));
-        Optional<String> name = values.text("name").isBlank() ? Optional.empty() : values.readName();
+        Optional<String> name = values.readOptionalName();
         Optional<Shop> shop =
                 edited == null || upload.hasFile() ? values.check("file", upload::read) : Optional.of(edited.shop());
         return values.submit(

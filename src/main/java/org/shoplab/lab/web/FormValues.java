@@ -73,6 +73,10 @@ public final class FormValues {
         return read("name", text -> Names.check("the name", text));
     }
 
+    public Optional<String> readOptionalName() {
+        return text("name").isBlank() ? Optional.empty() : readName();
+    }
+
     /** Files any fault of the work under this name. So too a refusal that the user can answer by trying again. */
     public <T> Optional<T> check(String name, Supplier<T> work) {
         try {
@@ -122,23 +126,19 @@ public final class FormValues {
         return new Field(name, label, help, text(name), error(name), List.of(), Field.Input.TEXT);
     }
 
-    public Field hidden(String name) {
-        return field(name, "", "").as(Field.Input.HIDDEN);
-    }
-
     /** The version that an edit started from. Once the user has seen a conflict, it is the current one, so that saving again prevails. */
     public Field versionField(int current) {
         if (!has(VERSION) || isInConflict()) {
             set(VERSION, current);
         }
-        return hidden(VERSION);
+        return field(VERSION, "", "").as(Field.Input.HIDDEN);
     }
 
     public long version() {
         return whole(VERSION);
     }
 
-    public boolean isInConflict() {
+    private boolean isInConflict() {
         return errorStatus == Status.CONFLICT.getStatusCode();
     }
 
