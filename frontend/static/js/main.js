@@ -3,7 +3,6 @@ import { watchConnection } from './connection.js';
 import { enableControls } from './controls.js';
 import { assistScenarioForm } from './scenario-form.js';
 import { localiseTimes } from './times.js';
-import { limitUploads } from './uploads.js';
 
 // ECharts is large, so only a page with a chart loads it.
 const charts = {
@@ -11,6 +10,12 @@ const charts = {
   gantt: () => import('./charts/gantt.js'),
 };
 const drawn = new WeakSet();
+
+// The forms that have a script of their own.
+const modules = {
+  editor: () => import('./editor/editor.js'),
+  importer: () => import('./importer.js'),
+};
 
 function enliven() {
   localiseTimes();
@@ -31,7 +36,11 @@ document.addEventListener('htmx:afterSettle', ({ target }) => target.id === 'edi
 enliven();
 watchConnection();
 enableControls();
-limitUploads();
+for (const form of document.querySelectorAll('[data-module]')) {
+  const { start } = await modules[form.dataset.module]();
+  start(form, JSON.parse(form.dataset.json ?? 'null'));
+  form.inert = false;
+}
 assistScenarioForm();
 document.querySelector('.dialog .field :is(input, textarea):not([readonly])')?.focus();
 focusFirstFault();

@@ -1,5 +1,6 @@
 // One schedule as an ECharts option: a lane of due dates, then a lane for each machine.
 import { amount, figure, rowAxis, tooltip, valueAxis } from './canvas.js';
+import { moment } from './dates.js';
 import { barShapes, dueShapes } from './gantt-shapes.js';
 
 const LANE_HEIGHT = 19;
@@ -34,7 +35,11 @@ export function ganttOption(data, schedule, view, theme, width) {
   });
   return {
     grid: { left, right: 12, top: TOP, bottom: BOTTOM, outerBoundsMode: 'none' },
-    xAxis: valueAxis(theme, { ...timeRange(data), name: data.unit ?? 'time', axisLabel: { showMaxLabel: false } }),
+    xAxis: valueAxis(theme, {
+      ...timeRange(data),
+      name: data.shifts.length ? '' : (data.unit ?? 'time'),
+      axisLabel: { showMaxLabel: false, lineHeight: 15, formatter: (time) => moment(time, data, { between: '\n' }) },
+    }),
     yAxis: rowAxis(theme, lanes, left),
     dataZoom: {
       type: 'inside',
@@ -83,7 +88,7 @@ function dueDates(data, schedule) {
 
 function fate(job, data, schedule) {
   const tardiness = schedule.tardiness[job];
-  const finished = `finished at ${figure(schedule.ends[data.jobs[job].last])}`;
+  const finished = `finished at ${moment(schedule.ends[data.jobs[job].last], data, { isEnd: true })}`;
   return tardiness > 0 ? `${finished}, ${amount(tardiness, data.unit)} late` : `${finished}, on time`;
 }
 
@@ -91,16 +96,16 @@ function describeOperation(index, data, schedule) {
   const { job, step, mean, repairs, repairTime } = data.operations[index];
   const [start, end] = [schedule.starts[index], schedule.ends[index]];
   return tooltip(`${data.jobs[job].name}, operation ${step}`, [
-    `${data.machines[schedule.machines[index]]}, from ${figure(start)} to ${figure(end)}`,
+    `${data.machines[schedule.machines[index]]}, from ${moment(start, data)} to ${moment(end, data, { isEnd: end > start })}`,
     `Took ${amount(end - start, data.unit)}; expected ${figure(mean)}`,
     repairs > 0 && `Includes ${repairs === 1 ? 'a repair' : `${repairs} repairs`} of ${amount(repairTime, data.unit)}`,
-    `The job was due at ${figure(data.jobs[job].due)} and ${fate(job, data, schedule)}`,
+    `The job was due at ${data.jobs[job].dueText} and ${fate(job, data, schedule)}`,
   ]);
 }
 
-function describeDue({ time, jobs }, data, schedule) {
+function describeDue({ jobs }, data, schedule) {
   const shown = jobs.slice(0, MOST_JOBS_IN_A_TOOLTIP);
-  return tooltip(`Due at ${figure(time)}`, [
+  return tooltip(`Due at ${data.jobs[jobs[0]].dueText}`, [
     ...shown.map((job) => `${data.jobs[job].name} ${fate(job, data, schedule)}`),
     jobs.length > shown.length && `and ${jobs.length - shown.length} more`,
   ]);

@@ -20,6 +20,47 @@ components:
       content:
         application/json:
           schema: {$ref: "#/components/schemas/ShopDocument"}
+    Import:
+      required: true
+      content:
+        multipart/form-data:
+          schema:
+            type: object
+            required: [file]
+            properties:
+              file: {type: array, items: {type: string, format: binary}}
+              name: {type: string, description: In place of the name that the shop would have.}
+              version: {type: integer, description: "For a new version, the one that it started from. Leave it out to overwrite."}
+              instance: {type: string, description: "One shop of a file that holds several: its name, or its number from 1."}
+              timeUnit: {type: string, examples: [minutes]}
+              dateOrder: {type: string, enum: [dmy, mdy, ymd]}
+              serials: {type: string, enum: ["yes", "no"]}
+              start: {type: string, examples: ["2027-01-04 06:00"]}
+              hours: {type: string, examples: ["Mon-Fri 06:00-22:00"]}
+              holidays: {type: string, examples: ["2027-01-01, 2027-12-24..2027-12-31"]}
+              encoding: {type: string, examples: [windows-1250]}
+              separator: {type: string, enum: [comma, semicolon, tab, bar]}
+              decimal: {type: string, enum: [point, comma]}
+              sheet: {type: array, items: {type: string}, description: "NAME to use it, or NAME=ignore."}
+              header: {type: array, items: {type: string}, description: "ROW, or SHEET!ROW."}
+              column: {type: array, items: {type: string}, description: "COLUMN=MEANING, or SHEET!COLUMN=MEANING."}
+    RandomShop:
+      required: true
+      content:
+        application/json:
+          schema:
+            type: object
+            properties:
+              name: {type: string}
+              seed: {type: integer, format: int64, default: 1}
+              jobs: {type: integer, default: 20}
+              groups: {type: integer, default: 6}
+              machines: {type: integer, default: 1}
+              operations: {type: integer, default: 6}
+              time: {type: integer, default: 30}
+              interval: {type: number, default: 20}
+              dueFactor: {type: number, default: 2}
+              cv: {type: number, default: 0.3}
     ScenarioDocument:
       required: true
       content:
@@ -46,6 +87,12 @@ components:
         version: {type: integer, description: "In a PUT, the version that the edit started from. Leave it out to overwrite."}
         name: {type: string}
         timeUnit: {type: string}
+        start: {type: string, examples: ["2027-01-04 06:00"]}
+        calendar:
+          type: object
+          properties:
+            hours: {type: string, examples: ["Mon-Fri 06:00-22:00"]}
+            holidays: {type: array, items: {type: string}}
         groups:
           type: array
           items:
@@ -63,8 +110,8 @@ components:
             required: [name, operations]
             properties:
               name: {type: string}
-              release: {type: number, default: 0}
-              due: {type: number}
+              release: {$ref: "#/components/schemas/When"}
+              due: {$ref: "#/components/schemas/When"}
               weight: {type: number, default: 1}
               operations:
                 type: array
@@ -75,6 +122,11 @@ components:
                     group: {type: string}
                     time: {type: number}
                     sd: {type: number}
+    When:
+      description: A time from the shop's start, or a date such as 2027-01-15 or 2027-01-15 14:30
+      oneOf:
+        - {type: number}
+        - {type: string}
     Shop:
       allOf:
         - $ref: "#/components/schemas/ShopEntry"
@@ -90,6 +142,7 @@ components:
       properties:
         format: {type: integer, enum: [1]}
         shopId: {type: integer, description: Needed to create a scenario.}
+        shopVersion: {type: [integer, "null"], description: "Pins a version of the shop, and null follows the latest. A PUT without it changes neither."}
         version: {type: integer, description: "In a PUT, the version that the edit started from. Leave it out to overwrite."}
         name: {type: string}
         replications: {type: integer, default: 100}

@@ -1,7 +1,6 @@
 package org.shoplab;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -10,7 +9,6 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.time.Duration;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.shoplab.engine.simulation.Floor;
@@ -55,15 +53,15 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("org.shoplab.engine..")
                 .should()
-                .onlyDependOnClassesThat(equivalentTo(Duration.class)
-                        .or(resideInAnyPackage(
-                                "org.shoplab.engine..",
-                                "java.lang..",
-                                "java.util..",
-                                "java.math",
-                                "java.nio",
-                                "org.apache.commons..",
-                                "org.jspecify..")))
+                .onlyDependOnClassesThat(resideInAnyPackage(
+                        "org.shoplab.engine..",
+                        "java.lang..",
+                        "java.util..",
+                        "java.math",
+                        "java.time",
+                        "java.nio",
+                        "org.apache.commons..",
+                        "org.jspecify.."))
                 .check(PRODUCT);
     }
 
@@ -81,7 +79,7 @@ class ArchitectureTest {
     @Test
     void theEngineCallsNothingThatDiffersBetweenHosts() {
         Pattern unrepeatable = Pattern.compile(
-                "java\\.lang\\.(Math\\.(exp|log|pow|sin|cos|tan|cbrt|hypot|random)|System\\.(nanoTime|currentTime)).*|java\\.util\\..*Random.*");
+                "java\\.lang\\.(Math\\.(exp|log|pow|sin|cos|tan|cbrt|hypot|random)|System\\.(nanoTime|currentTime)).*|java\\.util\\..*Random.*|java\\.time\\.(\\w+\\.now|Clock|ZoneId).*");
         noClasses()
                 .that()
                 .resideInAPackage("org.shoplab.engine..")

@@ -58,12 +58,13 @@ final class BoundsCommand implements Callable<Integer> {
     static CommandSpec create(Terminal terminal) {
         CommandSpec command = CommandSpec.forAnnotatedObject(new BoundsCommand(terminal));
         ConditionFlags.addTo(command);
+        ShopArgument.addFlagsTo(command, false);
         return command;
     }
 
     @Override
     public Integer call() throws IOException {
-        Shop shop = shopArgument.read();
+        Shop shop = shopArgument.read(command, terminal);
         List<Conditions> cells = ConditionFlags.applyTo(Sweep.DEFAULT, command).cells();
         if (cells.size() > 1) {
             throw new InputException(

@@ -66,7 +66,7 @@ final class ConditionFlags {
     }
 
     private static String flag(Factor factor) {
-        return "--" + factor.words().replace(' ', '-');
+        return Flags.of(factor.key());
     }
 
     private static List<String> values(CommandSpec command, String... flags) {

@@ -40,7 +40,8 @@ public final class ShoplabCommand {
                 .addSubcommand("serve", serve)
                 .addSubcommand(SimulateCommand.create(terminal))
                 .addSubcommand(BoundsCommand.create(terminal))
-                .addSubcommand(new ConvertCommand(terminal))
+                .addSubcommand(ConvertCommand.create(terminal))
+                .addSubcommand(GenerateCommand.create(terminal))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(110)
@@ -68,7 +69,10 @@ public final class ShoplabCommand {
     private static int report(Exception failure, Terminal terminal) {
         // A reader such as `head` that has seen enough needs no complaint.
         if (!"Broken pipe".equals(failure.getMessage())) {
-            terminal.err().println("shoplab: " + requireNonNullElse(failure.getMessage(), failure.toString()));
+            terminal.err()
+                    .println("shoplab: "
+                            + requireNonNullElse(failure.getMessage(), failure.toString())
+                                    .replace("\n", "\nshoplab: "));
         }
         return failure instanceof InputException ? BAD_INPUT : FAILED;
     }

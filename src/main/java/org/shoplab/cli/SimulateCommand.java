@@ -15,9 +15,10 @@ import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.documents.DurationsDocument;
 import org.shoplab.formats.results.Detail;
-import org.shoplab.formats.results.ResultCsv;
 import org.shoplab.formats.results.ResultDocument;
+import org.shoplab.formats.results.ResultSheets;
 import org.shoplab.formats.results.ResultTable;
+import org.shoplab.formats.sheets.CsvWriter;
 import org.shoplab.formats.text.TextFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -31,7 +32,8 @@ import picocli.CommandLine.Spec;
         name = "simulate",
         description = {
             "Compare policies on a shop, here and now.",
-            "Policies and conditions take lists separated by commas, and the conditions are crossed into cells."
+            "Policies and conditions take lists separated by commas, and the conditions are crossed into cells.",
+            "The flags of convert correct how the shop is read."
         },
         abbreviateSynopsis = true,
         sortOptions = false)
@@ -86,6 +88,7 @@ final class SimulateCommand implements Callable<Integer> {
     static CommandSpec create(Terminal terminal) {
         CommandSpec command = CommandSpec.forAnnotatedObject(new SimulateCommand(terminal));
         ConditionFlags.addTo(command);
+        ShopArgument.addFlagsTo(command, false);
         PolicyHelp.addTo(command);
         return command;
     }
@@ -107,14 +110,14 @@ final class SimulateCommand implements Callable<Integer> {
         switch (format) {
             case TABLE -> ResultTable.write(results, detail, terminal.out());
             case JSON -> ResultDocument.write(results, detail, terminal.out());
-            case CSV -> ResultCsv.write(results, detail, terminal.out());
+            case CSV -> CsvWriter.write(terminal.out(), tables -> ResultSheets.write(results, detail, tables));
         }
         terminal.out().flush();
         return CommandLine.ExitCode.OK;
     }
 
     private Experiment experiment() {
-        Shop shop = shopArgument.read();
+        Shop shop = shopArgument.read(command, terminal);
         Scenario scenario = scenarioFlags.read(command);
         if (durations == null) {
             return new Experiment(shop, scenario);

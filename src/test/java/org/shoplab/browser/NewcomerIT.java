@@ -95,14 +95,13 @@ class NewcomerIT {
     @Test
     void anUploadedBenchmarkDoesTheSame() throws IOException {
         tab.follow("Add your shop");
-        tab.field("File").setInputFiles(Files.writeString(folder.resolve("cut.txt"), "2 2\n0 1 1"));
-        tab.press("Upload");
-        assertThat(page.locator("#file-fault")).containsText("cut.txt, line 1");
+        tab.field("Files").setInputFiles(Files.writeString(folder.resolve("cut.txt"), "2 2\n0 1 1"));
+        assertThat(page.locator("#problems")).containsText("cut.txt, line 1");
 
         Path benchmark =
                 Fixtures.findInstance("ft10").orElse(Files.writeString(folder.resolve("ft10"), Fixtures.OR_LIBRARY));
-        tab.field("File").setInputFiles(benchmark);
-        tab.press("Upload");
+        tab.field("Files").setInputFiles(benchmark);
+        tab.press("Save the shop");
         assertThat(page.locator("h1")).hasText("ft10");
         assertThat(page.locator("#plan canvas")).isVisible();
         assertThat(page).hasTitle("ft10 · Shoplab");

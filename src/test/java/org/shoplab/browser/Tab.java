@@ -12,7 +12,7 @@ record Tab(Page page) {
     private Locator whenReady(Locator control) {
         control.waitFor();
         page.waitForLoadState();
-        page.locator(".htmx-added, .htmx-settling")
+        page.locator(".htmx-added, .htmx-settling, [inert]")
                 .first()
                 .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
         return control;

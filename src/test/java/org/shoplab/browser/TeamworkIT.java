@@ -185,12 +185,12 @@ class TeamworkIT {
         Tab tab = invite(team, "owner", MARKUP, "<img/src=x>@example.com");
         Page page = tab.page();
         Shop plain = Shops.of(Shops.job(MARKUP, 1, new Operation(MARKUP, 10)));
-        page.navigate(team + "/shops");
-        tab.field("File")
+        page.navigate(team + "/imports");
+        tab.field("Files")
                 .setInputFiles(Files.writeString(
                         folder.resolve("shop.json"),
                         ShopDocument.write(new Shop(MARKUP, MARKUP, plain.groups(), plain.jobs()))));
-        tab.press("Upload");
+        tab.press("Save the shop");
         assertThat(page).hasTitle(MARKUP + " · Shoplab");
         String shop = page.url();
         tab.follow("New scenario");

@@ -6,10 +6,11 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.shoplab.engine.shop.Shop;
-import org.shoplab.formats.shops.ShopFile;
 import org.shoplab.formats.text.TextFile;
+import org.shoplab.formats.text.UserFile;
 
 /** The files that tests read. */
 public final class Fixtures {
@@ -23,7 +24,7 @@ public final class Fixtures {
     private Fixtures() {}
 
     public static Shop shop(Path file) {
-        return ShopFile.read(TextFile.read(file), null);
+        return Imports.shop(Imports.read(List.of(UserFile.read(file, file.toString()))));
     }
 
     /** A public benchmark, if the build was told where they are. */

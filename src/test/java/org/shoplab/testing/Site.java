@@ -142,7 +142,18 @@ public final class Site {
                 .multiPart("csrf", token)
                 .multiPart("file", fileName, text.getBytes(UTF_8))
                 .multiPart("name", name, "text/plain;charset=UTF-8")
-                .post("/teams/1/shops");
+                .post("/teams/1/imports");
+    }
+
+    /** Posts one file under a field, with these other names and values. */
+    public Response postFile(String path, String field, String text, String... fields) {
+        String token = formToken();
+        RequestSpecification request =
+                request().multiPart("csrf", token).multiPart(field, "orders.csv", text.getBytes(UTF_8));
+        for (int index = 0; index < fields.length; index += 2) {
+            request.multiPart(fields[index], fields[index + 1], "text/plain;charset=UTF-8");
+        }
+        return request.post(path);
     }
 
     /** Returns the new shop's path. */

@@ -2,6 +2,7 @@ package org.shoplab.engine.input;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -29,6 +30,15 @@ public final class InputException extends RuntimeException {
         this.problem = problem;
     }
 
+    /** One fault that has a line for each of these. */
+    public static InputException ofAll(List<InputException> faults) {
+        return faults.get(0)
+                .followedBy(faults.stream()
+                        .skip(1)
+                        .map(fault -> "\n" + fault.sentence())
+                        .collect(joining()));
+    }
+
     /** Runs the work, and names the place in any fault that it finds. */
     public static <T> T within(String place, Supplier<T> work) {
         try {
@@ -50,6 +60,16 @@ public final class InputException extends RuntimeException {
 
     public InputException inFile(String name) {
         return new InputException(name, line, place, problem);
+    }
+
+    public boolean namesAFile() {
+        return !file.isEmpty();
+    }
+
+    /** With more said after the problem. */
+    public InputException followedBy(String more) {
+        return new InputException(
+                file, line, place, problem + (more.isEmpty() || more.startsWith("\n") ? "" : " ") + more);
     }
 
     @Override

@@ -53,19 +53,20 @@ public final class Words {
 
     /** The fault for a name that is not among the known ones. It suggests the nearest, or else lists them. */
     public static InputException unknown(String kind, String name, List<String> known) {
-        String advice = nearest(name, known)
-                .map(near -> "Did you mean " + quoted(near) + "?")
+        String advice = suggestion(name, known)
                 .orElseGet(
                         () -> known.isEmpty() ? "There are none to choose from." : "Use " + listed(known, "or") + ".");
         return new InputException("the %s %s is unknown. %s".formatted(kind, quoted(name), advice));
     }
 
-    private static Optional<String> nearest(String name, List<String> known) {
+    /** A question that offers the nearest known name, if one is near. */
+    public static Optional<String> suggestion(String name, List<String> known) {
         String typed = name.toLowerCase(Locale.ROOT);
         LevenshteinDistance edits = new LevenshteinDistance(Math.min(4, (typed.length() + 1) / 2));
         Function<String, Integer> distance = candidate -> edits.apply(typed, candidate.toLowerCase(Locale.ROOT));
         return known.stream()
                 .filter(candidate -> distance.apply(candidate) >= 0)
-                .min(Comparator.comparing(distance));
+                .min(Comparator.comparing(distance))
+                .map(near -> "Did you mean " + quoted(near) + "?");
     }
 }

@@ -1,7 +1,11 @@
 package org.shoplab.engine.shop;
 
+import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.calendar.Timeline;
+import org.shoplab.engine.calendar.When;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Names;
 import org.shoplab.engine.input.Range;
@@ -10,8 +14,16 @@ import org.shoplab.engine.input.Range;
  * An order: a chain of operations.
  *
  * @param due absent when a scenario's due factor is to set it; negative for an order that is already overdue
+ * @param releaseDate if present, the shop works {@code release} out from it, as it does {@code due} from {@code dueDate}
  */
-public record Job(String name, double release, @Nullable Double due, double weight, List<Operation> operations) {
+public record Job(
+        String name,
+        double release,
+        @Nullable Double due,
+        double weight,
+        List<Operation> operations,
+        @Nullable LocalDateTime releaseDate,
+        @Nullable LocalDateTime dueDate) {
     public Job {
         Names.check("the name", name);
         release = Range.NOT_NEGATIVE.check("the release", release);
@@ -23,6 +35,29 @@ public record Job(String name, double release, @Nullable Double due, double weig
         operations = List.copyOf(operations);
     }
 
+    public Job(String name, double release, @Nullable Double due, double weight, List<Operation> operations) {
+        this(name, release, due, weight, operations, null, null);
+    }
+
+    public static Job of(String name, When release, @Nullable When due, double weight, List<Operation> operations) {
+        return new Job(
+                name,
+                release.time(),
+                due == null ? null : due.time(),
+                weight,
+                operations,
+                release.date(),
+                due == null ? null : due.date());
+    }
+
+    public When releaseAsGiven() {
+        return releaseDate == null ? When.of(release) : When.of(releaseDate);
+    }
+
+    public Optional<When> dueAsGiven() {
+        return dueDate == null ? Optional.ofNullable(due).map(When::of) : Optional.of(When.of(dueDate));
+    }
+
     /** The sum of the nominal times. */
     public double work() {
         double work = 0;
@@ -30,5 +65,24 @@ public record Job(String name, double release, @Nullable Double due, double weig
             work += operation.time();
         }
         return work;
+    }
+
+    /** The job with its dates turned into working time. */
+    Job on(@Nullable Timeline timeline) {
+        if (releaseDate == null && dueDate == null) {
+            return this;
+        }
+        if (timeline == null) {
+            throw new InputException("the job has a date, but the shop has no start to count from. Enter the start.")
+                    .within("job " + name);
+        }
+        return new Job(
+                name,
+                releaseDate == null ? release : timeline.releaseTime(releaseDate),
+                dueDate == null ? due : Double.valueOf(timeline.dueTime(dueDate)),
+                weight,
+                operations,
+                releaseDate,
+                dueDate);
     }
 }

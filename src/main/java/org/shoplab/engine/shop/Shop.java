@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.calendar.Timeline;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Names;
 import org.shoplab.engine.input.Numbers;
@@ -13,8 +14,10 @@ import org.shoplab.engine.input.Words;
  * Machine groups and the jobs that pass through them. Order matters in both lists, because it breaks ties.
  *
  * @param timeUnit a label for every time in the shop, such as "minutes"; absent when the file does not say
+ * @param timeline absent for a shop that has no dates
  */
-public record Shop(String name, @Nullable String timeUnit, List<Group> groups, List<Job> jobs) {
+public record Shop(
+        String name, @Nullable String timeUnit, @Nullable Timeline timeline, List<Group> groups, List<Job> jobs) {
     public static final int MOST_OPERATIONS = 200_000;
     public static final int MOST_MACHINES = 10_000;
     private static final int MOST_FAILURES_IN_AN_OPERATION = 1000;
@@ -28,12 +31,24 @@ public record Shop(String name, @Nullable String timeUnit, List<Group> groups, L
             throw new InputException("the shop has no jobs. Add at least one.");
         }
         groups = List.copyOf(groups);
-        jobs = List.copyOf(jobs);
+        jobs = jobs.stream().map(job -> job.on(timeline)).toList();
         checkSize(machinesIn(groups), MOST_MACHINES, "machine");
         checkSize(operationsIn(jobs), MOST_OPERATIONS, "operation");
         Names.checkDistinct("group", groups.stream().map(Group::name).toList());
         Names.checkDistinct("job", jobs.stream().map(Job::name).toList());
         checkRoutes(groups, jobs);
+    }
+
+    public Shop(String name, @Nullable String timeUnit, List<Group> groups, List<Job> jobs) {
+        this(name, timeUnit, null, groups, jobs);
+    }
+
+    /** For a reader that counts as it goes, so that it can stop before the memory is full. */
+    public static void checkOperationCount(long soFar) {
+        if (soFar > MOST_OPERATIONS) {
+            throw new InputException("the shop has more than %s, which is the limit."
+                    .formatted(Words.count(MOST_OPERATIONS, "operation")));
+        }
     }
 
     public int machineCount() {
@@ -54,7 +69,7 @@ public record Shop(String name, @Nullable String timeUnit, List<Group> groups, L
     }
 
     public Shop named(String newName) {
-        return new Shop(newName, timeUnit, groups, jobs);
+        return new Shop(newName, timeUnit, timeline, groups, jobs);
     }
 
     private static int machinesIn(List<Group> groups) {
@@ -86,7 +101,8 @@ public record Shop(String name, @Nullable String timeUnit, List<Group> groups, L
         }
     }
 
-    private static void checkOperation(Operation operation, Map<String, Group> groups) {
+    /** Takes the shop's groups by name. */
+    public static void checkOperation(Operation operation, Map<String, Group> groups) {
         Group group = groups.get(operation.group());
         if (group == null) {
             throw Words.unknown("group", operation.group(), List.copyOf(groups.keySet()));

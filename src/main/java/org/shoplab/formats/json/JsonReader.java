@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Words;
+import org.shoplab.engine.shop.Shop;
 
 /** Parses text into {@link JsonValue}s, and words syntax errors for people. */
 public final class JsonReader {
@@ -29,10 +30,14 @@ public final class JsonReader {
                     StreamReadConstraints.builder().maxNestingDepth(20).build())
             .build();
 
+    /** A job of one operation has ten values, and a group five. */
+    private static final int MOST_VALUES = 10 * Shop.MOST_OPERATIONS + 6 * Shop.MOST_MACHINES;
+
     private JsonReader() {}
 
     /** Parses a document of this kind, such as "shop", that has no fields but "format" and these. */
     public static JsonObject document(String text, String kind, List<String> fields) {
+        checkSize(text);
         JsonValue root = parse(text);
         JsonValue format = root.members().get("format");
         if (format != null && format.asWhole("the format") != FORMAT) {
@@ -47,6 +52,27 @@ public final class JsonReader {
             throw new InputException("the %s does not state its format. Add \"format\": %s.".formatted(kind, FORMAT));
         }
         return document;
+    }
+
+    /** Counts before anything is kept, because the parsed values take many times the room of their text. */
+    private static void checkSize(String text) {
+        if (text.length() < MOST_VALUES) {
+            return;
+        }
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            int values = 0;
+            int objects = 0;
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                values += token.isScalarValue() || token.isStructStart() ? 1 : 0;
+                objects += token == JsonToken.START_OBJECT ? 1 : 0;
+                if (values > MOST_VALUES || objects > 2 * Shop.MOST_OPERATIONS + 2 * Shop.MOST_MACHINES) {
+                    throw new InputException("the document holds more than a shop of %s, which is the limit."
+                            .formatted(Words.count(Shop.MOST_OPERATIONS, "operation")));
+                }
+            }
+        } catch (IOException malformed) {
+            // Parsing stops at the same place, and words the fault.
+        }
     }
 
     public static JsonValue parse(String text) {

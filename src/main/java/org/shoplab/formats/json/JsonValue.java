@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Numbers;
@@ -19,8 +20,17 @@ public record JsonValue(
         JsonToken kind, int line, String text, List<JsonValue> elements, Map<String, JsonValue> members) {
 
     public String asText(String what) {
-        expect(kind == JsonToken.VALUE_STRING, what, "Enter text in double quotes.");
+        expect(isText(), what, "Enter text in double quotes.");
         return text;
+    }
+
+    public boolean isText() {
+        return kind == JsonToken.VALUE_STRING;
+    }
+
+    /** Parses text, and names this value's line in any fault. */
+    public <T> T parseText(String what, Function<String, T> parser) {
+        return located(() -> parser.apply(asText(what)));
     }
 
     public double asNumber(String what) {
@@ -61,9 +71,7 @@ public record JsonValue(
 
     /** The text of this object's field if it has one, to name the object in a message before it has been checked. */
     public Optional<String> peekText(String field) {
-        return Optional.ofNullable(members.get(field))
-                .filter(value -> value.kind() == JsonToken.VALUE_STRING)
-                .map(JsonValue::text);
+        return Optional.ofNullable(members.get(field)).filter(JsonValue::isText).map(JsonValue::text);
     }
 
     /** Runs the work, and names this value's line in any fault that has none yet. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.shoplab.engine.experiment.CellSummary;
 import org.shoplab.engine.experiment.Measure;
@@ -12,25 +11,25 @@ import org.shoplab.engine.experiment.Outcomes;
 import org.shoplab.engine.experiment.Results;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.formats.sheets.Value;
 
-/** A result as flat rows: one for each policy, replication or operation. The target says how values are spelled. */
+/** A result as flat rows: one for each policy, replication or operation. */
 final class ResultRows {
     /** Takes finished rows. */
     @FunctionalInterface
     interface Sink {
-        void accept(List<String> row) throws IOException;
+        void accept(List<Value> row) throws IOException;
     }
 
     private final Results results;
     private final Detail detail;
-    private final DoubleFunction<String> number;
-    private final UnaryOperator<String> usersText;
+    private final ScheduleRows schedules;
 
-    ResultRows(Results results, Detail detail, DoubleFunction<String> number, UnaryOperator<String> usersText) {
+    /** The figures spell each measured number. */
+    ResultRows(Results results, Detail detail, DoubleFunction<Value> figures) {
         this.results = results;
         this.detail = detail;
-        this.number = number;
-        this.usersText = usersText;
+        schedules = new ScheduleRows(results.experiment().shop(), figures);
     }
 
     /** The names of the columns from the policy on. */
@@ -45,7 +44,7 @@ final class ResultRows {
             case REPLICATIONS ->
                 Stream.concat(
                         Stream.of("replication"), Stream.of(Measure.values()).map(Measure::key));
-            case OPERATIONS -> Stream.of("replication", "job", "operation", "group", "machine", "start", "end");
+            case OPERATIONS -> schedules.header().stream().skip(1);
         };
         return Stream.concat(Stream.of("policy"), columns).toList();
     }
@@ -53,55 +52,42 @@ final class ResultRows {
     void write(int cell, Sink sink) throws IOException {
         List<PolicySpec> policies = results.experiment().scenario().policies();
         for (int policy = 0; policy < policies.size(); policy++) {
-            String label = policies.get(policy).label();
+            Value label = Value.of(policies.get(policy).label());
             switch (detail) {
                 case SUMMARY -> sink.accept(summaryRow(label, results.summary(cell), policy));
                 case REPLICATIONS -> writeReplications(label, results.outcomes(cell, policy), sink);
-                case OPERATIONS -> writeOperations(label, Replications.of(results, cell, policy), sink);
+                case OPERATIONS -> {
+                    for (Replications.Numbered replication : Replications.of(results, cell, policy)) {
+                        schedules.write(policies.get(policy), replication.number(), replication.schedule(), sink);
+                    }
+                }
             }
         }
     }
 
-    private List<String> summaryRow(String label, CellSummary summary, int policy) {
-        List<String> row = new ArrayList<>(
-                List.of(label, Integer.toString(results.experiment().scenario().replications())));
+    private List<Value> summaryRow(Value label, CellSummary summary, int policy) {
+        List<Value> row = new ArrayList<>(
+                List.of(label, Value.of(results.experiment().scenario().replications())));
         for (Measure measure : Measure.values()) {
             for (Statistic statistic : Statistic.ALL) {
                 row.add(statistic
                         .of(summary.by(measure), policy)
-                        .map(number::apply)
-                        .orElse(""));
+                        .map(schedules.figures()::apply)
+                        .orElse(Value.BLANK));
             }
         }
         return row;
     }
 
-    private void writeReplications(String label, Iterable<Outcomes> chunks, Sink sink) throws IOException {
+    private void writeReplications(Value label, Iterable<Outcomes> chunks, Sink sink) throws IOException {
         for (Outcomes outcomes : chunks) {
             for (int index = 0; index < outcomes.chunk().count(); index++) {
-                List<String> row = new ArrayList<>(
-                        List.of(label, Integer.toString(outcomes.chunk().first() + index)));
+                List<Value> row =
+                        new ArrayList<>(List.of(label, Value.of(outcomes.chunk().first() + index)));
                 for (Measure measure : Measure.values()) {
-                    row.add(number.apply(outcomes.values(measure)[index]));
+                    row.add(schedules.figures().apply(outcomes.values(measure)[index]));
                 }
                 sink.accept(row);
-            }
-        }
-    }
-
-    private void writeOperations(String label, Iterable<Replications.Numbered> replications, Sink sink)
-            throws IOException {
-        for (Replications.Numbered replication : replications) {
-            for (ScheduledOperation operation : ScheduledOperation.allOf(replication.schedule())) {
-                sink.accept(List.of(
-                        label,
-                        Integer.toString(replication.number()),
-                        usersText.apply(operation.job()),
-                        Integer.toString(operation.operation()),
-                        usersText.apply(operation.group()),
-                        Integer.toString(operation.machine()),
-                        number.apply(operation.start()),
-                        number.apply(operation.end())));
             }
         }
     }

@@ -3,7 +3,6 @@ package org.shoplab.formats.results;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Measure;
@@ -11,6 +10,7 @@ import org.shoplab.engine.experiment.Results;
 import org.shoplab.engine.experiment.Scenario;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.formats.sheets.Value;
 import org.shoplab.formats.text.Figures;
 import org.shoplab.formats.text.TextTable;
 
@@ -72,10 +72,10 @@ public final class ResultTable {
 
     private static TextTable details(Results results, int cell, Detail detail) throws IOException {
         Figures figures = ReportRow.figuresFor(results.summary(cell).by(Measure.MAKESPAN));
-        ResultRows rows = new ResultRows(results, detail, figures::of, UnaryOperator.identity());
+        ResultRows rows = new ResultRows(results, detail, number -> Value.of(figures.of(number)));
         TextTable table = new TextTable();
         table.add(rows.header());
-        rows.write(cell, table::add);
+        rows.write(cell, row -> table.add(row.stream().map(Value::text).toList()));
         return table;
     }
 }

@@ -1,4 +1,4 @@
-/** Shop files of any supported format, told apart by their content. */
+/** Shops in and out: files of any format, told apart by their content; exports; and the difference between two shops. */
 @NullMarked
 package org.shoplab.formats.shops;
 

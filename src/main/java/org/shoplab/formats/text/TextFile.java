@@ -1,96 +1,71 @@
 package org.shoplab.formats.text;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.charset.CoderResult;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.HexFormat;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import org.shoplab.engine.input.InputException;
-import org.shoplab.engine.input.Names;
 
-/** A user's file as text. Every reader starts here, so size, encoding and line ends are dealt with once. */
+/** A user's file as text. Every reader of text starts here, so encoding and line ends are dealt with once. */
 public record TextFile(String name, String text) {
-    public static final int MOST_MEGABYTES = 50;
-    private static final int MOST_BYTES = MOST_MEGABYTES << 20;
-    private static final Charset UTF_32LE = Charset.forName("UTF-32LE");
-    private static final Charset UTF_32BE = Charset.forName("UTF-32BE");
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+    private static final char END_OF_FILE = 0x1a;
 
     public static TextFile read(Path path) {
-        return read(path, path.toString());
+        return decode(UserFile.read(path, path.toString()));
     }
 
-    /** Reads a file that the user knows by another name, such as an upload. */
-    public static TextFile read(Path path, String name) {
-        try (InputStream bytes = Files.newInputStream(path)) {
-            return decode(name, bytes.readNBytes(MOST_BYTES + 1));
-        } catch (NoSuchFileException missing) {
-            throw new InputException("there is no such file.").inFile(name);
-        } catch (AccessDeniedException denied) {
-            throw new InputException("you have no permission to read the file.").inFile(name);
+    /** A file that the product ships. */
+    public static TextFile ofResource(String path) {
+        try (InputStream bytes = requireNonNull(TextFile.class.getResourceAsStream(path), path)) {
+            return decode(path, bytes.readAllBytes());
         } catch (IOException failure) {
-            String cause = Files.isDirectory(path) ? "it is a folder" : failure.getMessage();
-            throw new InputException("the file cannot be read: " + cause + ".").inFile(name);
+            throw new UncheckedIOException(failure);
         }
     }
 
     public static TextFile decode(String name, byte[] bytes) {
-        try {
-            if (bytes.length > MOST_BYTES) {
-                throw new InputException("the file is larger than the limit of " + MOST_MEGABYTES + " MB.");
-            }
-            String text = decode(bytes, encodingOf(bytes)).replace("\r\n", "\n").replace('\r', '\n');
-            // Some tools add a mark to a file that already has one, and DOS tools end a file with Ctrl-Z.
-            text = text.replaceFirst("\\A" + BYTE_ORDER_MARK + "++", "").replaceFirst("\\x1a\\s*+\\z", "");
-            if (text.isBlank()) {
-                throw new InputException("the file is empty.");
-            }
-            return new TextFile(name, text);
-        } catch (InputException fault) {
-            throw fault.inFile(name);
-        }
+        return decode(new UserFile(name, bytes));
     }
 
-    /** Our formats start with ASCII, so without a byte-order mark the zero bytes give the encoding away. */
-    private static Charset encodingOf(byte[] bytes) {
-        String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
-        if (start.matches("fffe0000|..000000")) {
-            return UTF_32LE;
-        }
-        if (start.matches("0000feff|000000..")) {
-            return UTF_32BE;
-        }
-        if (start.matches("fffe.*|..00..00")) {
-            return UTF_16LE;
-        }
-        return start.matches("feff.*|00..00..") ? UTF_16BE : UTF_8;
+    private static TextFile decode(UserFile file) {
+        return decode(file, Encodings.unicodeOf(file));
     }
 
-    private static String decode(byte[] bytes, Charset encoding) {
-        CharBuffer characters = CharBuffer.allocate(bytes.length);
-        CoderResult result = encoding.newDecoder().decode(ByteBuffer.wrap(bytes), characters, true);
-        String text = characters.flip().toString();
+    public static TextFile decode(UserFile file, Charset encoding) {
+        String text = new String(file.bytes(), encoding);
         if (text.indexOf(0) >= 0) {
-            throw new InputException("this is not a text file. Save it as UTF-8 text.");
+            throw new InputException("there is a NUL character, so this is not a text file. Save it as UTF-8 text.")
+                    .atLine(1 + Encodings.lineEndsIn(text.substring(0, text.indexOf(0))))
+                    .inFile(file.name());
         }
-        if (result.isError()) {
-            int line = 1
-                    + (int) text.chars().filter(character -> character == '\n').count();
+        OptionalInt badLine = text.indexOf('\uFFFD') < 0 ? OptionalInt.empty() : Encodings.firstBadLine(file, encoding);
+        if (badLine.isPresent()) {
             throw new InputException("the text is not valid %s. Save the file as UTF-8.".formatted(encoding))
-                    .atLine(line);
+                    .atLine(badLine.getAsInt())
+                    .inFile(file.name());
         }
-        return text;
+        text = withoutMarks(text);
+        text = text.replace("\r\n", "\n");
+        if (text.isBlank()) {
+            throw new InputException("the file is empty.").inFile(file.name());
+        }
+        return new TextFile(file.name(), text.replace('\r', '\n'));
+    }
+
+    /** Some tools add a mark to a file that already has one, and DOS tools end a file with Ctrl-Z. */
+    private static String withoutMarks(String text) {
+        int first = 0;
+        while (first < text.length() && text.charAt(first) == BYTE_ORDER_MARK) {
+            first++;
+        }
+        int last = text.lastIndexOf(END_OF_FILE);
+        return text.substring(first, last >= 0 && text.substring(last + 1).isBlank() ? last : text.length());
     }
 
     /** Runs a reader on the text, and names this file in any fault that it finds. */
@@ -102,11 +77,7 @@ public record TextFile(String name, String text) {
         }
     }
 
-    /** The name without folders or extension, for a shop or scenario that names none itself. */
     public String title() {
-        String title = name.replaceFirst("(?s).*[/\\\\]", "")
-                .replaceFirst("(?<=.)\\.[A-Za-z]\\w*$", "")
-                .strip();
-        return title.isEmpty() ? "Untitled" : title.substring(0, Math.min(title.length(), Names.LONGEST));
+        return UserFile.titleOf(name);
     }
 }

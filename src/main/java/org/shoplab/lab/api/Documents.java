@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response.Status;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Function;
@@ -29,13 +31,23 @@ public class Documents {
         }
     }
 
+    static final int MOST_SMALL_BYTES = 1 << 20;
+
     private final ObjectMapper json;
 
     Documents(ObjectMapper json) {
         this.json = json;
     }
 
-    static TextFile body(byte[] bytes) {
+    /** Reads a request that is no document: a small object with no fields but these. */
+    public static <T> T readSmall(byte[] bytes, List<String> fields, Function<JsonObject, T> reader) {
+        if (bytes.length > MOST_SMALL_BYTES) {
+            throw new WebApplicationException(Status.REQUEST_ENTITY_TOO_LARGE);
+        }
+        return body(bytes).parse(text -> reader.apply(JsonReader.parse(text).asObject("the body", fields)));
+    }
+
+    private static TextFile body(byte[] bytes) {
         if (bytes.length == 0) {
             throw new InputException("the request has no body. Send a JSON object.");
         }

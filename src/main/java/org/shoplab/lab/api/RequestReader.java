@@ -1,10 +1,8 @@
 package org.shoplab.lab.api;
 
 import jakarta.ws.rs.Consumes;
-import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
-import jakarta.ws.rs.core.Response.Status;
 import jakarta.ws.rs.ext.MessageBodyReader;
 import jakarta.ws.rs.ext.Provider;
 import java.io.IOException;
@@ -15,7 +13,6 @@ import java.lang.reflect.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.formats.json.JsonObject;
-import org.shoplab.formats.json.JsonReader;
 import org.shoplab.formats.json.JsonValue;
 import org.shoplab.lab.access.Role;
 
@@ -23,7 +20,6 @@ import org.shoplab.lab.access.Role;
 @Provider
 @Consumes(Api.JSON)
 public class RequestReader implements MessageBodyReader<ApiRequest> {
-    private static final int MOST_BYTES = 1 << 20;
 
     @Override
     public boolean isReadable(Class<?> type, Type genericType, Annotation[] annotations, MediaType mediaType) {
@@ -39,15 +35,14 @@ public class RequestReader implements MessageBodyReader<ApiRequest> {
             MultivaluedMap<String, String> headers,
             InputStream body)
             throws IOException {
-        byte[] bytes = body.readNBytes(MOST_BYTES + 1);
-        if (bytes.length > MOST_BYTES) {
-            throw new WebApplicationException(Status.REQUEST_ENTITY_TOO_LARGE);
-        }
+
         List<RecordComponent> components = JsonFields.of(type);
-        Object[] values = Documents.body(bytes).parse(text -> {
-            JsonObject object = JsonReader.parse(text).asObject("the body", JsonFields.namesOf(type));
-            return components.stream().map(component -> read(object, component)).toArray();
-        });
+        Object[] values = Documents.readSmall(
+                body.readNBytes(Documents.MOST_SMALL_BYTES + 1),
+                JsonFields.namesOf(type),
+                object -> components.stream()
+                        .map(component -> read(object, component))
+                        .toArray());
         try {
             return type.getConstructor(
                             components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new))

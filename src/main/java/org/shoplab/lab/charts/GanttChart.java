@@ -1,13 +1,16 @@
 package org.shoplab.lab.charts;
 
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.calendar.Timeline;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Schedule;
 import org.shoplab.engine.uncertainty.ShopModel;
+import org.shoplab.formats.text.TimeLabels;
 
 /** Schedules of the same shop and durations, to be drawn on one time axis. Operations are in file order. */
 public record GanttChart(
@@ -15,9 +18,19 @@ public record GanttChart(
         List<String> machines,
         List<JobMark> jobs,
         List<Work> operations,
-        List<Placement> schedules) {
-    /** A job, with the position of its last operation. */
-    public record JobMark(String name, double due, int last) {}
+        List<Placement> schedules,
+        List<ShiftMark> shifts,
+        double millisPerUnit) {
+    private static final int MOST_SHIFTS = 20_000;
+
+    /** The axis may run this far past the last operation. */
+    private static final double MARGIN = 1.4;
+
+    /** A job, with its due date in words and the position of its last operation. */
+    public record JobMark(String name, double due, String dueText, int last) {}
+
+    /** When a shift begins, in working time and on the plant's clock. A shop with no start has none. */
+    public record ShiftMark(double time, long millis) {}
 
     /** What is true of an operation in every schedule. */
     public record Work(int job, int step, double mean, int repairs, double repairTime) {}
@@ -29,12 +42,20 @@ public record GanttChart(
     public static GanttChart of(List<Schedule> schedules, IntUnaryOperator repairs) {
         ShopModel model = schedules.get(0).model();
         Layout layout = model.layout();
+        Timeline timeline = layout.shop().timeline();
+        TimeLabels times = TimeLabels.forTimesIn(schedules.get(0));
+        double end = MARGIN
+                * schedules.stream().mapToDouble(Schedule::makespan).max().orElseThrow();
         return new GanttChart(
                 layout.shop().timeUnit(),
                 each(layout.machineCount(), layout::machineName),
                 each(
                         layout.jobCount(),
-                        job -> new JobMark(layout.job(job).name(), model.due(job), layout.lastOperation(job))),
+                        job -> new JobMark(
+                                layout.job(job).name(),
+                                model.due(job),
+                                times.due(layout.job(job), model.due(job)),
+                                layout.lastOperation(job))),
                 each(
                         layout.operationCount(),
                         operation -> new Work(
@@ -49,7 +70,15 @@ public record GanttChart(
                                 each(layout.operationCount(), schedule::start),
                                 each(layout.operationCount(), schedule::end),
                                 each(layout.jobCount(), schedule::tardiness)))
-                        .toList());
+                        .toList(),
+                timeline == null
+                        ? List.of()
+                        : timeline.shiftsBetween(0, end, MOST_SHIFTS).stream()
+                                .map(shift -> new ShiftMark(
+                                        shift.time(),
+                                        shift.date().toInstant(ZoneOffset.UTC).toEpochMilli()))
+                                .toList(),
+                timeline == null ? 0 : 1000.0 * timeline.unit().secondsIn(timeline.calendar()));
     }
 
     private static <T> List<T> each(int count, IntFunction<T> item) {

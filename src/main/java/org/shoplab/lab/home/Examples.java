@@ -1,16 +1,12 @@
 package org.shoplab.lab.home;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import org.shoplab.formats.documents.ScenarioDocument;
 import org.shoplab.formats.documents.ShopDocument;
 import org.shoplab.formats.text.TextFile;
+import org.shoplab.lab.scenarios.Pinned;
 import org.shoplab.lab.scenarios.ScenarioService;
 import org.shoplab.lab.shops.ShopEntry;
 import org.shoplab.lab.shops.ShopService;
@@ -32,15 +28,12 @@ public class Examples {
     @Transactional
     public ShopEntry addTo(long teamId) {
         ShopEntry shop = shops.create(teamId, ShopDocument.read(file("report-plant.json")));
-        SCENARIOS.forEach(name -> scenarios.create(shop.about().id(), ScenarioDocument.read(file(name))));
+        SCENARIOS.forEach(
+                name -> scenarios.create(shop.about().id(), Pinned.following(ScenarioDocument.read(file(name)))));
         return shop;
     }
 
     private static TextFile file(String name) {
-        try (InputStream bytes = requireNonNull(Examples.class.getResourceAsStream("/examples/" + name), name)) {
-            return TextFile.decode(name, bytes.readAllBytes());
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return TextFile.ofResource("/examples/" + name);
     }
 }

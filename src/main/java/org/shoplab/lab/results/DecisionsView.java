@@ -11,6 +11,7 @@ import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.simulation.Schedule;
 import org.shoplab.formats.text.Figures;
+import org.shoplab.formats.text.TimeLabels;
 import org.shoplab.lab.lists.Paging;
 import org.shoplab.lab.runs.FinishedRun;
 
@@ -24,7 +25,7 @@ public final class DecisionsView {
             String operation, String move, @Nullable Bounds bounds, boolean isChosen) {}
 
     /** One review. */
-    public record Review(double time, String machine, List<Weighed> options) {}
+    public record Review(String time, String machine, List<Weighed> options) {}
 
     private final Replay replay;
     private final int policyNumber;
@@ -105,6 +106,9 @@ public final class DecisionsView {
                     choice.bounds(),
                     options.size() == decision.chosen()));
         }
-        return new Review(decision.time(), layout.machineName(decision.machine()), options);
+        return new Review(
+                new TimeLabels(shop().timeline(), figures()).beginning(decision.time()),
+                layout.machineName(decision.machine()),
+                options);
     }
 }

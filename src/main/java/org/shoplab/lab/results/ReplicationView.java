@@ -17,6 +17,7 @@ import org.shoplab.engine.uncertainty.DurationSampler;
 import org.shoplab.engine.uncertainty.ShopModel;
 import org.shoplab.formats.results.CellNames;
 import org.shoplab.formats.text.Figures;
+import org.shoplab.formats.text.TimeLabels;
 import org.shoplab.lab.charts.GanttChart;
 import org.shoplab.lab.runs.FinishedRun;
 
@@ -32,14 +33,14 @@ public final class ReplicationView {
             long lateJobs) {}
 
     /** When a job finished under one policy. */
-    public record Finish(double completion, double tardiness) {
+    public record Finish(String completion, double tardiness) {
         public boolean isLate() {
             return tardiness > 0;
         }
     }
 
     /** A job under every policy. */
-    public record JobRow(String name, double due, double weight, List<Finish> finishes) {}
+    public record JobRow(String name, String due, double weight, List<Finish> finishes) {}
 
     private final Replay replay;
     private final Experiment experiment;
@@ -161,13 +162,15 @@ public final class ReplicationView {
     }
 
     public List<JobRow> jobs() {
+        TimeLabels times = TimeLabels.forTimesIn(schedules.get(0));
         return IntStream.range(0, model.layout().jobCount())
                 .mapToObj(job -> new JobRow(
                         model.layout().job(job).name(),
-                        model.due(job),
+                        times.due(model.layout().job(job), model.due(job)),
                         model.weight(job),
                         schedules.stream()
-                                .map(schedule -> new Finish(schedule.completion(job), schedule.tardiness(job)))
+                                .map(schedule ->
+                                        new Finish(times.end(schedule.completion(job)), schedule.tardiness(job)))
                                 .toList()))
                 .toList();
     }

@@ -30,6 +30,7 @@ import org.shoplab.engine.policy.Decision;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Schedule;
 import org.shoplab.formats.results.ScheduledOperation;
+import org.shoplab.formats.sheets.FileFormat;
 import org.shoplab.lab.api.Api;
 import org.shoplab.lab.api.ApiLists;
 import org.shoplab.lab.api.ListParameters;
@@ -81,23 +82,33 @@ public class ResultApi {
 
     @GET
     @Path("runs/{runId}/results")
-    @Produces({Api.JSON, "text/csv"})
-    @Operation(summary = "Read the result document, or its CSV")
+    @Produces({Api.JSON, "text/csv", FileFormat.XLSX_TYPE})
+    @Operation(summary = "Read the result document, or its table as CSV or xlsx")
     @APIResponse(
             responseCode = "200",
             description = "OK",
             content = {
                 @Content(mediaType = Api.JSON, schema = @Schema(ref = "ResultDocument")),
-                @Content(mediaType = "text/csv", schema = @Schema(type = SchemaType.STRING))
+                @Content(mediaType = "text/csv", schema = @Schema(type = SchemaType.STRING)),
+                @Content(mediaType = FileFormat.XLSX_TYPE)
             })
     public Response results(
             @RestPath long runId,
             @RestQuery @DefaultValue("summary") @Schema(enumeration = {"summary", "replications", "operations"})
                     String detail,
-            @RestQuery @Schema(enumeration = {"json", "csv"}) @Nullable String format,
+            @RestQuery @Schema(enumeration = {"json", "csv", "xlsx"}) @Nullable String format,
             @RestHeader(HttpHeaders.ACCEPT) @DefaultValue("") @Parameter(hidden = true) String accept) {
-        return ResultFormat.parse(requireNonNullElse(format, accept.startsWith("text/csv") ? "csv" : "json"))
-                .download(runs.finished(runId), detail);
+        String accepted =
+                accept.startsWith("text/csv") ? "csv" : accept.startsWith(FileFormat.XLSX_TYPE) ? "xlsx" : "json";
+        return ResultFiles.results(runs.finished(runId), requireNonNullElse(format, accepted), detail);
+    }
+
+    @GET
+    @Path("runs/{runId}" + ResultPages.SCHEDULE)
+    @Produces({"text/csv", FileFormat.XLSX_TYPE})
+    @Operation(summary = "Download every policy's schedule in one replication, as csv or xlsx")
+    public Response schedule(@RestPath long runId, @RestPath int cell, @RestPath int number, @RestPath String format) {
+        return ResultFiles.schedule(new Replay(runs.finished(runId), cell, number), format);
     }
 
     @GET

@@ -8,6 +8,7 @@ import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -22,6 +23,7 @@ import org.shoplab.lab.web.Pages;
 @Blocking
 public class ResultPages {
     static final String REPLICATION = "/cells/{cell}/replications/{number}";
+    static final String SCHEDULE = REPLICATION + "/schedule.{format}";
 
     @CheckedTemplate(basePath = "runs")
     static class Templates {
@@ -63,10 +65,17 @@ public class ResultPages {
 
     @GET
     @Path("runs/{runId}/results.{format}")
-    @Produces({Pages.JSON, Pages.CSV})
+    @Produces(MediaType.WILDCARD)
     public Response download(
             @RestPath long runId, @RestPath String format, @RestQuery @DefaultValue("summary") String detail) {
-        return ResultFormat.parse(format).download(runs.finished(runId), detail);
+        return ResultFiles.results(runs.finished(runId), format, detail);
+    }
+
+    @GET
+    @Path("runs/{runId}" + SCHEDULE)
+    @Produces(MediaType.WILDCARD)
+    public Response schedule(@RestPath long runId, @RestPath int cell, @RestPath int number, @RestPath String format) {
+        return ResultFiles.schedule(new Replay(runs.finished(runId), cell, number), format);
     }
 
     @GET

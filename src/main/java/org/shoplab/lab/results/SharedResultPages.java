@@ -7,6 +7,7 @@ import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -37,10 +38,18 @@ public class SharedResultPages {
 
     @GET
     @Path(RUN + "/results.{format}")
-    @Produces({Pages.JSON, Pages.CSV})
+    @Produces(MediaType.WILDCARD)
     public Response download(
             @RestPath String linkSecret, @RestPath String format, @RestQuery @DefaultValue("summary") String detail) {
-        return ResultFormat.parse(format).download(sharing.follow(linkSecret), detail);
+        return ResultFiles.results(sharing.follow(linkSecret), format, detail);
+    }
+
+    @GET
+    @Path(RUN + ResultPages.SCHEDULE)
+    @Produces(MediaType.WILDCARD)
+    public Response schedule(
+            @RestPath String linkSecret, @RestPath int cell, @RestPath int number, @RestPath String format) {
+        return ResultFiles.schedule(new Replay(sharing.follow(linkSecret), cell, number), format);
     }
 
     @GET

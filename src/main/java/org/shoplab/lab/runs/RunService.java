@@ -61,7 +61,7 @@ public class RunService {
     }
 
     /**
-     * Queues the scenario on its shop's latest version.
+     * Queues the scenario on the version of its shop that it is pinned to, or else on the latest.
      *
      * @param idempotencyKey if the visitor has started this scenario with the same one, that run is the answer
      */
@@ -88,7 +88,7 @@ public class RunService {
     }
 
     private Run queue(SavedScenario saved, @Nullable String idempotencyKey) {
-        SavedShop shop = shops.get(saved.shopId());
+        SavedShop shop = shops.at(saved.shopId(), saved.shopVersion(), Role.VIEWER);
         Experiment experiment = new Experiment(shop.shop(), saved.scenario());
         Run run = new Run();
         run.scenarioId = saved.id();

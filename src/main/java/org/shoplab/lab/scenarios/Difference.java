@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.shoplab.engine.experiment.Scenario;
 import org.shoplab.engine.input.Numbers;
@@ -15,7 +16,7 @@ import org.shoplab.engine.uncertainty.Factor;
 
 /** A field in which two scenarios differ. */
 public record Difference(String field, String before, String after) {
-    static List<Difference> between(Scenario before, Scenario after) {
+    static List<Difference> between(Pinned before, Pinned after) {
         Map<String, String> changed = fields(after);
         return fields(before).entrySet().stream()
                 .map(field ->
@@ -25,15 +26,17 @@ public record Difference(String field, String before, String after) {
     }
 
     /** For the activity list. */
-    static String describe(Scenario before, Scenario after) {
+    static String describe(Pinned before, Pinned after) {
         return between(before, after).stream()
                 .map(difference -> "%s from %s to %s".formatted(difference.field, difference.before, difference.after))
                 .collect(joining("; "));
     }
 
-    private static Map<String, String> fields(Scenario scenario) {
+    private static Map<String, String> fields(Pinned content) {
+        Scenario scenario = content.scenario();
         Map<String, String> fields = new LinkedHashMap<>();
         fields.put("name", '"' + scenario.name() + '"');
+        fields.put("shop version", Objects.toString(content.shopVersion(), "the latest"));
         fields.put("replications", Integer.toString(scenario.replications()));
         fields.put("seed", Long.toString(scenario.seed()));
         fields.put("policies", listed(scenario.policies(), PolicySpec::label));

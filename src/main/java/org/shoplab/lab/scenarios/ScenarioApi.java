@@ -54,7 +54,7 @@ public class ScenarioApi {
     /** A parameter. It takes a number if it has no choices. */
     public record ParameterEntry(String name, String help, String defaultValue, List<String> choices) {}
 
-    private record Placed(long shopId, Scenario scenario) {}
+    private record Placed(long shopId, Pinned content) {}
 
     private final Visitor visitor;
     private final ScenarioService scenarios;
@@ -91,11 +91,11 @@ public class ScenarioApi {
                 body,
                 document -> new Placed(
                         document.required("shopId").asWhole("the shopId"),
-                        ScenarioDocument.read(document, Scenario.DEFAULT.name())));
+                        new Pinned(ScenarioDocument.read(document, Scenario.DEFAULT.name()), pinIn(document))));
         if (!shops.isIn(teamId, placed.shopId())) {
             throw new Refusal(Status.NOT_FOUND, "This team has no shop with the id %s.".formatted(placed.shopId()));
         }
-        return scenarios.create(placed.shopId(), placed.scenario());
+        return scenarios.create(placed.shopId(), placed.content());
     }
 
     @GET
@@ -113,16 +113,25 @@ public class ScenarioApi {
     @Operation(summary = "Replace a scenario's document (editor)")
     public SavedScenario replace(@RestPath long scenarioId, @RequestBody(ref = "ScenarioDocument") byte[] body) {
         SavedScenario saved = scenarios.get(scenarioId, Role.EDITOR);
-        Documents.Edit<Scenario> edit = read(body, document -> {
+        Documents.Edit<Pinned> edit = read(body, document -> {
             if (document.optional("shopId")
                     .filter(id -> id.asWhole("the shopId") != saved.shopId())
                     .isPresent()) {
                 throw new InputException("a scenario cannot move to another shop. Create a new one there.");
             }
+            // A document that says nothing of the pin leaves it, and null removes it.
+            Long pin = document.members().containsKey("shopVersion") ? pinIn(document) : saved.shopVersion();
             return Documents.Edit.of(
-                    document, ScenarioDocument.read(document, saved.scenario().name()));
+                    document,
+                    new Pinned(ScenarioDocument.read(document, saved.scenario().name()), pin));
         });
         return scenarios.replace(scenarioId, edit.content(), edit.version());
+    }
+
+    private static @Nullable Long pinIn(JsonObject document) {
+        return document.optional("shopVersion")
+                .map(value -> value.asWhole("the shopVersion"))
+                .orElse(null);
     }
 
     private <T> T read(byte[] body, Function<JsonObject, T> reader) {

@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Scenario;
@@ -21,6 +24,9 @@ import org.shoplab.lab.web.FormValues;
 public final class ScenarioForm {
     private static final Duration LONG_RUN = Duration.ofMinutes(20);
 
+    private static final String PIN = "shopVersion";
+    private static final int VERSIONS_OFFERED = 100;
+
     private final SavedShop saved;
     private final FormValues values;
     private final PolicyRows policies;
@@ -34,8 +40,15 @@ public final class ScenarioForm {
         conditions = new ConditionFields(values);
     }
 
-    static ScenarioForm of(SavedShop shop, Scenario scenario) {
+    /** The version that a submitted form is pinned to, which is the one to check it against. */
+    static @Nullable Long pinIn(FormValues values) {
+        return values.text(PIN).isEmpty() ? null : values.whole(PIN);
+    }
+
+    static ScenarioForm of(SavedShop shop, Pinned content) {
+        Scenario scenario = content.scenario();
         ScenarioForm form = new ScenarioForm(shop, new FormValues());
+        form.values.set(PIN, Objects.toString(content.shopVersion(), ""));
         form.values.set("name", scenario.name());
         form.values.set("replications", scenario.replications());
         form.values.set("seed", scenario.seed());
@@ -87,8 +100,8 @@ public final class ScenarioForm {
     }
 
     /** Of a form that has no errors. */
-    Scenario scenario() {
-        return requireNonNull(experiment).scenario();
+    Pinned content() {
+        return new Pinned(requireNonNull(experiment).scenario(), pinIn(values));
     }
 
     /** Why a form with no errors in its fields was still not saved. */
@@ -98,7 +111,7 @@ public final class ScenarioForm {
 
     /** Where the stored scenario differs from what is typed. */
     public List<Difference> differencesFrom(SavedScenario stored) {
-        return Difference.between(stored.scenario(), scenario());
+        return Difference.between(stored.content(), content());
     }
 
     public Field version(SavedScenario stored) {
@@ -115,6 +128,21 @@ public final class ScenarioForm {
 
     public Field name() {
         return values.field("name", "Name", "Runs are listed under it.");
+    }
+
+    public Field shopVersion() {
+        int latest = saved.about().version();
+        Stream<Field.Choice> pins = Stream.concat(
+                        LongStream.iterate(latest, number -> number > 0, number -> number - 1)
+                                .limit(VERSIONS_OFFERED)
+                                .boxed(),
+                        Stream.ofNullable(pinIn(values)))
+                .distinct()
+                .map(number -> new Field.Choice(Long.toString(number), "Pinned to version " + number));
+        return values.field(PIN, "Shop version", "A pinned scenario does not see later changes to the shop.")
+                .choosing(Stream.concat(
+                                Stream.of(new Field.Choice("", "Always the latest (now %s)".formatted(latest))), pins)
+                        .toList());
     }
 
     public Field replications() {

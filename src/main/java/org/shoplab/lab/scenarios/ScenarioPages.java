@@ -1,5 +1,7 @@
 package org.shoplab.lab.scenarios;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
@@ -7,14 +9,17 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Scenario;
 import org.shoplab.formats.documents.ScenarioDocument;
+import org.shoplab.formats.sheets.FileFormat;
 import org.shoplab.lab.access.Membership;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.access.Visitor;
@@ -37,7 +42,8 @@ public class ScenarioPages {
 
     @CheckedTemplate(basePath = "scenarios")
     static class Templates {
-        static native TemplateInstance list(Membership team, Listing<SavedScenario> scenarios, boolean isWhole);
+        static native TemplateInstance list(
+                Membership team, Listing<SavedScenario> scenarios, boolean isWhole, List<String> misfits);
 
         static native TemplateInstance form(
                 ScenarioForm form, @Nullable SavedScenario stored, boolean isEditable, boolean wasSaved);
@@ -57,7 +63,10 @@ public class ScenarioPages {
     @Path("teams/{teamId}/scenarios")
     public TemplateInstance list(@RestPath long teamId, UriInfo uri) {
         return Templates.list(
-                visitor.team(teamId), scenarios.list(teamId, null, ListQuery.of(uri, SCENARIOS_ON_A_PAGE)), true);
+                visitor.team(teamId),
+                scenarios.list(teamId, null, ListQuery.of(uri, SCENARIOS_ON_A_PAGE)),
+                true,
+                List.of());
     }
 
     @GET
@@ -65,7 +74,10 @@ public class ScenarioPages {
     public TemplateInstance listOfShop(@RestPath long shopId, UriInfo uri) {
         long teamId = shops.about(shopId, Role.VIEWER).teamId();
         return Templates.list(
-                visitor.team(teamId), scenarios.list(teamId, shopId, ListQuery.of(uri, SCENARIOS_ON_A_PAGE)), false);
+                visitor.team(teamId),
+                scenarios.list(teamId, shopId, ListQuery.of(uri, SCENARIOS_ON_A_PAGE)),
+                false,
+                scenarios.misfits(shopId));
     }
 
     @GET
@@ -74,21 +86,25 @@ public class ScenarioPages {
         SavedShop shop = shops.get(shopId, Role.EDITOR);
         Scenario start =
                 Scenario.DEFAULT.withName("Policy comparison").withConditions(Suggestion.conditionsFor(shop.shop()));
-        return unsaved(ScenarioForm.of(shop, start));
+        return unsaved(ScenarioForm.of(shop, Pinned.following(start)));
     }
 
     /** Shows the form as it stands and saves nothing: for adding a policy, and for checking it as it is typed. */
     @POST
     @Path("shops/{shopId}/scenarios/draft")
     public TemplateInstance draft(@RestPath long shopId, FormValues values) {
-        return unsaved(ScenarioForm.submitted(shops.get(shopId, Role.EDITOR), values));
+        return unsaved(submitted(shopId, values));
+    }
+
+    private ScenarioForm submitted(long shopId, FormValues values) {
+        return ScenarioForm.submitted(shops.at(shopId, ScenarioForm.pinIn(values), Role.EDITOR), values);
     }
 
     @POST
     @Path("shops/{shopId}/scenarios/new")
     public Response create(@RestPath long shopId, FormValues values) {
-        ScenarioForm form = ScenarioForm.submitted(shops.get(shopId, Role.EDITOR), values);
-        return values.submit(() -> afterSaving(values, scenarios.create(shopId, form.scenario())), () -> unsaved(form));
+        ScenarioForm form = submitted(shopId, values);
+        return values.submit(() -> afterSaving(values, scenarios.create(shopId, form.content())), () -> unsaved(form));
     }
 
     private static TemplateInstance unsaved(ScenarioForm form) {
@@ -101,16 +117,18 @@ public class ScenarioPages {
         SavedScenario stored = scenarios.get(scenarioId);
         boolean isEditable = stored.inUse() && visitor.canEdit(stored.about().teamId());
         return Templates.form(
-                ScenarioForm.of(shops.get(stored.shopId()), stored.scenario()), stored, isEditable, saved);
+                ScenarioForm.of(shops.at(stored.shopId(), stored.shopVersion(), Role.VIEWER), stored.content()),
+                stored,
+                isEditable,
+                saved);
     }
 
     @POST
     @Path("scenarios/{scenarioId}")
     public Response update(@RestPath long scenarioId, FormValues values) {
-        ScenarioForm form = ScenarioForm.submitted(
-                shops.get(scenarios.get(scenarioId, Role.EDITOR).shopId()), values);
+        ScenarioForm form = submitted(scenarios.get(scenarioId, Role.EDITOR).shopId(), values);
         return values.submit(
-                () -> afterSaving(values, scenarios.replace(scenarioId, form.scenario(), values.version())),
+                () -> afterSaving(values, scenarios.replace(scenarioId, form.content(), values.version())),
                 () -> Templates.form(form, scenarios.get(scenarioId), true, false));
     }
 
@@ -124,11 +142,13 @@ public class ScenarioPages {
 
     @GET
     @Path("scenarios/{scenarioId}/scenario.json")
-    @Produces(Pages.JSON)
+    @Produces(MediaType.WILDCARD)
     public Response download(@RestPath long scenarioId) {
         Scenario scenario = scenarios.get(scenarioId).scenario();
         return Pages.download(
-                scenario.name() + ".json", Pages.JSON, out -> out.write(ScenarioDocument.write(scenario)));
+                scenario.name(),
+                FileFormat.JSON,
+                out -> out.write(ScenarioDocument.write(scenario).getBytes(UTF_8)));
     }
 
     @GET

@@ -3,8 +3,12 @@ package org.shoplab.lab.scenarios;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.shoplab.engine.experiment.Scenario;
+import org.shoplab.engine.input.InputException;
+import org.shoplab.engine.input.Words;
+import org.shoplab.engine.shop.Shop;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.activity.Action;
 import org.shoplab.lab.activity.Kind;
@@ -30,16 +34,18 @@ public class ScenarioService {
         this.shops = shops;
     }
 
-    public SavedScenario create(long shopId, Scenario scenario) {
-        return add(shopId, scenario, "");
+    public SavedScenario create(long shopId, Pinned content) {
+        return add(shops.hold(shopId), content, "");
     }
 
-    private SavedScenario add(long shopId, Scenario scenario, String detail) {
-        SavedShop shop = shops.hold(shopId);
-        scenario.checkFits(shop.shop());
+    private SavedScenario add(SavedShop shop, Pinned content, String detail) {
+        content.scenario()
+                .checkFits(
+                        (content.shopVersion() == null ? shop : shops.at(shop.id(), content.shopVersion(), Role.VIEWER))
+                                .shop());
         StoredScenario stored = new StoredScenario();
-        stored.shop = StoredShop.findById(shopId);
-        stored.write(scenario);
+        stored.shop = StoredShop.findById(shop.id());
+        stored.write(content);
         items.add(stored, shop.about().teamId(), Action.CREATED, detail);
         return stored.read();
     }
@@ -71,12 +77,14 @@ public class ScenarioService {
     }
 
     /** Saving what is already there changes nothing, and so conflicts with nothing. */
-    public SavedScenario replace(long id, Scenario scenario, @Nullable Long seenVersion) {
+    public SavedScenario replace(long id, Pinned content, @Nullable Long seenVersion) {
         StoredScenario stored = items.lock(StoredScenario.class, id, Role.EDITOR);
-        if (!Difference.between(stored.read().scenario(), scenario).isEmpty()) {
+        if (!Difference.between(stored.read().content(), content).isEmpty()) {
             stored.checkVersion(seenVersion);
-            scenario.checkFits(shops.get(stored.shop.id).shop());
-            write(stored, scenario);
+            content.scenario()
+                    .checkFits(shops.at(stored.shop.id, content.shopVersion(), Role.VIEWER)
+                            .shop());
+            write(stored, content);
         }
         return stored.read();
     }
@@ -84,23 +92,68 @@ public class ScenarioService {
     public SavedScenario change(long id, Change change) {
         StoredScenario stored = items.lock(StoredScenario.class, id, Role.EDITOR);
         items.apply(
-                change, stored, name -> write(stored, stored.read().scenario().withName(name)));
+                change, stored, name -> write(stored, stored.read().content().named(name)));
         return stored.read();
     }
 
-    private void write(StoredScenario stored, Scenario scenario) {
+    private void write(StoredScenario stored, Pinned content) {
         stored.checkInUse();
-        String detail = Difference.describe(stored.read().scenario(), scenario);
-        stored.write(scenario);
+        String detail = Difference.describe(stored.read().content(), content);
+        stored.write(content);
         items.edited(stored, detail);
     }
 
-    /** In another team, the copy gets a copy of the shop too, unless that team has an equal one. */
+    /** In another team, the copy gets a copy of the shop's version too, unless that team has an equal one. */
     public SavedScenario copy(long id, Copy copy) {
         SavedScenario original = get(id);
         About about = original.about();
-        long shopId = shops.equalIn(copy.teamFor(about), original.shopId());
-        return add(shopId, original.scenario().withName(copy.nameFor(about)), copy.describe(about));
+        Pinned content = original.content().named(copy.nameFor(about));
+        if (copy.teamFor(about) == about.teamId()) {
+            return add(shops.hold(original.shopId()), content, copy.describe(about));
+        }
+        long shopId =
+                shops.equalIn(copy.teamFor(about), shops.at(original.shopId(), original.shopVersion(), Role.VIEWER));
+        return add(shops.hold(shopId), Pinned.following(content.scenario()), copy.describe(about));
+    }
+
+    /** Gives a variant the scenarios that its original has in use. */
+    public void copyAll(long originalId, long variantId) {
+        SavedShop variant = shops.hold(variantId);
+        for (SavedScenario original : inUseOn(originalId)) {
+            InputException.within(
+                    "the scenario %s cannot be copied"
+                            .formatted(Words.quoted(original.about().name())),
+                    () -> add(variant, Pinned.following(original.scenario()), "copied for a variant"));
+        }
+    }
+
+    /** For each scenario that follows a shop and that its latest version no longer suits, why. */
+    public List<String> misfits(long shopId) {
+        List<SavedScenario> following = inUseOn(shopId).stream()
+                .filter(saved -> saved.shopVersion() == null)
+                .toList();
+        List<String> reasons = new ArrayList<>();
+        if (!following.isEmpty()) {
+            Shop shop = shops.get(shopId).shop();
+            for (SavedScenario saved : following) {
+                try {
+                    saved.scenario().checkFits(shop);
+                } catch (InputException misfit) {
+                    reasons.add("%s cannot run on the latest version. %s"
+                            .formatted(Words.quoted(saved.about().name()), misfit.sentence()));
+                }
+            }
+        }
+        return reasons;
+    }
+
+    private List<SavedScenario> inUseOn(long shopId) {
+        return StoredScenario.<StoredScenario>list(
+                        "shop.id = ?1 and not archived order by id",
+                        shops.about(shopId, Role.VIEWER).id())
+                .stream()
+                .map(StoredScenario::read)
+                .toList();
     }
 
     public About delete(long id) {

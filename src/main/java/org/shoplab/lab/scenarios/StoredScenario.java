@@ -4,7 +4,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
-import org.shoplab.engine.experiment.Scenario;
+import org.jspecify.annotations.Nullable;
 import org.shoplab.formats.documents.ScenarioDocument;
 import org.shoplab.formats.text.TextFile;
 import org.shoplab.lab.activity.Kind;
@@ -17,6 +17,9 @@ import org.shoplab.lab.shops.StoredShop;
 public class StoredScenario extends Item {
     @ManyToOne(fetch = FetchType.LAZY, optional = false)
     public StoredShop shop;
+
+    /** Absent if it follows the latest. */
+    public @Nullable Integer shopVersion;
 
     public String document;
 
@@ -32,9 +35,10 @@ public class StoredScenario extends Item {
         super.checkInUse();
     }
 
-    void write(Scenario scenario) {
-        name = scenario.name();
-        document = ScenarioDocument.write(scenario);
+    void write(Pinned content) {
+        name = content.scenario().name();
+        document = ScenarioDocument.write(content.scenario());
+        shopVersion = content.shopVersion() == null ? null : Math.toIntExact(content.shopVersion());
     }
 
     SavedScenario read() {
@@ -43,6 +47,7 @@ public class StoredScenario extends Item {
                 shop.id,
                 shop.name,
                 shop.archived,
+                shopVersion == null ? null : Long.valueOf(shopVersion),
                 ScenarioDocument.read(new TextFile("the stored scenario", document)));
     }
 }

@@ -16,6 +16,7 @@ import org.shoplab.engine.simulation.StopSignal;
 import org.shoplab.engine.uncertainty.ShopModel;
 import org.shoplab.formats.results.BoundsOutput;
 import org.shoplab.formats.text.Figures;
+import org.shoplab.formats.text.TimeLabels;
 import org.shoplab.lab.charts.GanttChart;
 import org.shoplab.lab.web.Deadline;
 
@@ -67,6 +68,15 @@ public record PlanAnalysis(
 
     public double bestCase() {
         return schedule.weightedTardiness();
+    }
+
+    public String due(int job) {
+        return TimeLabels.forTimesIn(schedule)
+                .due(schedule.model().layout().job(job), schedule.model().due(job));
+    }
+
+    public String finish(int job) {
+        return TimeLabels.forTimesIn(schedule).end(schedule.completion(job));
     }
 
     public GanttChart chart() {

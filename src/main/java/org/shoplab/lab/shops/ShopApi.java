@@ -1,7 +1,5 @@
 package org.shoplab.lab.shops;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.BeanParam;
@@ -13,7 +11,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -27,10 +24,8 @@ import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
-import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.uncertainty.Conditions;
@@ -91,21 +86,6 @@ public class ShopApi {
         return shops.create(teamId, read(body, document -> ShopDocument.read(document, "Shop")));
     }
 
-    @POST
-    @Path("teams/{teamId}/imports")
-    @Consumes(MediaType.MULTIPART_FORM_DATA)
-    @ResponseStatus(Api.CREATED)
-    @Operation(summary = "Create a shop from a file of any readable format (editor)")
-    public ShopEntry upload(
-            @RestPath long teamId,
-            @RestForm @Schema(required = true) @Nullable FileUpload file,
-            @RestForm @Nullable String name,
-            @RestForm @Nullable String instance) {
-        visitor.requireEditable(teamId);
-        Shop shop = new ShopUpload(file, requireNonNullElse(instance, "")).read();
-        return shops.create(teamId, name == null ? shop : shop.named(name));
-    }
-
     @GET
     @Path("shops/{shopId}")
     @Operation(summary = "Read a shop: its details, and its latest document's fields")
@@ -113,14 +93,6 @@ public class ShopApi {
     public JsonNode get(@RestPath long shopId) {
         SavedShop saved = shops.get(shopId);
         return documents.write(saved.entry(), ShopDocument.write(saved.shop()));
-    }
-
-    @GET
-    @Path("shops/{shopId}/versions/{version}")
-    @Operation(summary = "Read the document of one version")
-    @APIResponse(responseCode = "200", description = "OK", content = @Content(schema = @Schema(ref = "ShopDocument")))
-    public String version(@RestPath long shopId, @RestPath int version) {
-        return ShopDocument.write(shops.version(shopId, version));
     }
 
     @PUT

@@ -3,7 +3,6 @@ package org.shoplab.lab.shops;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
-import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -14,23 +13,21 @@ import jakarta.ws.rs.core.UriInfo;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
-import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.shop.Shop;
-import org.shoplab.formats.documents.ShopDocument;
+import org.shoplab.formats.sheets.FileFormat;
+import org.shoplab.formats.shops.ShopExport;
 import org.shoplab.lab.access.Membership;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.access.Visitor;
-import org.shoplab.lab.items.About;
 import org.shoplab.lab.items.Change;
 import org.shoplab.lab.items.CopyDialog;
 import org.shoplab.lab.lists.ListQuery;
 import org.shoplab.lab.lists.Listing;
-import org.shoplab.lab.web.FormReader;
 import org.shoplab.lab.web.FormValues;
 import org.shoplab.lab.web.Pages;
 
-/** The list of shops, the upload, and a shop's own pages. */
+/** The list of shops, and a shop's own pages. */
 @Path("/")
 @Produces(Pages.HTML)
 @Blocking
@@ -39,46 +36,33 @@ public class ShopPages {
 
     @CheckedTemplate(basePath = "shops")
     static class Templates {
-        static native TemplateInstance list(Membership team, Listing<ShopEntry> shops, UploadForm form);
+        static native TemplateInstance list(Membership team, Listing<ShopEntry> shops);
 
         static native TemplateInstance shop(ShopView view);
 
         static native TemplateInstance plan(PlanView view);
-
-        static native TemplateInstance edit(About about, UploadForm form);
     }
 
     private final Visitor visitor;
     private final ShopService shops;
+    private final VersionService versions;
 
-    ShopPages(Visitor visitor, ShopService shops) {
+    ShopPages(Visitor visitor, ShopService shops, VersionService versions) {
         this.visitor = visitor;
         this.shops = shops;
+        this.versions = versions;
     }
 
     @GET
     @Path("teams/{teamId}/shops")
     public TemplateInstance list(@RestPath long teamId, UriInfo uri) {
-        return listPage(teamId, uri, new UploadForm(new FormValues(), null));
-    }
-
-    @POST
-    @Path("teams/{teamId}/shops")
-    @Consumes(MediaType.MULTIPART_FORM_DATA)
-    public Response upload(@RestPath long teamId, @RestForm @Nullable FileUpload file, UriInfo uri) {
-        visitor.require(teamId, Role.EDITOR);
-        UploadForm form = new UploadForm(FormReader.submitted(), null);
-        return form.submit(file, shop -> shops.create(teamId, shop), () -> listPage(teamId, uri, form));
-    }
-
-    private TemplateInstance listPage(long teamId, UriInfo uri, UploadForm form) {
-        return Templates.list(visitor.team(teamId), shops.list(teamId, ListQuery.of(uri, SHOPS_ON_A_PAGE)), form);
+        return Templates.list(visitor.team(teamId), shops.list(teamId, ListQuery.of(uri, SHOPS_ON_A_PAGE)));
     }
 
     @GET
     @Path("shops/{shopId}")
     public TemplateInstance shop(@RestPath long shopId, @RestQuery int page) {
-        return Templates.shop(ShopView.of(shops.get(shopId), page));
+        return Templates.shop(ShopView.of(shops.get(shopId), versions.family(shopId), page));
     }
 
     @GET
@@ -88,34 +72,22 @@ public class ShopPages {
     }
 
     @GET
-    @Path("shops/{shopId}/shop.json")
-    @Produces(Pages.JSON)
-    public Response download(@RestPath long shopId, @RestQuery @Nullable Integer version) {
-        Shop shop = version == null ? shops.get(shopId).shop() : shops.version(shopId, version);
-        return Pages.download(shop.name() + ".json", Pages.JSON, out -> out.write(ShopDocument.write(shop)));
+    @Path("shops/{shopId}/shop.{format}")
+    @Produces(MediaType.WILDCARD)
+    public Response download(@RestPath long shopId, @RestPath String format, @RestQuery @Nullable Integer version) {
+        return download(version == null ? shops.get(shopId).shop() : shops.version(shopId, version), format);
     }
 
     @GET
-    @Path("shops/{shopId}/edit")
-    public TemplateInstance edit(@RestPath long shopId) {
-        return editPage(shopId, new FormValues());
+    @Path("template.{format}")
+    @Produces(MediaType.WILDCARD)
+    public Response template(@RestPath String format) {
+        return download(ShopExport.template(), format);
     }
 
-    @POST
-    @Path("shops/{shopId}/edit")
-    @Consumes(MediaType.MULTIPART_FORM_DATA)
-    public Response replace(@RestPath long shopId, @RestForm @Nullable FileUpload file) {
-        FormValues values = FormReader.submitted();
-        return new UploadForm(values, shops.get(shopId, Role.EDITOR))
-                .submit(file, shop -> shops.replace(shopId, shop, values.version()), () -> editPage(shopId, values));
-    }
-
-    private TemplateInstance editPage(long shopId, FormValues values) {
-        SavedShop saved = shops.get(shopId, Role.EDITOR);
-        if (!values.has("name")) {
-            values.set("name", saved.shop().name());
-        }
-        return Templates.edit(saved.about(), new UploadForm(values, saved));
+    static Response download(Shop shop, String format) {
+        FileFormat kind = FileFormat.parse(format);
+        return Pages.download(shop.name(), kind, out -> ShopExport.write(shop, kind, out));
     }
 
     @GET

@@ -3,11 +3,14 @@ package org.shoplab.lab.shops;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.input.Range;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.documents.ShopDocument;
+import org.shoplab.formats.shops.ShopDifference;
 import org.shoplab.lab.access.Refusal;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.access.Visitor;
@@ -34,14 +37,34 @@ public class ShopService {
     }
 
     public ShopEntry create(long teamId, Shop shop) {
-        return add(teamId, shop, "");
+        return add(teamId, shop, null, "");
     }
 
-    private ShopEntry add(long teamId, Shop shop, String detail) {
+    public ShopEntry createVariant(long originalId, Shop variant) {
+        SavedShop original = hold(originalId);
+        String changes =
+                ShopDifference.summary(ShopDifference.between(original.shop().named(variant.name()), variant));
+        return add(
+                original.about().teamId(),
+                variant,
+                originalId,
+                "a variant of " + Words.quoted(original.shop().name()) + (changes.isEmpty() ? "" : ". " + changes));
+    }
+
+    private ShopEntry add(long teamId, Shop shop, @Nullable Long originalId, String detail) {
         StoredShop stored = new StoredShop();
+        stored.originalId = originalId;
         stored.describe(shop);
         items.add(stored, teamId, Action.CREATED, detail);
-        ShopVersion.add(stored, shop);
+        ShopVersion.add(
+                stored,
+                shop,
+                detail.isEmpty()
+                        ? "%s on %s"
+                                .formatted(
+                                        Words.count(stored.jobCount, "job"),
+                                        Words.count(stored.machineCount, "machine"))
+                        : Words.capitalised(detail));
         return stored.entry();
     }
 
@@ -51,6 +74,16 @@ public class ShopService {
 
     public SavedShop get(long id) {
         return get(id, Role.VIEWER);
+    }
+
+    /** The version with this number, or the latest. */
+    public SavedShop at(long id, @Nullable Long number, Role needed) {
+        StoredShop stored = items.find(StoredShop.class, id, needed);
+        return read(
+                stored,
+                number == null
+                        ? stored.version
+                        : new Range(1, stored.version).checkWhole("the shop's version", number));
     }
 
     /** Without reading the document, which may be large. */
@@ -75,8 +108,12 @@ public class ShopService {
     }
 
     private static SavedShop read(StoredShop stored) {
-        ShopVersion latest = ShopVersion.of(stored, stored.version);
-        return new SavedShop(stored.entry(), latest.id, latest.read());
+        return read(stored, stored.version);
+    }
+
+    private static SavedShop read(StoredShop stored, int number) {
+        ShopVersion version = ShopVersion.of(stored, number);
+        return new SavedShop(stored.entry(), version.id, version.read());
     }
 
     public Listing<ShopEntry> list(long teamId, ListQuery query) {
@@ -113,15 +150,12 @@ public class ShopService {
         if (!after.name().equals(before.name())) {
             detail.add(Change.describeRenaming(before.name()));
         }
-        if (!after.equals(before.named(after.name()))) {
-            detail.add("version %s, with %s on %s"
-                    .formatted(
-                            stored.version + 1,
-                            Words.count(stored.jobCount, "job"),
-                            Words.count(stored.machineCount, "machine")));
+        List<ShopDifference.Edit> edits = ShopDifference.between(before.named(after.name()), after);
+        if (!edits.isEmpty()) {
+            detail.add(ShopDifference.summary(edits));
         }
         items.edited(stored, detail.toString());
-        ShopVersion.add(stored, after);
+        ShopVersion.add(stored, after, Words.capitalised(detail.toString()));
     }
 
     /** Copies the latest version, without its scenarios. */
@@ -131,15 +165,12 @@ public class ShopService {
 
     private ShopEntry copy(SavedShop original, Copy copy) {
         About about = original.about();
-        return add(copy.teamFor(about), original.shop().named(copy.nameFor(about)), copy.describe(about));
+        return add(copy.teamFor(about), original.shop().named(copy.nameFor(about)), null, copy.describe(about));
     }
 
-    /** The id of an equal shop in the team, copying this one there if it has none. */
-    public long equalIn(long teamId, long id) {
-        if (about(id, Role.VIEWER).teamId() == visitor.requireEditable(teamId).id()) {
-            return id;
-        }
-        SavedShop original = get(id);
+    /** The id of a shop in another team that equals this one, copying it there if that team has none. */
+    public long equalIn(long teamId, SavedShop original) {
+        visitor.requireEditable(teamId);
         Locks.COPIES.hold();
         return ShopVersion.<ShopVersion>find(
                         "shop.teamId = ?1 and shop.name = ?2 and not shop.archived and number = shop.version and document = ?3",
@@ -148,7 +179,9 @@ public class ShopService {
                         ShopDocument.write(original.shop()))
                 .firstResultOptional()
                 .map(equal -> equal.shop.id)
-                .orElseGet(() -> copy(original, new Copy(teamId, null)).about().id());
+                .orElseGet(() -> copy(original, new Copy(teamId, original.shop().name()))
+                        .about()
+                        .id());
     }
 
     void keepTeams(@Observes TeamService.Deleting deleting) {

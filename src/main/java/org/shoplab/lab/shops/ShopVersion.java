@@ -9,9 +9,11 @@ import jakarta.persistence.Table;
 import jakarta.ws.rs.NotFoundException;
 import java.time.Instant;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.documents.ShopDocument;
 import org.shoplab.formats.text.TextFile;
+import org.shoplab.lab.accounts.User;
 import org.shoplab.lab.platform.Row;
 
 /** A shop as it was at one time. */
@@ -30,13 +32,24 @@ public class ShopVersion extends Row {
 
     public Instant createdAt;
 
-    static void add(StoredShop stored, Shop shop) {
+    @ManyToOne(fetch = FetchType.LAZY)
+    public @Nullable User createdBy;
+
+    public String summary;
+
+    static void add(StoredShop stored, Shop shop, String summary) {
         ShopVersion version = new ShopVersion();
         version.shop = stored;
         version.number = stored.version;
         version.document = ShopDocument.write(shop);
         version.createdAt = stored.updatedAt;
+        version.createdBy = stored.updatedBy;
+        version.summary = summary;
         version.persist();
+    }
+
+    VersionEntry entry() {
+        return new VersionEntry(number, createdAt, createdBy == null ? null : createdBy.author(), summary);
     }
 
     static ShopVersion of(StoredShop stored, int number) {

@@ -8,12 +8,13 @@ import org.shoplab.formats.text.Figures;
 import org.shoplab.lab.lists.Paging;
 
 /** What the shop page shows. */
-public record ShopView(SavedShop saved, List<GroupLoad> loads, Paging paging) {
+public record ShopView(SavedShop saved, VersionService.Family family, List<GroupLoad> loads, Paging paging) {
     private static final int JOBS_ON_A_PAGE = 50;
 
-    static ShopView of(SavedShop saved, int page) {
+    static ShopView of(SavedShop saved, VersionService.Family family, int page) {
         return new ShopView(
                 saved,
+                family,
                 GroupLoad.of(saved.shop()),
                 new Paging(page, JOBS_ON_A_PAGE, saved.shop().jobs().size()));
     }

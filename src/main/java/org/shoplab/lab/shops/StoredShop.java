@@ -2,6 +2,7 @@ package org.shoplab.lab.shops;
 
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
+import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.lab.activity.Kind;
 import org.shoplab.lab.items.Item;
@@ -13,6 +14,9 @@ public class StoredShop extends Item {
     public int jobCount;
     public int operationCount;
     public int machineCount;
+
+    /** The shop that this one is a variant of. */
+    public @Nullable Long originalId;
 
     @Override
     public Kind kind() {
@@ -28,6 +32,6 @@ public class StoredShop extends Item {
     }
 
     ShopEntry entry() {
-        return new ShopEntry(about(), jobCount, operationCount, machineCount);
+        return new ShopEntry(about(), jobCount, operationCount, machineCount, originalId);
     }
 }

@@ -45,6 +45,10 @@ public record Field(
         return new Field(name, label, help, other.type.equals("password") ? "" : value, error, choices, other);
     }
 
+    public Field faulty(String message) {
+        return new Field(name, label, help, value, message, choices, input);
+    }
+
     public Field choosing(List<Choice> options) {
         return new Field(name, label, help, value, error, options, input);
     }

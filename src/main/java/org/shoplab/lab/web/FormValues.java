@@ -3,6 +3,7 @@ package org.shoplab.lab.web;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.Response.Status;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Names;
 import org.shoplab.engine.input.Numbers;
+import org.shoplab.engine.input.Words;
 import org.shoplab.lab.access.Refusal;
 
 /** What was typed into a form, and what is wrong with it. Reading goes on after a fault, so that all show at once. */
@@ -112,6 +114,18 @@ public final class FormValues {
 
     public boolean hasErrors() {
         return !errors.isEmpty();
+    }
+
+    /** By field, in the order in which they were found. */
+    public Map<String, String> errors() {
+        return Collections.unmodifiableMap(errors);
+    }
+
+    /** For a form that a script wrote, in which a misspelt field must not pass unnoticed. */
+    public void checkNames(List<String> known) {
+        for (String name : typed.keySet()) {
+            Words.choose("field", name, known, field -> field);
+        }
     }
 
     public Optional<String> firstError() {

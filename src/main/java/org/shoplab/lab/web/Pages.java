@@ -6,26 +6,15 @@ import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
-import java.io.BufferedWriter;
-import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.net.URLEncoder;
+import org.shoplab.formats.sheets.FileFormat;
 
 /** The answers that page resources have in common. */
 public final class Pages {
     public static final String HTML = "text/html;charset=UTF-8";
-    public static final String JSON = "application/json;charset=UTF-8";
-    public static final String CSV = "text/csv;charset=UTF-8";
 
     /** The header that htmx sends with each of its requests. */
     public static final String HTMX = "HX-Request";
-
-    /** Writes a download's text. */
-    @FunctionalInterface
-    public interface Content {
-        void write(Writer out) throws IOException;
-    }
 
     private Pages() {}
 
@@ -38,19 +27,15 @@ public final class Pages {
         return redirect(Response.Status.SEE_OTHER, path);
     }
 
-    /** Streams a file. Its name may be a user's text. */
-    public static Response download(String fileName, String type, Content content) {
-        String safe = fileName.replaceAll("[^\\p{L}\\p{M}\\p{N}._-]+", "-")
+    /** Streams a file. Its title may be a user's text. */
+    public static Response download(String title, FileFormat format, StreamingOutput body) {
+        String safe = (title + "." + format.key())
+                .replaceAll("[^\\p{L}\\p{M}\\p{N}._-]+", "-")
                 .replaceFirst("^[.-]+(?=.*\\.)", "")
                 .replace("-.", ".");
         String disposition = "attachment; filename=\"%s\"; filename*=UTF-8''%s"
                 .formatted(safe.replaceAll("\\P{ASCII}", "_"), URLEncoder.encode(safe, UTF_8));
-        StreamingOutput body = bytes -> {
-            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
-            content.write(out);
-            out.flush();
-        };
-        return Response.ok(body, type)
+        return Response.ok(body, format.mediaType())
                 .header(HttpHeaders.CONTENT_DISPOSITION, disposition)
                 .build();
     }

@@ -2,14 +2,17 @@ package org.shoplab.lab.web;
 
 import io.quarkus.qute.TemplateExtension;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import org.shoplab.engine.calendar.When;
 import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.text.Figures;
+import org.shoplab.formats.text.TimeLabels;
 import org.shoplab.lab.charts.PolicyColours;
 
 /** Methods that templates may call on numbers, times and policies. */
@@ -49,6 +52,21 @@ final class TemplateHelpers {
     /** " (minutes)" to put after a heading, or nothing. */
     static String inUnit(Shop shop) {
         return shop.timeUnit() == null ? "" : " (" + shop.timeUnit() + ")";
+    }
+
+    static String spelled(LocalDateTime date) {
+        return TimeLabels.of(date);
+    }
+
+    /** A release or due date as it was given, and as a date if the shop has a start. */
+    static String spelled(Shop shop, When given) {
+        return given.date() != null || shop.timeline() == null
+                ? TimeLabels.of(given)
+                : new TimeLabels(shop.timeline(), new Figures(0)).end(given.time());
+    }
+
+    static int atMost(Integer count, int most) {
+        return Math.min(count, most);
     }
 
     static String capitalised(String text) {

@@ -17,9 +17,9 @@ import org.shoplab.engine.shop.Group;
 import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.shop.Operation;
 import org.shoplab.engine.shop.Shop;
-import org.shoplab.formats.shops.ShopFile;
-import org.shoplab.formats.text.TextFile;
+import org.shoplab.formats.text.UserFile;
 import org.shoplab.testing.Fixtures;
+import org.shoplab.testing.Imports;
 import org.shoplab.testing.Shops;
 
 class ShopDocumentTest {
@@ -33,7 +33,7 @@ class ShopDocumentTest {
                 {"group": "Lathe", "time": 7, "sd": 1}]}]}""";
 
     private static Shop read(String text) {
-        return ShopFile.read(TextFile.decode("shop.json", text.getBytes(UTF_8)), null);
+        return Imports.shop(Imports.read(List.of(new UserFile("shop.json", text.getBytes(UTF_8)))));
     }
 
     @Test
@@ -80,8 +80,8 @@ class ShopDocumentTest {
             "due": 20|"release": -1|line 4, job A: the release is -1.
             "machines": 2|"machines": 0|line 2, group Lathe: the field "machines" is 0. Enter a number from 1 to 1000.
             "machines": 2|"machines": 1.5|line 2, group Lathe: the field "machines" is "1.5". Enter a whole number
-            "mtbf": 100, "repairTime": 5|"mtbf": 100|line 2, group Lathe: the field "repairTime" is missing.
-            "mtbf": 100, "repairTime": 5|"repairTime": 5|line 2, group Lathe: the field "mtbf" is missing.
+            "mtbf": 100, "repairTime": 5|"mtbf": 100|line 2, group Lathe: the repair time is missing.
+            "mtbf": 100, "repairTime": 5|"repairTime": 5|line 2, group Lathe: the mtbf is missing.
             "format": 1|"format": 2|line 1: the format is 2, but this release reads format 1.
             "format": 1,|''|the shop does not state its format.
             {"format"|/* exported */ {"format"|line 1: the JSON is not valid near
@@ -116,7 +116,7 @@ class ShopDocumentTest {
                     random.nextInt(4) == 0 ? (byte) random.nextInt(256) : likely[random.nextInt(likely.length)];
         }
         try {
-            Shop shop = ShopFile.read(TextFile.decode("damaged", bytes), null);
+            Shop shop = Imports.shop(Imports.read(List.of(new UserFile("damaged", bytes))));
             assertThat(read(ShopDocument.write(shop))).isEqualTo(shop);
         } catch (InputException fault) {
             assertThat(fault.getMessage()).startsWith("damaged").doesNotContain("Exception", "jackson");

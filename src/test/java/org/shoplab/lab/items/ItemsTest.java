@@ -137,13 +137,8 @@ class ItemsTest {
         assertThat(script.put(shop, Script.json(edited)).get("version").asInt())
                 .as("a repeated save")
                 .isEqualTo(2);
-        String token = owner.site().formToken();
-        Response stale = owner.site()
-                .request()
-                .multiPart("csrf", token)
-                .multiPart("name", "Mine")
-                .multiPart("version", "1")
-                .post(shop + "/edit");
+        Response stale =
+                owner.site().postFile(shop + "/imports", "file", Fixtures.OR_LIBRARY, "name", "Mine", "version", "1");
         assertThat(Site.parse(stale, 409).select("#name, #version").eachAttr("value"))
                 .containsExactly("2", "Mine");
         assertThat(script.get(shop + "/versions/1"))

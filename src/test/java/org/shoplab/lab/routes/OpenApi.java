@@ -37,7 +37,9 @@ record OpenApi(JsonNode document) {
         }
         JsonNode answer = operation.get("responses").get(Integer.toString(response.statusCode()));
         assertThat(answer).as("the documented answer %s", response.statusCode()).isNotNull();
-        if (response.statusCode() != 204) {
+        if (response.contentType().startsWith("text/csv")) {
+            assertThat(answer.get("content").has("text/csv")).isTrue();
+        } else if (response.statusCode() != 204) {
             assertFits(answer, response.asString());
         }
     }

@@ -20,9 +20,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.shoplab.testing.Fixtures;
+import org.shoplab.formats.documents.ShopDocument;
 import org.shoplab.testing.Lab;
 import org.shoplab.testing.Lab.Account;
+import org.shoplab.testing.Shops;
 import org.shoplab.testing.Site;
 import org.shoplab.testing.Sql;
 import org.shoplab.testing.TestDatabase;
@@ -226,8 +227,15 @@ class RouteAccessTest {
 
     private static RequestSpecification withBody(
             RequestSpecification request, Route route, String body, String formToken) {
-        if (body.startsWith("file")) {
-            request.multiPart("csrf", formToken).multiPart("file", "tiny", Fixtures.OR_LIBRARY.getBytes(UTF_8));
+        if (body.startsWith("file") || body.startsWith("draft")) {
+            if (!route.isApi()) {
+                request.multiPart("csrf", formToken);
+            }
+            boolean isDraft = body.startsWith("draft");
+            request.multiPart(
+                    isDraft ? "draft" : "file",
+                    Stage.FILE_NAME,
+                    (isDraft ? ShopDocument.write(Shops.random(1)) : Stage.TABLE).getBytes(UTF_8));
             Stream.of(body.split("&"))
                     .skip(1)
                     .map(part -> part.split("="))

@@ -17,6 +17,9 @@ final class Stage {
     /** Every name here is markup, so that a page that fails to escape one shows. */
     static final String MARKUP = "<img src=x>\"'&";
 
+    static final String FILE_NAME = "<img src=x>.csv";
+    static final String TABLE = "job,machine,time,due,%1$s\n%1$s,%1$s,5,9,%1$s\n".formatted(MARKUP);
+
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
 
     private final Map<Actor, Account> cast;

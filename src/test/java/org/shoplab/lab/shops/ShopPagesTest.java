@@ -93,9 +93,9 @@ class ShopPagesTest {
 
         Document page = Site.parse(site.upload("cut.txt", "3 3\n0 5 1 -7 2 3\n", "Typed"), 422);
 
-        assertThat(page.expectFirst("#file-fault").text()).startsWith("cut.txt, line 1: 3 jobs are announced");
+        assertThat(page.expectFirst("#problems").text()).startsWith("cut.txt, line 1: 3 jobs are announced");
         assertThat(page.expectFirst("#name").val()).isEqualTo("Typed");
-        assertThat(Site.parse(site.request().multiPart("csrf", site.formToken()).post("/teams/1/shops"), 422)
+        assertThat(Site.parse(site.request().multiPart("csrf", site.formToken()).post("/teams/1/imports"), 422)
                         .text())
                 .contains("No file was chosen");
         assertThat(shopCount()).isEqualTo(before);

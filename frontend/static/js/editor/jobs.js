@@ -1,0 +1,97 @@
+// The list of jobs, in which one job at a time has its routing open.
+import { freeName } from './draft.js';
+import { List } from './list.js';
+
+const STEPS_IN_A_SUMMARY = 12;
+
+export class Jobs {
+  #draft;
+  #report;
+  #template;
+  #list;
+  #open = null;
+
+  constructor(form, draft, report) {
+    this.#draft = draft;
+    this.#report = report;
+    this.#template = form.querySelector('#routing');
+    const copyOf = (job) => ({ ...job, name: freeName(job.name, draft.jobs), operations: job.operations.map((step) => ({ ...step })) });
+    const kind = {
+      create: () => this.#opened({ name: freeName(draft.jobs.at(-1)?.name ?? 'J0', draft.jobs), operations: [this.#newStep()].filter(Boolean) }),
+      copy: copyOf,
+      text: (job) => [job.name, ...job.operations.map((step) => step.group.name)].join('\n'),
+      fill: (row, job) => this.#fill(row, job),
+    };
+    this.#list = new List(form.querySelector('#jobs'), draft.jobs, kind, report);
+  }
+
+  draw() {
+    this.#list.draw();
+  }
+
+  /** Puts the focus on a field of the job, or of one of its operations. */
+  show(job, operation, field) {
+    if (operation) {
+      this.#opened(job);
+    }
+    this.#list.show(job, `[data-field=${operation ? 'name' : field}]`);
+    if (operation) {
+      this.#open.list.show(operation, `[data-field=${field}]`);
+    }
+  }
+
+  #fill(row, job) {
+    const toggle = row.querySelector('[data-do=open]');
+    const isOpen = this.#open?.job === job;
+    const refresh = () => (toggle.querySelector('[data-summary]').textContent = summary(job));
+    refresh();
+    toggle.querySelector('.unseen').textContent = `Routing of job ${job.name}:`;
+    toggle.ariaExpanded = isOpen;
+    toggle.onclick = () => {
+      this.#open = null;
+      this.#list.show(isOpen ? job : this.#opened(job), '[data-do=open]');
+    };
+    if (isOpen) {
+      this.#open.refresh = refresh;
+      row.after(this.#open.row);
+      this.#open.list.draw();
+    }
+  }
+
+  #opened(job) {
+    const row = this.#template.content.firstElementChild.cloneNode(true);
+    const kind = {
+      create: () => this.#newStep() ?? this.#report('Add a machine group first.'),
+      copy: (step) => ({ ...step }),
+      fill: (stepRow, step) => {
+        stepRow.querySelector('[data-number]').textContent = job.operations.indexOf(step) + 1;
+        offerGroups(stepRow.querySelector('select'), step, this.#draft.groups);
+      },
+    };
+    const report = (message, undo) => {
+      this.#open?.refresh?.();
+      // The routing may have been closed by the time of an undo.
+      this.#report(message, undo && (() => {
+        undo();
+        this.#list.show(this.#opened(job), '[data-do=open]');
+      }));
+    };
+    row.addEventListener('input', () => this.#open.refresh());
+    this.#open = { job, row, list: new List(row.querySelector('[data-list]'), job.operations, kind, report) };
+    return job;
+  }
+
+  #newStep() {
+    return this.#draft.groups[0] && { group: this.#draft.groups[0] };
+  }
+}
+
+function offerGroups(select, step, groups) {
+  select.replaceChildren(...groups.map((group) => new Option(group.name, '', false, group === step.group)));
+  select.oninput = () => (step.group = groups[select.selectedIndex]);
+}
+
+function summary({ operations }) {
+  const steps = operations.slice(0, STEPS_IN_A_SUMMARY).map(({ group, time }) => `${group.name} ${time ?? ''}`.trim());
+  return steps.join(' → ') + (operations.length > steps.length ? ' → …' : '') || 'No operations';
+}

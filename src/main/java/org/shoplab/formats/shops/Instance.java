@@ -1,7 +1,0 @@
-package org.shoplab.formats.shops;
-
-import java.util.function.Supplier;
-import org.shoplab.engine.shop.Shop;
-
-/** One shop in a file. It is read only if chosen, so that a fault in another does not block it. */
-record Instance(String name, Supplier<Shop> reader) {}

@@ -1,0 +1,179 @@
+package org.shoplab.formats.tables;
+
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.calendar.IsoDates;
+import org.shoplab.engine.input.InputException;
+import org.shoplab.engine.input.Numbers;
+import org.shoplab.engine.input.Words;
+import org.shoplab.formats.reading.Correction;
+import org.shoplab.formats.reading.Corrections;
+import org.shoplab.formats.reading.Findings;
+import org.shoplab.formats.sheets.Serials;
+import org.shoplab.formats.sheets.Value;
+import org.shoplab.formats.tables.WrittenDate.Order;
+import org.shoplab.formats.text.TimeLabels;
+
+/** Reads dates. All the dates of a shop together have to settle their order, and whether a number stands for one. */
+final class DateStyle {
+    /** A serial this close to the start that the user gave is no accident. */
+    private static final int NEAR_DAYS = 1000;
+
+    private final NumberStyle numbers;
+    private final Findings findings;
+    private final @Nullable String serials;
+    private final @Nullable LocalDateTime start;
+    private final List<Order> orders;
+    private final boolean isChosen;
+    private final Map<String, Boolean> looksSerial = new HashMap<>();
+
+    DateStyle(
+            List<SheetTable> tables,
+            NumberStyle numbers,
+            Corrections corrections,
+            @Nullable String serials,
+            @Nullable LocalDateTime start,
+            Findings findings) {
+        this.numbers = numbers;
+        this.findings = findings;
+        this.serials = corrections.find(Correction.SERIALS).orElse(serials);
+        this.start = start;
+        Map<Order, Integer> votes = new EnumMap<>(Order.class);
+        tables.forEach(table ->
+                table.forEachValue(meaning -> meaning == Meaning.RELEASE || meaning == Meaning.DUE, (column, value) -> {
+                    OptionalDouble number = numbers.peek(table.block().sheet(), value);
+                    if (number.isPresent()) {
+                        looksSerial.merge(
+                                keyOf(table, column),
+                                column.unit() == null && couldBeADate(number.getAsDouble()),
+                                Boolean::logicalAnd);
+                    } else {
+                        WrittenDate.parse(value.text())
+                                .filter(date -> date.evidentOrder().isEmpty())
+                                .ifPresent(date -> date.usualOrders().stream()
+                                        .filter(order -> date.in(order).isPresent())
+                                        .forEach(order -> votes.merge(order, 1, Integer::sum)));
+                    }
+                }));
+        int most = votes.values().stream().max(Integer::compare).orElse(0);
+        List<Order> winners = Stream.of(Order.values())
+                .filter(order -> votes.getOrDefault(order, 0) == most)
+                .toList();
+        if (most > 0) {
+            findings.detect(
+                    Correction.DATE_ORDER, winners.size() == 1 ? winners.get(0).key() : "");
+        }
+        isChosen = corrections.has(Correction.DATE_ORDER);
+        orders = corrections
+                .find(Correction.DATE_ORDER)
+                .map(key -> List.of(Order.valueOf(key.toUpperCase(Locale.ROOT))))
+                .orElse(winners);
+    }
+
+    /** A spreadsheet's serial, or digits such as 20270115. */
+    static boolean couldBeADate(double number) {
+        return Serials.isLikelyDate(number) || compactDate(number).isPresent();
+    }
+
+    private static Optional<LocalDateTime> compactDate(double number) {
+        return number < 20_000_000 || number >= 20_600_000 || number != Math.rint(number)
+                ? Optional.empty()
+                : WrittenDate.parse(Numbers.plain(number).replaceFirst("(....)(..)", "$1-$2-"))
+                        .flatMap(date -> date.in(Order.YMD));
+    }
+
+    private static String keyOf(SheetTable table, Column column) {
+        return table.name() + "!" + column.index();
+    }
+
+    /** Absent if the value is not a date, and so may be a time. */
+    Optional<LocalDateTime> read(Line line, Column column, String what) {
+        Value value = line.at(column);
+        OptionalDouble number = numbers.peek(line.place().sheet(), value);
+        Optional<LocalDateTime> date = number.isPresent()
+                ? serial(line, column, number.getAsDouble(), what)
+                : WrittenDate.parse(value.text()).map(written -> resolve(written, line.place(), value, what));
+        return date.map(found -> IsoDates.check(what, found));
+    }
+
+    private LocalDateTime resolve(WrittenDate date, Place place, Value value, String what) {
+        List<Order> possible = date.evidentOrder().map(List::of).orElse(orders);
+        List<LocalDateTime> readings = possible.stream()
+                .flatMap(order -> date.in(order).stream())
+                .distinct()
+                .toList();
+        if (readings.isEmpty()) {
+            throw new InputException("%s is %s, and there is no such date%s. Correct it."
+                    .formatted(
+                            what,
+                            value.quoted(),
+                            possible.size() == 1 && date.evidentOrder().isEmpty()
+                                    ? " with the " + possible.get(0).words()
+                                    : ""));
+        }
+        if (readings.size() > 1) {
+            findings.ask(
+                    Correction.DATE_ORDER,
+                    place.say("%s is %s, an ambiguous date: it could be %s. Choose the date order."
+                            .formatted(
+                                    what,
+                                    value.quoted(),
+                                    Words.listed(
+                                            readings.stream()
+                                                    .map(TimeLabels::of)
+                                                    .toList(),
+                                            "or"))));
+        } else if (date.evidentOrder().isEmpty() && !isChosen && possible.size() == 1) {
+            findings.note(
+                    "date order",
+                    () -> place.say("dates are read with the %s, so %s is %s."
+                            .formatted(possible.get(0).words(), value.quoted(), TimeLabels.of(readings.get(0)))));
+        }
+        if (date.hasZone()) {
+            findings.note(
+                    "zone",
+                    () -> place.say(
+                            "dates are taken as the plant's own clock shows them, and their time zones are dropped."));
+        }
+        return readings.get(0);
+    }
+
+    private Optional<LocalDateTime> serial(Line line, Column column, double number, String what) {
+        boolean isLikely = looksSerial.getOrDefault(keyOf(line.table(), column), false);
+        if (isLikely) {
+            findings.offer(Correction.SERIALS);
+        }
+        if (serials == null ? !isLikely : serials.equals("no") || !(isLikely || couldBeADate(number))) {
+            return Optional.empty();
+        }
+        LocalDateTime date = compactDate(number).orElseGet(() -> Serials.toDate(number));
+        if (serials != null) {
+            return Optional.of(date);
+        }
+        String shown = line.at(column).text();
+        if (start == null || Math.abs(ChronoUnit.DAYS.between(start, date)) > NEAR_DAYS) {
+            findings.ask(
+                    Correction.SERIALS,
+                    line.place()
+                            .say(
+                                    "%s is %s, which could be a time from the start or the date %s. Choose whether these are serial dates."
+                                            .formatted(what, shown, TimeLabels.of(date))));
+            return Optional.empty();
+        }
+        findings.detect(Correction.SERIALS, "yes");
+        findings.note(
+                "serials",
+                () -> line.place()
+                        .say("numbers such as %s are read as dates, here %s.".formatted(shown, TimeLabels.of(date))));
+        return Optional.of(date);
+    }
+}

@@ -1,0 +1,174 @@
+package org.shoplab.formats.tables;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.input.InputException;
+import org.shoplab.engine.input.Numbers;
+import org.shoplab.engine.input.Range;
+import org.shoplab.engine.input.Words;
+import org.shoplab.engine.shop.Breakdowns;
+import org.shoplab.engine.shop.Group;
+import org.shoplab.engine.shop.Shop;
+import org.shoplab.formats.reading.Findings;
+
+/** The machine groups: those of a list of machines, or without one, those that the routings name. */
+final class Plant {
+    /** A group as the rows describe it. */
+    static final class Station {
+        private final Place place;
+        private final Map<String, Integer> spellings = new LinkedHashMap<>();
+        private final Fact<Double> machines = new Fact<>();
+        private final Fact<Double> mtbf = new Fact<>();
+        private final Fact<Double> repairTime = new Fact<>();
+        private String name;
+
+        private Station(String name, Place place) {
+            this.name = name;
+            this.place = place;
+        }
+
+        /** Final once the groups are made. */
+        String name() {
+            return name;
+        }
+    }
+
+    private final Cells cells;
+    private final Findings findings;
+    private final Spellings<Station> stations = new Spellings<>();
+    private final Set<String> unknown = new HashSet<>();
+    private @Nullable String listName;
+    private boolean hasDetails;
+
+    Plant(Cells cells) {
+        this.cells = cells;
+        findings = cells.findings();
+    }
+
+    void readList(SheetTable table) {
+        listName = table.name();
+        Column column = table.owner().orElseThrow();
+        DataLines.of(
+                table,
+                cells,
+                line -> line.place()
+                        .attempt(findings, () -> {
+                            String name = Line.name(line.at(column), "the machine's name");
+                            stations.exactly(name).ifPresent(earlier -> {
+                                throw new InputException(
+                                        "the machine %s is also in %s. List it once, with its number of machines."
+                                                .formatted(Words.quoted(name), earlier.place.seenFrom(line.place())));
+                            });
+                            if (table.has(Meaning.MACHINES)
+                                    && line.of(Meaning.MACHINES).isBlank()) {
+                                findings.note(
+                                        "count",
+                                        () -> line.place()
+                                                .say("the number of machines of %s is empty. Such a group gets one."
+                                                        .formatted(name)));
+                            }
+                            return name;
+                        })
+                        .ifPresent(name -> describe(add(name, line.place()), line)));
+    }
+
+    /** The group that an operation names. Absent after a fault. */
+    Optional<Station> find(String name, Place place) {
+        Optional<Station> known = stations.find("machine", name, place, findings);
+        if (listName == null) {
+            Station station = known.orElseGet(() -> add(name, place));
+            station.spellings.merge(name, 1, Integer::sum);
+            return Optional.of(station);
+        }
+        if (known.isEmpty() && unknown.add(name)) {
+            findings.add(place.say("the machine %s is not in the list of machines in %s. %s"
+                    .formatted(
+                            Words.quoted(name),
+                            listName,
+                            Words.suggestion(name, stations.names())
+                                    .orElse("Add it there, or leave that table out."))));
+        }
+        return known;
+    }
+
+    boolean knows(String name) {
+        return stations.exactly(name).isPresent();
+    }
+
+    private Station add(String name, Place place) {
+        if (stations.size() == Shop.MOST_MACHINES) {
+            throw place.say("the shop has more than %s, which is the limit."
+                    .formatted(Words.count(Shop.MOST_MACHINES, "machine")));
+        }
+        Station station = new Station(name, place);
+        stations.put(name, station);
+        return station;
+    }
+
+    /** A row of operations may say as much about its machine as a list does. */
+    void describe(Station station, Line line) {
+        if (Stream.of(Meaning.MACHINES, Meaning.MTBF, Meaning.REPAIR_TIME).noneMatch(line.table()::has)) {
+            return;
+        }
+        hasDetails = true;
+        String count = "the number of machines of " + station.name;
+        station.machines.offer(
+                cells.number(line, Meaning.MACHINES, Group.MACHINES, count),
+                Numbers::plain,
+                count,
+                line.place(),
+                findings);
+        String mtbf = "the mtbf of " + station.name;
+        station.mtbf.offer(
+                cells.time(line, Meaning.MTBF, Range.POSITIVE, mtbf), Numbers::plain, mtbf, line.place(), findings);
+        String repair = "the repair time of " + station.name;
+        station.repairTime.offer(
+                cells.time(line, Meaning.REPAIR_TIME, Range.NOT_NEGATIVE, repair),
+                Numbers::plain,
+                repair,
+                line.place(),
+                findings);
+    }
+
+    /** By name, in the list's order or else in the order of first use. A file that says nothing of its machines keeps what the previous version knew. */
+    Map<String, Group> groups(Collection<Station> inOrderOfUse, List<Group> previous) {
+        Map<String, Group> groups = new LinkedHashMap<>();
+        for (Station station : listName == null ? inOrderOfUse : stations.all()) {
+            // The spelling that most rows have.
+            station.spellings.entrySet().stream()
+                    .max(Map.Entry.comparingByValue())
+                    .ifPresent(usual -> station.name = usual.getKey());
+            Place place = station.mtbf.place().or(station.repairTime::place).orElse(station.place);
+            Breakdowns breakdowns = place.attempt(
+                            findings,
+                            () -> Breakdowns.of(
+                                    station.mtbf.value().orElse(null),
+                                    station.repairTime.value().orElse(null)))
+                    .orElse(null);
+            groups.put(
+                    station.name,
+                    new Group(station.name, station.machines.value().orElse(1.0).intValue(), breakdowns));
+        }
+        if (listName != null || hasDetails) {
+            return groups;
+        }
+        Map<String, Group> kept = new LinkedHashMap<>();
+        previous.stream()
+                .filter(group -> groups.containsKey(group.name()))
+                .forEach(group -> kept.put(group.name(), group));
+        if (!kept.isEmpty()) {
+            findings.note(
+                    new InputException(
+                            "the file has no list of machines, so the groups keep their machines and failures from the current version."));
+        }
+        groups.forEach(kept::putIfAbsent);
+        return kept;
+    }
+}

@@ -1,0 +1,106 @@
+package org.shoplab.formats.tables;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.input.InputException;
+import org.shoplab.engine.shop.Shop;
+import org.shoplab.formats.reading.Correction;
+import org.shoplab.formats.reading.Corrections;
+import org.shoplab.formats.reading.Findings;
+import org.shoplab.formats.reading.TimeSettings;
+import org.shoplab.formats.sheets.Sheet;
+import org.shoplab.formats.text.TimeLabels;
+
+/** Reads the shop in a set of sheets. */
+public final class TableShop {
+    private final List<SheetTable> tables;
+    private final List<SheetTable> used;
+    private final Corrections corrections;
+    private final Findings findings;
+
+    public TableShop(List<Sheet> sheets, Corrections corrections, Findings findings) {
+        this.corrections = corrections;
+        this.findings = findings;
+        tables = TableFinder.in(sheets, corrections, findings);
+        used = TableChoice.among(tables, corrections, findings);
+    }
+
+    public List<TablePreview> previews() {
+        return IntStream.range(0, tables.size())
+                .mapToObj(index -> TablePreview.of(
+                        tables.get(index),
+                        used.contains(tables.get(index)),
+                        index == 0
+                                || !tables.get(index - 1)
+                                        .block()
+                                        .sheet()
+                                        .equals(tables.get(index).block().sheet())))
+                .toList();
+    }
+
+    /**
+     * Absent if there are faults.
+     *
+     * @param previous the version that it is to replace, for what the file leaves unsaid
+     */
+    public Optional<Shop> read(String title, @Nullable Shop previous) {
+        // Until the tables and columns are settled, each row would only repeat that doubt.
+        boolean isUnsettled = findings.hasFaults();
+        StatedSettings stated = StatedSettings.in(of(Shape.SETTINGS), findings);
+        TimeSettings settings = settings(stated, previous);
+        if (isUnsettled) {
+            return Optional.empty();
+        }
+        NumberStyle numbers = new NumberStyle(used, corrections, findings);
+        Cells cells = new Cells(
+                numbers,
+                new Times(numbers, settings, findings),
+                new DateStyle(
+                        used,
+                        numbers,
+                        corrections,
+                        stated.corrections().get(Correction.SERIALS),
+                        settings.start(),
+                        findings),
+                findings);
+        Plant plant = new Plant(cells);
+        Orders orders = new Orders(cells, used.stream().anyMatch(table -> table.has(Meaning.PIECE_TIME)));
+        Routes routes = new Routes(orders, plant, cells);
+        of(Shape.MACHINES).forEach(plant::readList);
+        of(Shape.ORDERS).forEach(orders::readList);
+        of(Shape.OPERATIONS).forEach(routes::read);
+        new Matrices(routes, plant, cells).read(of(Shape.TIMES), of(Shape.SEQUENCE));
+
+        return new ShopAssembly(used, routes.joined(), findings)
+                .shop(
+                        requireNonNullElse(stated.name(), title),
+                        settings,
+                        plant,
+                        previous == null ? List.of() : previous.groups());
+    }
+
+    private TimeSettings settings(StatedSettings stated, @Nullable Shop previous) {
+        Map<Correction, String> texts = new EnumMap<>(Correction.class);
+        if (previous != null && of(Shape.SETTINGS).isEmpty()) {
+            texts.putAll(TimeSettings.textsOf(previous));
+            if (previous.timeline() != null && !corrections.has(Correction.START)) {
+                findings.note(
+                        new InputException("the shop keeps its start, %s, and its calendar from the current version."
+                                .formatted(TimeLabels.of(previous.timeline().start()))));
+            }
+        }
+        Times.statedIn(used).ifPresent(unit -> texts.put(Correction.TIME_UNIT, unit.label()));
+        texts.putAll(stated.corrections());
+        return TimeSettings.read(corrections, texts, findings);
+    }
+
+    private List<SheetTable> of(Shape shape) {
+        return used.stream().filter(table -> table.shape() == shape).toList();
+    }
+}
