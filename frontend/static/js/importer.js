@@ -41,6 +41,14 @@ export function start(form) {
     }
   });
 
+  // Enter applies a correction. It must not save before the result has been seen.
+  corrections.addEventListener('keydown', (event) => {
+    if (event.key === 'Enter' && event.target.matches('input')) {
+      event.preventDefault();
+      corrections.dispatchEvent(new Event('refresh'));
+    }
+  });
+
   // A wide sheet has more lists than a request may have fields, and nearly all are left as detected.
   form.addEventListener('htmx:configRequest', ({ detail }) => {
     const chosen = detail.formData.getAll('column').filter(Boolean);

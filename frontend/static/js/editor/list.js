@@ -96,10 +96,10 @@ export class List {
     return row;
   }
 
-  #insert(index, item) {
+  #insert(index, item, verb = 'Added') {
     if (item) {
       this.#items.splice(index, 0, item);
-      this.#report(`Added ${this.#nameOf(item)}.`);
+      this.#report(`${verb} ${this.#nameOf(item)}.`);
       this.show(item);
     }
   }
@@ -123,7 +123,7 @@ export class List {
     const place = this.#shown().indexOf(item);
     const name = this.#nameOf(item);
     this.#items.splice(index, 1);
-    this.#report(`Removed ${name}.`, () => this.#insert(index, item));
+    this.#report(`Removed ${name}.`, () => this.#insert(index, item, 'Restored'));
     const neighbour = this.#shown()[place] ?? this.#shown().at(-1);
     this.show(neighbour, '[data-do=remove]');
   }

@@ -2,7 +2,6 @@ package org.shoplab.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -43,15 +42,14 @@ final class ShopOutput {
         if (file == null && chosen == FileFormat.XLSX) {
             throw new InputException("xlsx is not text. Name a file for it with --output.");
         }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        ShopExport.write(shop, chosen, bytes);
+        byte[] bytes = ShopExport.bytesOf(shop, chosen);
         if (file == null) {
-            terminal.out().write(bytes.toString(UTF_8));
+            terminal.out().write(new String(bytes, UTF_8));
             terminal.out().flush();
             return;
         }
         try {
-            Files.write(file, bytes.toByteArray(), StandardOpenOption.CREATE_NEW);
+            Files.write(file, bytes, StandardOpenOption.CREATE_NEW);
         } catch (FileAlreadyExistsException taken) {
             throw new InputException("the file exists. Remove it, or name another.").inFile(file.toString());
         } catch (NoSuchFileException | AccessDeniedException unwritable) {

@@ -72,6 +72,8 @@ class PlannerIT {
         page.keyboard().type("Mon-Fri 6-");
         assertThat(page.locator("#outcome")).containsText("14 jobs with 57 operations");
         page.keyboard().type("14");
+        page.keyboard().press("Enter");
+        assertThat(page.locator("#preview #calendar")).containsText("Mon-Fri 06:00-14:00");
         tab.assertFitsAPhone();
         tab.press("Save the shop");
 

@@ -3,9 +3,6 @@ package org.shoplab.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -33,13 +30,7 @@ public final class Imports {
     }
 
     public static UserFile exported(Shop shop, FileFormat format) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            ShopExport.write(shop, format, bytes);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return new UserFile("export", bytes.toByteArray());
+        return new UserFile("export", ShopExport.bytesOf(shop, format));
     }
 
     /** A file "f.csv", in which " / " stands for a line end. */

@@ -1,13 +1,12 @@
 package org.shoplab.engine.calendar;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.input.Numbers;
 
 /** The units of time that can be converted, and so can stand beside dates. */
 public enum Unit {
@@ -27,7 +26,10 @@ public enum Unit {
     }
 
     public static Optional<Unit> find(@Nullable String label) {
-        String word = requireNonNullElse(label, "").toLowerCase(Locale.ROOT).replace(".", "");
+        if (label == null || label.isEmpty()) {
+            return Optional.empty();
+        }
+        String word = label.toLowerCase(Locale.ROOT).replace(".", "");
         return Stream.of(values()).filter(unit -> unit.spellings.contains(word)).findFirst();
     }
 
@@ -37,6 +39,10 @@ public enum Unit {
 
     public String label() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    public double convert(double amount, Unit target, WorkingCalendar calendar) {
+        return target == this ? amount : Numbers.tidied(amount * secondsIn(calendar) / target.secondsIn(calendar));
     }
 
     /** A day is a working day. */

@@ -11,7 +11,7 @@ public enum Correction {
             "timeUnit",
             "Time unit",
             "UNIT",
-            "The unit of the shop's times. A column that states another is converted."),
+            "The unit of the shop's times. If the file states another, it is converted."),
     DATE_ORDER("dateOrder", "Date order", "dmy|mdy|ymd", "How to read a date such as 05/02/27."),
     SERIALS(
             "serials",

@@ -1,14 +1,17 @@
 package org.shoplab.formats.sheets;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.calendar.Unit;
 import org.shoplab.engine.input.Numbers;
 
 /**
  * What a cell's format makes of its number.
  *
  * @param digits how many a whole number is filled to with zeros
+ * @param unit the unit of time that it writes after the number, if any
  */
-record CellFormat(Shows shows, int digits) {
+record CellFormat(Shows shows, int digits, @Nullable Unit unit) {
     static final CellFormat GENERAL = new CellFormat(Shows.NUMBER, 0);
 
     private static final int LONGEST_CODE = 255;
@@ -19,6 +22,10 @@ record CellFormat(Shows shows, int digits) {
         PERCENT,
         DATE,
         CLOCK
+    }
+
+    private CellFormat(Shows shows, int digits) {
+        this(shows, digits, null);
     }
 
     /** The formats that a workbook names only by number. */
@@ -48,13 +55,20 @@ record CellFormat(Shows shows, int digits) {
         }
         return symbols.contains("%")
                 ? new CellFormat(Shows.PERCENT, 0)
-                : new CellFormat(Shows.NUMBER, symbols.matches("0+") ? symbols.length() : 0);
+                : new CellFormat(
+                        Shows.NUMBER,
+                        symbols.matches("0+") ? symbols.length() : 0,
+                        Unit.find(code.replaceAll("^[^\"]*\" ?|\".*", "")).orElse(null));
     }
 
     Value show(double number, boolean countsFrom1904) {
         double serial = countsFrom1904 ? number + DAYS_FROM_1900_TO_1904 : number;
         if (shows == Shows.PERCENT) {
             return Value.of(Numbers.plain(Numbers.tidied(100 * number)) + "%");
+        }
+        if (unit != null) {
+            // A fourth decimal keeps 1.125 from looking like thousands.
+            return Value.of(Numbers.plain(number).replaceFirst("\\.\\d{3}$", "$00") + " " + unit.label());
         }
         if (shows == Shows.NUMBER || number < 0 || number > Serials.LAST) {
             String text = Numbers.plain(number);

@@ -34,12 +34,18 @@ public final class CellText {
 
     /** A name as it must be written for {@link #read} to give it back. */
     public static Value exactly(String name) {
-        return Value.of(isSpecial(name) || !read(name).text().equals(name) ? GUARD + name : name);
+        return new Value(
+                Value.Type.VERBATIM, isSpecial(name) || !read(name).text().equals(name) ? GUARD + name : name);
     }
 
-    /** For CSV, which has no other way to say that a cell is not a formula. */
-    static String keptAsText(String text) {
-        return isFormula(text) ? GUARD + text : text;
+    /** For CSV, which has no other way to say that a cell is not a formula, or that a name must keep its zeros. */
+    static String keptAsText(Value value) {
+        boolean needsGuard = switch (value.type()) {
+            case TEXT -> isFormula(value.text());
+            case VERBATIM -> isFormula(value.text()) || value.text().matches("0\\d+");
+            case NUMBER, DATE -> false;
+        };
+        return needsGuard ? GUARD + value.text() : value.text();
     }
 
     static boolean isFormula(String text) {
@@ -50,12 +56,20 @@ public final class CellText {
         return text.length() <= Names.LONGEST && TOTAL.matcher(text).matches();
     }
 
+    static boolean isVoid(String text) {
+        return text.chars().allMatch(character -> "-–—_=`\"〃".indexOf(character) >= 0);
+    }
+
     static boolean isError(String text) {
         return text.startsWith("#") && ERROR.matcher(text).matches();
     }
 
     private static boolean isSpecial(String text) {
-        return !text.isEmpty() && (isTotal(text) || isError(text) || !tidy(text).equals(text));
+        return !text.isEmpty()
+                && (isTotal(text)
+                        || isError(text)
+                        || isVoid(text)
+                        || !tidy(text).equals(text));
     }
 
     private static String tidy(String raw) {

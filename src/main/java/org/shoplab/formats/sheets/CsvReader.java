@@ -68,7 +68,7 @@ public final class CsvReader {
         int usual = Math.min(
                 rows.get(rows.size() - 2).width(), rows.get(rows.size() - 3).width());
         if (last.number() == lastNumber
-                && last.filled() > 1
+                && (last.filled() > 1 || !last.texts().get(0).matches(".* .*|`+"))
                 && last.width() < usual
                 && !last.values().get(0).isTotal()) {
             throw sheet.place(

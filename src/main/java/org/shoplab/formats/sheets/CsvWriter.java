@@ -35,8 +35,7 @@ public final class CsvWriter implements SheetWriter {
     @Override
     public void row(List<Value> values) throws IOException {
         for (int column = 0; column < values.size(); column++) {
-            Value value = values.get(column);
-            String text = value.type() == Value.Type.TEXT ? CellText.keptAsText(value.text()) : value.text();
+            String text = CellText.keptAsText(values.get(column));
             (needsQuotes(text) ? QUOTED : CSVFormat.RFC4180).print(text, out, column == 0);
         }
         CSVFormat.RFC4180.println(out);

@@ -7,7 +7,7 @@ import java.time.temporal.ChronoUnit;
 /** The numbers that spreadsheets keep dates as: days since the end of 1899. */
 public final class Serials {
     /** The last day of the year 9999. */
-    static final int LAST = 2_958_465;
+    public static final int LAST = 2_958_465;
 
     private static final LocalDateTime ZERO = LocalDate.of(1899, 12, 30).atStartOfDay();
     private static final int YEAR_2000 = 36_526;

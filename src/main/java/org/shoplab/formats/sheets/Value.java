@@ -58,6 +58,11 @@ public record Value(Type type, String text) {
         return text.isEmpty();
     }
 
+    /** Blank, or only dashes or a ditto mark. */
+    public boolean isVoid() {
+        return isBlank() || (type == Type.TEXT && CellText.isVoid(text));
+    }
+
     /** A label such as "Total" or "0041 Subtotal". */
     public boolean isTotal() {
         return type == Type.TEXT && CellText.isTotal(text);

@@ -38,6 +38,15 @@ public final class XlsxReader {
         }
     }
 
+    /** Whether a sound workbook unzips to no more than a file may hold. */
+    public static boolean isWithinTheLimit(byte[] workbook) {
+        try {
+            return new XlsxParts(new UserFile("", workbook), new Allowance()).has("_rels/.rels");
+        } catch (InputException tooLarge) {
+            return false;
+        }
+    }
+
     private List<Sheet> sheets() {
         String workbook = findWorkbook();
         parts.read(workbook, this::readListing);
@@ -97,17 +106,13 @@ public final class XlsxReader {
 
     private void readStyles(String part) {
         Map<Integer, CellFormat> formats = new HashMap<>();
-        List<String> sections = new ArrayList<>(List.of(""));
         parts.read(part, element -> {
             switch (element.getLocalName()) {
-                case "numFmts", "cellStyleXfs", "cellXfs", "dxfs" -> sections.set(0, element.getLocalName());
+                // The styles before these are named ones, which no cell refers to directly.
+                case "cellXfs" -> styles.clear();
                 case "numFmt" ->
                     formats.putIfAbsent(formatId(element), CellFormat.parse(attribute(element, "formatCode")));
-                case "xf" -> {
-                    if (sections.contains("cellXfs")) {
-                        styles.add(formats.computeIfAbsent(formatId(element), CellFormat::builtIn));
-                    }
-                }
+                case "xf" -> styles.add(formats.computeIfAbsent(formatId(element), CellFormat::builtIn));
                 default -> {}
             }
         });

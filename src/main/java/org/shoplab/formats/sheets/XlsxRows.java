@@ -4,9 +4,11 @@ import static org.shoplab.formats.sheets.XlsxParts.attribute;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -44,10 +46,41 @@ final class XlsxRows {
                 number = given.isEmpty() ? number + 1 : Integer.parseInt(given);
             } else if (element.getLocalName().equals("c")) {
                 readCell(element);
+            } else if (element.getLocalName().equals("mergeCell")) {
+                endRow();
+                fillDown(attribute(element, "ref"));
             }
         });
         endRow();
         return rows;
+    }
+
+    /** A name or date in merged cells holds for each of their rows. A number might be a sum over them, so it stays in the first. */
+    private void fillDown(String range) {
+        int index = columnOf(range) - 1;
+        int[] ends = Stream.of(range.split(":", -1))
+                .mapToInt(cell -> Integer.parseInt(cell.replaceAll("\\D", "")))
+                .toArray();
+        int top = Collections.binarySearch(
+                rows, new SheetRow(ends[0], List.of()), Comparator.comparingInt(SheetRow::number));
+        if (top < 0
+                || ends[0] == ends[ends.length - 1]
+                || index >= rows.get(top).width()) {
+            return;
+        }
+        allowance.takeCharacters(rows.get(top).width());
+        Value value = rows.get(top).values().get(index);
+        for (int below = top + 1;
+                value.type() != Value.Type.NUMBER
+                        && below < rows.size()
+                        && rows.get(below).number() <= ends[ends.length - 1];
+                below++) {
+            List<Value> values = rows.get(below).values();
+            values.addAll(Collections.nCopies(Math.max(0, index + 1 - values.size()), Value.BLANK));
+            values.set(index, value);
+            allowance.takeCharacters(values.size() + value.text().length());
+            rows.set(below, new SheetRow(rows.get(below).number(), values));
+        }
     }
 
     private void endRow() {

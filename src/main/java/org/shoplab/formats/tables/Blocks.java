@@ -21,6 +21,8 @@ final class Blocks {
     private static final int MOST_TABLES = 20;
     private static final Pattern FIGURE = Pattern.compile("[-+]?\\d[\\d.,]*");
 
+    private static final Pattern PAGE = Pattern.compile("(?i)\\b(?:page|seite|continued)\\b");
+
     private final Sheet sheet;
     private final String name;
     private final List<Block> blocks = new ArrayList<>();
@@ -65,22 +67,32 @@ final class Blocks {
 
     private void take(int index) {
         SheetRow row = sheet.rows().get(index);
-        SheetRow above = sheet.rows().get(Math.max(0, index - 1));
-        boolean standsApart = row.number() > above.number() + 1 || above.filled() == 1;
+        SheetRow before = sheet.rows().get(Math.max(0, index - 1));
+        boolean standsApart = row.number() > before.number() + 1 || before.filled() == 1;
         if (header != null && row.repeats(header) && !isOfAMatrix(row.values())) {
-            takeTitleAbove(row);
+            // Under a title of its own, such as "Last week", it starts another table.
+            String above = takeTitleAbove(row);
+            if (!above.isEmpty()
+                    && !title.contains(above)
+                    && !PAGE.matcher(above).find()
+                    && blocks.size() < MOST_TABLES) {
+                start(row, headerScore, above);
+            }
             return;
         }
         int score = standsApart || index < TOP_ROWS ? score(row) : 0;
         if (score > (standsApart ? 0 : headerScore) && blocks.size() < MOST_TABLES) {
-            String nextTitle = takeTitleAbove(row);
-            close(false);
-            header = row;
-            headerScore = score;
-            title = nextTitle;
+            start(row, score, takeTitleAbove(row));
         } else {
             rows.add(row);
         }
+    }
+
+    private void start(SheetRow nextHeader, int score, String nextTitle) {
+        close(false);
+        header = nextHeader;
+        headerScore = score;
+        title = nextTitle;
     }
 
     /** Lone cells above a header belong to it, unless they hang on to the table before. */

@@ -2,6 +2,7 @@ package org.shoplab.formats.tables;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.shoplab.engine.calendar.When;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Numbers;
@@ -11,11 +12,15 @@ import org.shoplab.formats.sheets.Value;
 
 /** Reads cells in the styles that the whole shop has settled. A fault is filed, and gives no value. */
 record Cells(NumberStyle numbers, Times times, DateStyle dates, Findings findings) {
-    /** Absent for a blank, and for a column that the table lacks. */
+    private static final Pattern NONE = Pattern.compile("(?i)n/a|none");
+
+    /** Absent for a blank or "n/a", and for a column that the table lacks. */
     private <T> Optional<T> read(Line line, Meaning meaning, Function<Column, T> reader) {
         return line.table()
                 .find(meaning)
-                .filter(column -> !line.at(column).isBlank())
+                .filter(column -> !line.at(column).isVoid()
+                        && !(meaning.isNumeric()
+                                && NONE.matcher(line.at(column).text()).matches()))
                 .flatMap(column -> line.place().attempt(findings, () -> reader.apply(column)));
     }
 

@@ -3,6 +3,7 @@ package org.shoplab.formats.tables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +20,23 @@ import org.shoplab.formats.sheets.Value;
 /** Works out what each column of a table means, from its heading and a sample of its values. */
 final class ColumnFinder {
     private static final Pattern STARTS_AS_A_NUMBER = Pattern.compile("[-+]?[.,]?\\d");
+
+    private static final Pattern MASS = Pattern.compile("kg|g|t|lbs?|tons?");
+    private static final String RANK =
+            "could be a weight, where more is more important, or a rank, where 1 comes first";
+
+    /** Headings that often mean something else. */
+    private static final Map<String, String> TWO_FACED = Map.of(
+            "priority",
+            RANK,
+            "prio",
+            RANK,
+            "prioritat",
+            RANK,
+            "gewicht",
+            "could be a job's importance or its mass",
+            "std",
+            "could be a standard deviation, a standard time or hours");
 
     private final Block block;
     private final List<List<Value>> sample;
@@ -109,11 +127,15 @@ final class ColumnFinder {
                             .formatted(
                                     Words.listed(best.stream().map(Column::name).toList(), "and"), meaning.key())));
         }
-        if (meaning == Meaning.WEIGHT && first.heading().key().startsWith("prio")) {
+        String otherReading = meaning.isTimed() && !first.heading().oddAside().isEmpty()
+                ? "is in %s, which cannot be converted"
+                        .formatted(Words.quoted(first.heading().oddAside()))
+                : TWO_FACED.getOrDefault(first.heading().key(), "");
+        if (!otherReading.isEmpty()) {
             doubts.add(Doubt.about(
-                    best,
-                    "the column %s could be a weight, where more is more important, or a rank, where 1 comes first. Choose it as the weight, or ignore it."
-                            .formatted(first.name())));
+                    List.of(first),
+                    "the column %s %s. Choose it as \"%s\" to take it as it is, or ignore it."
+                            .formatted(first.name(), otherReading, meaning.key())));
         }
         Set<Column> taken = Set.copyOf(isWide ? best : List.of(first));
         columns.replaceAll(column -> taken.contains(column) ? column.as(meaning) : column);
@@ -135,10 +157,13 @@ final class ColumnFinder {
             case UNIT ->
                 !valuesOf(column).isEmpty()
                         && mostly(column, text -> Unit.find(text).isPresent());
-            case WEIGHT -> !column.heading().key().startsWith("prio") || mostly(column, ColumnFinder::isFigure);
+            case WEIGHT ->
+                !MASS.matcher(column.heading().oddAside()).matches()
+                        && (!column.heading().key().startsWith("prio") || mostly(column, ColumnFinder::isFigure));
             case RELEASE ->
                 !column.heading().key().matches("released|ready") || mostly(column, text -> text.matches(".*\\d.*"));
             case QUANTITY -> hasOwner;
+            case SD -> taken.contains(Meaning.TIME) || taken.contains(Meaning.PIECE_TIME);
             case MACHINES -> !hasOwner || (taken.contains(Meaning.MACHINE) && rank(column, meaning) == 0);
             case VALUE -> taken.contains(Meaning.SETTING);
             default -> true;

@@ -2,16 +2,20 @@ package org.shoplab.formats.tables;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.shoplab.engine.input.Words;
-import org.shoplab.formats.reading.Findings;
 import org.shoplab.formats.sheets.Separator;
 import org.shoplab.formats.sheets.SheetRow;
 import org.shoplab.formats.sheets.Value;
 
-/** Walks the rows of a table that hold data. It passes over totals and closing remarks, and says so. */
+/** Walks the rows of a table that hold data. It passes over totals, headings and remarks, and says so. */
 final class DataLines {
+    private static final Pattern FOOTER =
+            Pattern.compile("(?i)(?:page|printed|exported|generated|created|seite|gedruckt)\\b.*");
+
     private final SheetTable table;
-    private final Findings findings;
+    private final Cells cells;
+    private final List<SheetRow> rows;
     private final List<Column> used;
     private final int usualWidth;
 
@@ -20,13 +24,14 @@ final class DataLines {
 
     private double total;
 
-    private DataLines(SheetTable table, Findings findings) {
+    private DataLines(SheetTable table, Cells cells) {
         this.table = table;
-        this.findings = findings;
+        this.cells = cells;
+        rows = table.block().rows();
         used = table.columns().stream()
                 .filter(column -> column.meaning() != null)
                 .toList();
-        usualWidth = table.block().rows().stream()
+        usualWidth = rows.stream()
                 .filter(row -> row.filled() > 1)
                 .mapToInt(SheetRow::width)
                 .min()
@@ -34,80 +39,103 @@ final class DataLines {
     }
 
     static void of(SheetTable table, Cells cells, Consumer<Line> reader) {
-        DataLines lines = new DataLines(table, cells.findings());
-        List<SheetRow> rows = table.block().rows();
-        int end = lines.endOfData(rows);
-        for (SheetRow row : rows.subList(0, end)) {
-            Line line = table.line(row);
-            if (lines.used.stream().anyMatch(column -> !isRule(line.at(column)))
-                    && !lines.isTotal(line, cells)
-                    && lines.fitsTheHeader(line)) {
+        DataLines lines = new DataLines(table, cells);
+        int firstRemark = lines.firstClosingRemark();
+        for (int index = 0; index < lines.rows.size(); index++) {
+            Line line = table.line(lines.rows.get(index));
+            if (lines.used.stream().map(line::at).allMatch(Value::isVoid)) {
+                continue;
+            }
+            if (index >= firstRemark || lines.isHeading(index, line)) {
+                String text = lines.rows.get(index).texts().get(0);
+                cells.findings()
+                        .note(
+                                "remarks " + table.name(),
+                                () -> line.place()
+                                        .say(
+                                                "the text %s is taken for a heading or a remark, and left out, as is any like it."
+                                                        .formatted(Words.quoted(text))));
+            } else if (!lines.isTotal(line) && lines.fitsTheHeader(line)) {
                 reader.accept(line);
             }
         }
-        if (end < rows.size()) {
-            cells.findings()
-                    .note(table.line(rows.get(end))
-                            .place()
-                            .say("the text %s is taken for a remark under the table, and left out."
-                                    .formatted(
-                                            Words.quoted(rows.get(end).texts().get(0)))));
-        }
     }
 
-    /** Blank, or a line drawn with dashes. */
-    private static boolean isRule(Value value) {
-        return value.type() != Value.Type.VERBATIM
-                && value.text().chars().allMatch(character -> "-–—_=`".indexOf(character) >= 0);
-    }
-
-    /** Lone cells after an empty row at the end, such as "Printed on 4 January". */
-    private int endOfData(List<SheetRow> rows) {
-        int end = rows.size();
-        for (int index = end - 1;
-                used.size() > 1 && index > 0 && rows.get(index).filled() == 1;
-                index--) {
+    /** They follow an empty row at the end: lone cells, or a line such as "Printed, 4 January". */
+    private int firstClosingRemark() {
+        int first = rows.size();
+        for (int index = first - 1; used.size() > 1 && index > 0 && isRemark(rows.get(index)); index--) {
             if (rows.get(index).number() > rows.get(index - 1).number() + 1) {
-                end = index;
+                first = index;
             }
         }
-        return end;
+        return first;
     }
 
-    private boolean isTotal(Line line, Cells cells) {
-        boolean isTotal = table.shape() == Shape.OPERATIONS ? isTotalOfOperations(line, cells) : isLabelledTotal(line);
+    private static boolean isRemark(SheetRow row) {
+        return row.filled() == 1
+                || (row.filled() == 2 && FOOTER.matcher(row.texts().get(0)).matches());
+    }
+
+    /** A lone cell such as "Week 2" in the jobs' column. It is a job's name if the row below leaves that blank. */
+    private boolean isHeading(int index, Line line) {
+        if (table.shape() != Shape.OPERATIONS
+                || rows.get(index).filled() > 1
+                || !ownerOf(line).text().contains(" ")) {
+            return false;
+        }
+        return index + 1 == rows.size()
+                || !ownerOf(table.line(rows.get(index + 1))).isVoid();
+    }
+
+    private boolean isTotal(Line line) {
+        double time = table.times().isEmpty()
+                ? 0
+                : cells.numbers()
+                        .peek(line.place().sheet(), line.at(table.times().get(0)))
+                        .orElse(0);
+        boolean isSum = time > 0 && (Math.abs(time - total) < 1e-6 || Math.abs(time - subtotal) < 1e-6);
+        boolean isTotal =
+                table.shape() == Shape.OPERATIONS ? isTotalOfOperations(line, isSum) : isOtherTotal(line, isSum);
+        subtotal = isTotal ? 0 : subtotal + time;
+        total += isTotal ? 0 : time;
         if (isTotal) {
-            findings.note(
-                    "totals " + table.name(),
-                    () -> line.place().say("this row is taken for a total, and left out, as is any like it."));
+            cells.findings()
+                    .note(
+                            "totals " + table.name(),
+                            () -> line.place().say("this row is taken for a total, and left out, as is any like it."));
+        } else if (ownerOf(line).isTotal()) {
+            cells.findings()
+                    .note(
+                            "no total " + table.name(),
+                            () -> line.place()
+                                    .say("%s is taken for a name. If this row is a total, remove it."
+                                            .formatted(ownerOf(line).quoted())));
         }
         return isTotal;
     }
 
-    private boolean isLabelledTotal(Line line) {
-        Value owner = table.owner().map(line::at).orElse(Value.BLANK);
-        boolean isAnOrder = table.has(Meaning.JOB) && !line.of(Meaning.PART).isBlank();
-        return owner.isBlank() ? line.values().stream().anyMatch(Value::isTotal) : owner.isTotal() && !isAnOrder;
+    private boolean isTotalOfOperations(Line line, boolean isSum) {
+        Value machine = line.of(Meaning.MACHINE);
+        Value owner = ownerOf(line);
+        boolean hasStep = !line.of(Meaning.STEP).isVoid();
+        if (machine.isVoid()) {
+            return line.values().stream().anyMatch(Value::isTotal) || (isSum && !hasStep && owner.isVoid());
+        }
+        return (machine.isTotal() && !hasStep) || (owner.isTotal() && isSum);
     }
 
-    /** Every real operation names a machine. */
-    private boolean isTotalOfOperations(Line line, Cells cells) {
-        Value machine = line.of(Meaning.MACHINE);
-        boolean hasStep = !line.of(Meaning.STEP).isBlank();
-        double time = cells.numbers()
-                .peek(line.place().sheet(), line.at(table.times().get(0)))
-                .orElse(0);
-        boolean isLabelled =
-                isRule(machine) ? line.values().stream().anyMatch(Value::isTotal) : machine.isTotal() && !hasStep;
-        boolean isBareSum = machine.isBlank()
-                && !hasStep
-                && table.owner().map(line::at).orElse(Value.BLANK).isBlank()
-                && time > 0
-                && (Math.abs(time - total) < 1e-6 || Math.abs(time - subtotal) < 1e-6);
-        boolean isTotal = isLabelled || isBareSum;
-        subtotal = isTotal ? 0 : subtotal + time;
-        total += isTotal ? 0 : time;
-        return isTotal;
+    private boolean isOtherTotal(Line line, boolean isSum) {
+        if (ownerOf(line).isBlank()) {
+            return (isSum && table.owner().isPresent())
+                    || line.values().stream().anyMatch(Value::isTotal);
+        }
+        boolean isAnOrder = table.has(Meaning.JOB) && !line.of(Meaning.PART).isBlank();
+        return ownerOf(line).isTotal() && !isAnOrder;
+    }
+
+    private Value ownerOf(Line line) {
+        return table.owner().map(line::at).orElse(Value.BLANK);
     }
 
     /** A decimal comma between commas would shift every later cell, and each might still be a number. */
@@ -121,9 +149,11 @@ final class DataLines {
                         && values.stream().skip(header.width()).allMatch(Value::isBlank))) {
             return true;
         }
-        findings.add(line.place()
-                .say("the row has %s, and the header %s. Put quotation marks around any cell that holds a comma."
-                        .formatted(Words.count(values.size(), "cell"), header.width())));
+        cells.findings()
+                .add(line.place()
+                        .say(
+                                "the row has %s, and the header %s. Put quotation marks around any cell that holds a comma."
+                                        .formatted(Words.count(values.size(), "cell"), header.width())));
         return false;
     }
 }

@@ -51,7 +51,7 @@ final class DateStyle {
         tables.forEach(table ->
                 table.forEachValue(meaning -> meaning == Meaning.RELEASE || meaning == Meaning.DUE, (column, value) -> {
                     OptionalDouble number = numbers.peek(table.block().sheet(), value);
-                    if (number.isPresent()) {
+                    if (number.isPresent() && !isPlaceholder(number.getAsDouble())) {
                         looksSerial.merge(
                                 keyOf(table, column),
                                 column.unit() == null && couldBeADate(number.getAsDouble()),
@@ -82,6 +82,11 @@ final class DateStyle {
     /** A spreadsheet's serial, or digits such as 20270115. */
     static boolean couldBeADate(double number) {
         return Serials.isLikelyDate(number) || compactDate(number).isPresent();
+    }
+
+    /** What stands for "no date" among dates: 0, or the last day of the year 9999. */
+    private static boolean isPlaceholder(double number) {
+        return number == 0 || number == Serials.LAST || number == 99_991_231;
     }
 
     private static Optional<LocalDateTime> compactDate(double number) {
@@ -147,20 +152,40 @@ final class DateStyle {
         return readings.get(0);
     }
 
+    private boolean isNearTheStart(LocalDateTime date) {
+        return start != null && Math.abs(ChronoUnit.DAYS.between(start, date)) <= NEAR_DAYS;
+    }
+
     private Optional<LocalDateTime> serial(Line line, Column column, double number, String what) {
         boolean isLikely = looksSerial.getOrDefault(keyOf(line.table(), column), false);
         if (isLikely) {
             findings.offer(Correction.SERIALS);
         }
-        if (serials == null ? !isLikely : serials.equals("no") || !(isLikely || couldBeADate(number))) {
+        boolean isDate = serials == null ? isLikely : serials.equals("yes") && (isLikely || couldBeADate(number));
+        if (!isDate
+                && serials == null
+                && column.unit() == null
+                && isNearTheStart(Serials.toDate(Math.min(Math.abs(number), Serials.LAST)))) {
+            findings.offer(Correction.SERIALS);
+            findings.note(
+                    "not serial",
+                    () -> line.place()
+                            .say("%s is read as a time from the start, although it could be a serial date."
+                                    .formatted(what)));
+        }
+        if (!isDate || (number == 0 && column.meaning() == Meaning.RELEASE)) {
             return Optional.empty();
+        }
+        if (isPlaceholder(number)) {
+            throw new InputException("%s is %s, among serial dates. Enter a date, or leave it empty."
+                    .formatted(what, line.at(column).text()));
         }
         LocalDateTime date = compactDate(number).orElseGet(() -> Serials.toDate(number));
         if (serials != null) {
             return Optional.of(date);
         }
         String shown = line.at(column).text();
-        if (start == null || Math.abs(ChronoUnit.DAYS.between(start, date)) > NEAR_DAYS) {
+        if (!isNearTheStart(date)) {
             findings.ask(
                     Correction.SERIALS,
                     line.place()

@@ -17,20 +17,22 @@ import org.shoplab.engine.calendar.Unit;
  * A column's name, taken apart: "Run Time (min)" is "runtime" in minutes, and "Op 2" is "op" with the number 2.
  *
  * @param number {@link #UNNUMBERED} unless the column is one of a series
+ * @param oddAside what its brackets hold, if that is no unit or format that we know; else empty
  * @param isVague whether a plainer heading should win over it, as "Machine" does over "Machine name"
  */
-record Heading(String text, String key, @Nullable Unit unit, int number, boolean isVague) {
+record Heading(String text, String key, @Nullable Unit unit, int number, String oddAside, boolean isVague) {
     static final int UNNUMBERED = -1;
 
     private static final int LONGEST = 100;
     private static final Pattern BRACKETS = Pattern.compile("[(\\[{]([^)\\]}]*)[)\\]}]?");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+|(?<=\\d)(?=\\p{L})|(?<=\\p{L})(?=\\d)");
     private static final Pattern FOR_EACH_PIECE =
-            Pattern.compile("(?:\\bper |/ ?)(?:piece|pcs?|unit|part|item|ea|stuck|stk)\\b");
+            Pattern.compile("(?:\\bper |/ ?)(?:piece|pcs?|unit|part|item|ea|stuck|stk)\\b|\\beach\\b");
 
-    /** A weight in kilograms is no job's importance, and weeks cannot be converted. */
-    private static final Pattern OTHER_UNIT =
-            Pattern.compile("\\b(?:kg|g|t|lbs?|tons?|weeks?|wks?|months?|shifts?|ms)\\b|%");
+    /** Words and formats that change nothing about a column's values. */
+    private static final Pattern HARMLESS = Pattern.compile(
+            "\\b(?:in|working|optional|required|planned|estimated|est|total|mean|average|decimal|date|iso|utc)\\b"
+                    + "|[dmyjt./-]*(?:yy|jj)[dmyjt./-]*|\\[?[hm]+:[ms:]+");
 
     private static final Set<String> LABELS =
             Set.of("no", "nr", "num", "number", "nummer", "id", "code", "index", "ref", "n", "name");
@@ -43,17 +45,11 @@ record Heading(String text, String key, @Nullable Unit unit, int number, boolean
         plain = FOR_EACH_PIECE.matcher(plain).replaceAll(" ");
         String aside =
                 BRACKETS.matcher(plain).results().map(found -> found.group(1)).collect(joining(" "));
-        if (OTHER_UNIT.matcher(aside).find()) {
-            return new Heading(text, "", null, UNNUMBERED, false);
-        }
+        aside = HARMLESS.matcher(aside).replaceAll("").strip();
+        Optional<Unit> inBrackets = Unit.find(aside);
         List<String> words = wordsOf(BRACKETS.matcher(plain).replaceAll(" "));
         int number = takeNumber(words);
-        Unit unit = wordsOf(aside).stream()
-                .map(Unit::find)
-                .flatMap(Optional::stream)
-                .findFirst()
-                .or(() -> takeUnit(words, number))
-                .orElse(null);
+        Unit unit = inBrackets.or(() -> takeUnit(words, number)).orElse(null);
         boolean isVague = unit != null && words.isEmpty();
         if (!isKnown(words) && words.size() > 1 && LABELS.contains(words.get(words.size() - 1))) {
             isVague = words.remove(words.size() - 1).equals("name");
@@ -70,6 +66,7 @@ record Heading(String text, String key, @Nullable Unit unit, int number, boolean
                 isForEachPiece && Meaning.of(key).containsKey(Meaning.TIME) ? "piecetime" : key,
                 unit,
                 number,
+                inBrackets.isPresent() ? "" : aside,
                 isVague);
     }
 

@@ -20,7 +20,7 @@ record Line(SheetTable table, Place place, List<Value> values) {
         if (value.isError()) {
             throw spreadsheetError(what, value);
         }
-        return Names.check(what, value.text());
+        return Names.check(what, value.isVoid() ? "" : value.text());
     }
 
     static InputException spreadsheetError(String what, Value value) {

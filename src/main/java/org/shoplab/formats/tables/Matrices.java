@@ -70,7 +70,7 @@ final class Matrices {
             Line line = table.line(row);
             routes.open(name, line)
                     .ifPresent(route -> columns.stream()
-                            .filter(column -> !line.at(column).text().matches("-?"))
+                            .filter(column -> !line.at(column).isVoid())
                             .forEach(column ->
                                     routes.add(route, Value.of(column.heading().text()), line.place(), line, column)));
         });
@@ -104,7 +104,6 @@ final class Matrices {
 
     private Map<String, SheetRow> rowsOf(SheetTable table) {
         Map<Integer, SheetRow> byNumber = new HashMap<>();
-        Shop.checkOperationCount(table.block().rows().size() - 1L);
         table.block().rows().forEach(row -> byNumber.put(row.number(), row));
         Map<String, SheetRow> rows = new LinkedHashMap<>();
         RowOwners owners = new RowOwners(table, findings);
@@ -114,6 +113,8 @@ final class Matrices {
                 line -> owners.of(line).ifPresent(name -> {
                     SheetRow earlier = rows.putIfAbsent(
                             name, requireNonNull(byNumber.get(line.place().row())));
+                    // Each job has at least one.
+                    Shop.checkOperationCount(rows.size());
                     if (earlier != null) {
                         findings.add(line.place()
                                 .say("job %s is also in row %s. A matrix has one row for each job."
@@ -179,7 +180,7 @@ final class Matrices {
             if (column != null) {
                 visited.add(column);
                 routes.add(route, Value.of(column.heading().text()), machines.place(), times, column);
-            } else if (!machine.text().matches("-?")) {
+            } else if (!machine.isVoid()) {
                 route.attempts++;
                 findings.add(machines.place()
                         .say("the machine %s has no column in %s. Add its times there."

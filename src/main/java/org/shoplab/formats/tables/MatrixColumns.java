@@ -1,5 +1,7 @@
 package org.shoplab.formats.tables;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,22 +12,31 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.formats.sheets.Value;
 
 /** Gives meanings to the columns of a matrix, which has one for each step or each machine. */
 final class MatrixColumns {
-    private static final Pattern OF_TIMES = Pattern.compile("(?i)time|duration|processing|zeit|dauer|temps|tiempo");
+    private static final Pattern OF_TIMES =
+            Pattern.compile("(?i)time|duration|processing|hours|minutes|zeit|dauer|temps|tiempo");
     private static final Pattern OF_MACHINES = Pattern.compile("(?i)machine|sequence|rout|maschine|folge");
 
     private MatrixColumns() {}
 
     /** For series such as "O1, O2" or "Machine 1, Time 1, Machine 2, Time 2". */
     static void find(Block block, List<List<Value>> sample, List<Column> columns) {
-        if (columns.stream()
-                .anyMatch(column -> column.meaning() != null
+        Map<String, Meaning> unnumbered = new HashMap<>();
+        columns.stream()
+                .filter(column -> column.meaning() != null
                         && column.meaning().mayRepeat()
-                        && !column.heading().isNumbered())) {
+                        && !column.heading().isNumbered())
+                .forEach(column -> unnumbered.put(column.heading().key(), requireNonNull(column.meaning())));
+        if (!unnumbered.isEmpty()) {
+            // "Machine, Time, Machine 2, Time 2"
+            columns.replaceAll(column -> column.isOpen() && column.heading().isNumbered()
+                    ? column.as(unnumbered.get(column.heading().key()))
+                    : column);
             return;
         }
         Map<String, List<Column>> series = new LinkedHashMap<>();
@@ -69,6 +80,48 @@ final class MatrixColumns {
         }
         assign(columns, column -> isMachine.test(column) ? Meaning.TIME : null);
         return new SheetTable(table.block(), columns, table.doubts());
+    }
+
+    /** For a table such as "Job, Saw, Mill" with a row of figures for each job, when no other has any routes. */
+    static SheetTable asFlow(SheetTable table) {
+        List<Column> columns = new ArrayList<>(table.columns());
+        Predicate<Column> isMachine = column -> couldBeAMachine(column, table);
+        List<List<Value>> sample = table.block().sample();
+        boolean hasARowForEachJob = table.find(Meaning.JOB)
+                .or(() -> columns.stream()
+                        .limit(1)
+                        .filter(corner -> corner.heading().text().isEmpty())
+                        .findFirst())
+                .filter(job -> sample.stream().map(job::of).distinct().count() == sample.size())
+                .isPresent();
+        if (!hasARowForEachJob
+                || Stream.of(Meaning.MACHINE, Meaning.TIME, Meaning.STEP, Meaning.PART)
+                        .anyMatch(table::has)
+                || columns.stream().filter(isMachine).count() < 2) {
+            return table;
+        }
+        assign(columns, column -> isMachine.test(column) ? Meaning.TIME : null);
+        return new SheetTable(table.block(), columns, table.doubts());
+    }
+
+    /** An unused column of figures under a heading that means nothing else. */
+    static boolean couldBeAMachine(Column column, SheetTable table) {
+        Heading heading = column.heading();
+        if (!column.isOpen()
+                || heading.key().isEmpty()
+                || !heading.meanings().isEmpty()
+                || heading.key().matches("j|job|order")
+                || Value.of(heading.text()).isTotal()) {
+            return false;
+        }
+        List<Value> values = table.block().sample().stream()
+                .map(column::of)
+                .filter(value -> !value.isVoid())
+                .toList();
+        return !values.isEmpty()
+                && values.stream()
+                        .allMatch(value -> ColumnFinder.isFigure(value.text())
+                                && WrittenDate.parse(value.text()).isEmpty());
     }
 
     /** The corner of a matrix is often blank, and the jobs stand below it. */

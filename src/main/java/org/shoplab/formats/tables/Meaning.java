@@ -13,8 +13,8 @@ import java.util.stream.Stream;
  */
 public enum Meaning {
     JOB("job", "Job", """
-            job jobs | order orders workorder wo productionorder prodorder manufacturingorder mo shoporder joborder auftrag
-            auftrags fertigungsauftrag ordre of orden commessa | lot batch salesorder customerorder po commande pedido"""),
+            job jobs | order orders workorder worksorder jobcard jobticket wo productionorder prodorder manufacturingorder mo shoporder joborder auftrag
+            auftrags fertigungsauftrag ordre of orden commessa | lot batch salesorder so customerorder po commande pedido"""),
     PART("part", "Part", """
             part parts product item article sku routing route teil teile artikel piece pieza | material model producttype
             parttype jobtype"""),
@@ -27,7 +27,7 @@ public enum Meaning {
     TIME("time", "Time", """
             time duration processingtime processtime proctime runtime operationtime optime operationduration machinetime
             machiningtime standardtime stdtime plannedtime estimatedtime esttime nominaltime worktime tasktime taskduration
-            processing meantime zeit dauer bearbeitungszeit duree temps tiempo duracion tempo durata | mean pt p work"""),
+            processing meantime zeit dauer bearbeitungszeit duree temps tiempo duracion tempo durata | mean run pt p work"""),
     PIECE_TIME("pieceTime", "Time for each piece", "piecetime cycletime unittime stuckzeit"),
     SETUP("setup", "Set-up, added to the time", "setup setuptime changeover changeovertime rustzeit"),
     SD("sd", "Standard deviation", "sd std stdev stddev standarddeviation sigma timesd standardabweichung"),

@@ -54,6 +54,7 @@ final class Orders {
     }
 
     private Order add(String name, Place place) {
+        // Each job has at least one.
         Shop.checkOperationCount(orders.size() + 1L);
         Order order = new Order(name, place);
         orders.put(name, order);
@@ -89,8 +90,9 @@ final class Orders {
         }
         Optional<Order> known = orders.find("job", name, place, findings);
         if (known.isEmpty() && unknown.add(name)) {
-            findings.add(place.say("the job %s is not among the orders in %s. Add it there, or remove its rows here."
-                    .formatted(Words.quoted(name), listName)));
+            findings.add(place.say(
+                    "the job %s is not among the orders in %s. Add it there, remove its rows here, or leave that table out."
+                            .formatted(Words.quoted(name), listName)));
         }
         return known;
     }

@@ -67,11 +67,12 @@ final class Plant {
                                                 .formatted(Words.quoted(name), earlier.place.seenFrom(line.place())));
                             });
                             if (table.has(Meaning.MACHINES)
-                                    && line.of(Meaning.MACHINES).isBlank()) {
+                                    && !ColumnFinder.isFigure(
+                                            line.of(Meaning.MACHINES).text())) {
                                 findings.note(
                                         "count",
                                         () -> line.place()
-                                                .say("the number of machines of %s is empty. Such a group gets one."
+                                                .say("%s has no number of machines. Such a group gets one."
                                                         .formatted(name)));
                             }
                             return name;
@@ -145,6 +146,13 @@ final class Plant {
             station.spellings.entrySet().stream()
                     .max(Map.Entry.comparingByValue())
                     .ifPresent(usual -> station.name = usual.getKey());
+            if (listName == null
+                    && Stream.of(station.name.split(" ?[/,|] ?| or ", -1))
+                            .anyMatch(part -> !part.equals(station.name) && knows(part))) {
+                findings.note(station.place.say(
+                        "%s is taken for a group of its own. A choice of machines is not modelled yet."
+                                .formatted(Words.quoted(station.name))));
+            }
             Place place = station.mtbf.place().or(station.repairTime::place).orElse(station.place);
             Breakdowns breakdowns = place.attempt(
                             findings,

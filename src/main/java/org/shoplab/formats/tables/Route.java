@@ -32,6 +32,9 @@ final class Route {
 
     final List<Step> steps = new ArrayList<>(2);
 
+    /** The part that the rows of a job's route name; empty if they name none. */
+    String part = "";
+
     /** Counts the rows that failed too, so that a job is not also blamed for having none. */
     int attempts;
 

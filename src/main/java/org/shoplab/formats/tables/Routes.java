@@ -26,6 +26,9 @@ final class Routes {
     private static final Pattern STEP = Pattern.compile(
             "(?i)(?:(?:operation|op|o|step|task|seq|no)?[-#._ ]*)(\\d{1,15}(?:[.,]\\d{1,9})?(?:e[+-]?\\d)?)\\.?");
 
+    /** Its own, one for its job's fields, and one for a total. */
+    private static final int MOST_ROWS_FOR_AN_OPERATION = 3;
+
     private final Orders orders;
     private final Plant plant;
     private final Cells cells;
@@ -64,11 +67,11 @@ final class Routes {
             return;
         }
         if (!orders.hasParts()) {
-            // Counting is much quicker than reading. Each operation may bring a row for its job, and one for a total.
+            // Refuses a huge table without reading it.
             Shop.checkOperationCount(table.block().rows().stream()
                             .filter(row -> row.filled() > 1)
                             .count()
-                    / 3);
+                    / MOST_ROWS_FOR_AN_OPERATION);
         }
         RowOwners owners = new RowOwners(table, findings);
         DataLines.of(
@@ -76,6 +79,7 @@ final class Routes {
                 cells,
                 line -> owners.of(line).flatMap(name -> open(name, line)).ifPresent(route -> {
                     checkTogether(route, line);
+                    checkOnePart(route, line);
                     for (int pair = 0; pair < machines.size(); pair++) {
                         Column time = table.times().get(pair);
                         if (!isGap(line.at(machines.get(pair)), line.at(time), machines.size() > 1)
@@ -88,9 +92,7 @@ final class Routes {
 
     /** A row with only a job's own fields, or the unused end of a matrix's row. */
     static boolean isGap(Value machine, Value time, boolean isInAMatrix) {
-        return isInAMatrix
-                ? machine.text().matches("-?") && time.text().matches("[-0]?")
-                : machine.isBlank() && time.isBlank();
+        return machine.isVoid() && (time.isVoid() || (isInAMatrix && time.text().equals("0")));
     }
 
     /** The route that a row belongs to. Absent after a fault, and for a part that nobody has ordered. */
@@ -126,6 +128,22 @@ final class Routes {
             isInterleaved = true;
         }
         last = route;
+    }
+
+    /** The parts of one order are made side by side, so chaining them would be wrong. */
+    private void checkOnePart(Route route, Line line) {
+        Value part = line.of(Meaning.PART);
+        if (line.table().has(Meaning.JOB) && !part.isVoid()) {
+            if (!route.part.isEmpty() && !route.part.equalsIgnoreCase(part.text())) {
+                findings.ask(
+                        Correction.COLUMN,
+                        line.place()
+                                .say(
+                                        "%s is for the part %s here, but for %s above. If they are made separately, give each a job of its own; otherwise ignore the parts' column."
+                                                .formatted(route.owner, part.quoted(), Words.quoted(route.part))));
+            }
+            route.part = part.text();
+        }
     }
 
     /** The machine may come from another table than the time. */

@@ -25,7 +25,7 @@ final class RowOwners {
             return Optional.of("J" + rows);
         }
         Value value = line.at(column.get());
-        if (!value.isBlank() || !mayContinue || rows == 1) {
+        if (!value.isVoid() || !mayContinue || rows == 1) {
             String what = column.get().meaning() == Meaning.JOB ? "the job's name" : "the part's name";
             above = line.place().attempt(findings, () -> Line.name(value, what));
         }

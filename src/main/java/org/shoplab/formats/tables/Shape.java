@@ -41,12 +41,11 @@ enum Shape {
                     ? MACHINES
                     : UNKNOWN;
         }
-        if (Stream.of(Meaning.RELEASE, Meaning.DUE, Meaning.WEIGHT).anyMatch(all::contains)
-                ? hasOwner
-                : all.containsAll(List.of(Meaning.JOB, Meaning.PART))) {
-            return ORDERS;
-        }
-        if (hasOwner && all.contains(Meaning.QUANTITY)) {
+        // Parts with only a quantity or a weight are more likely a list of stock.
+        if ((hasOwner && (all.contains(Meaning.RELEASE) || all.contains(Meaning.DUE)))
+                || (all.contains(Meaning.JOB)
+                        && Stream.of(Meaning.PART, Meaning.WEIGHT, Meaning.QUANTITY)
+                                .anyMatch(all::contains))) {
             return ORDERS;
         }
         return all.containsAll(List.of(Meaning.SETTING, Meaning.VALUE)) ? SETTINGS : UNKNOWN;

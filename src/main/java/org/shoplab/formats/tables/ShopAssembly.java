@@ -128,7 +128,7 @@ final class ShopAssembly {
                                     "there are dates, but the file does not say whether its times are in %s. Choose the time unit."
                                             .formatted(Words.listed(Unit.labels(), "or"))));
         }
-        if (settings.calendar().hours().equals(WeeklyHours.ALWAYS)) {
+        if (!findings.hasFaults() && settings.calendar().hours().equals(WeeklyHours.ALWAYS)) {
             findings.note(
                     new InputException("the shop has no working hours, so it works day and night, also at weekends."));
         }

@@ -37,35 +37,9 @@ final class TableChoice {
                             .add(Words.choose("sheet", name, tables, SheetTable::name)));
         }
         List<SheetTable> used = tables.stream().filter(choice::isUsed).toList();
-        choice.checkQuantities(used);
+        Doubts.raise(tables, used, findings);
         choice.check(used);
         return used;
-    }
-
-    /** One routing for orders of different sizes may well give its times for one piece. */
-    private void checkQuantities(List<SheetTable> used) {
-        Set<String> quantities = new HashSet<>();
-        used.forEach(table -> table.forEachValue(
-                meaning -> meaning == Meaning.QUANTITY,
-                (column, value) -> quantities.add(value.text().replaceFirst("[.,]00?$", ""))));
-        quantities.remove("1");
-        for (SheetTable table : quantities.isEmpty() ? List.<SheetTable>of() : used) {
-            table.find(Meaning.TIME)
-                    .filter(column -> table.shape() == Shape.OPERATIONS && !column.isChosen())
-                    .ifPresent(column -> {
-                        if (table.has(Meaning.JOB)) {
-                            findings.note(table.block()
-                                    .say(
-                                            "the times are taken for the whole quantity. If they are for one piece, choose %s as \"pieceTime\"."
-                                                    .formatted(column.name())));
-                        } else {
-                            table.doubt(Doubt.about(
-                                    List.of(column),
-                                    "there are quantities, so %s could be the time of a whole order or of one piece. Choose that column as \"time\" or as \"pieceTime\"."
-                                            .formatted(column.name())));
-                        }
-                    });
-        }
     }
 
     private boolean isUsed(SheetTable table) {

@@ -72,9 +72,12 @@ final class TableFinder {
         List<SheetTable> tables = blocks.stream().map(finder::tableOf).toList();
         finder.checkAllApplied(tables);
         Set<String> machines = machinesNamedIn(tables);
-        return tables.stream()
+        List<SheetTable> named = tables.stream()
                 .map(table -> MatrixColumns.withTimesUnder(machines, table))
                 .toList();
+        return named.stream().anyMatch(table -> table.shape().hasRoutes())
+                ? named
+                : named.stream().map(MatrixColumns::asFlow).toList();
     }
 
     /** A name for each sheet that no other has. */

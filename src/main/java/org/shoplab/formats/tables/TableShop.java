@@ -6,9 +6,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.calendar.Unit;
 import org.shoplab.engine.input.InputException;
+import org.shoplab.engine.shop.Breakdowns;
+import org.shoplab.engine.shop.Group;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.reading.Correction;
 import org.shoplab.formats.reading.Corrections;
@@ -53,14 +57,15 @@ public final class TableShop {
         // Until the tables and columns are settled, each row would only repeat that doubt.
         boolean isUnsettled = findings.hasFaults();
         StatedSettings stated = StatedSettings.in(of(Shape.SETTINGS), findings);
-        TimeSettings settings = settings(stated, previous);
+        Optional<StatedUnit> ofTimes = StatedUnit.in(used);
+        TimeSettings settings = settings(stated, ofTimes, previous);
         if (isUnsettled) {
             return Optional.empty();
         }
         NumberStyle numbers = new NumberStyle(used, corrections, findings);
         Cells cells = new Cells(
                 numbers,
-                new Times(numbers, settings, findings),
+                new Times(numbers, settings, bareUnit(stated, ofTimes, previous), findings),
                 new DateStyle(
                         used,
                         numbers,
@@ -82,10 +87,38 @@ public final class TableShop {
                         requireNonNullElse(stated.name(), title),
                         settings,
                         plant,
-                        previous == null ? List.of() : previous.groups());
+                        previous == null ? List.of() : groupsOf(previous, settings));
     }
 
-    private TimeSettings settings(StatedSettings stated, @Nullable Shop previous) {
+    /** What the file says comes first, so that choosing another unit converts all of its numbers alike. */
+    private Optional<Unit> bareUnit(StatedSettings stated, Optional<StatedUnit> ofTimes, @Nullable Shop previous) {
+        return Unit.find(stated.corrections().get(Correction.TIME_UNIT))
+                .or(() -> ofTimes.filter(StatedUnit::isUniform).map(StatedUnit::unit))
+                .or(() -> corrections
+                        .find(Correction.TIME_UNIT)
+                        .or(() -> Optional.ofNullable(previous).map(Shop::timeUnit))
+                        .flatMap(Unit::find));
+    }
+
+    /** With their failures in the new version's unit. */
+    private static List<Group> groupsOf(Shop previous, TimeSettings settings) {
+        Optional<Unit> from = Unit.find(previous.timeUnit());
+        Optional<Unit> to = Unit.find(settings.unit());
+        DoubleUnaryOperator convert = amount ->
+                from.isEmpty() || to.isEmpty() ? amount : from.get().convert(amount, to.get(), settings.calendar());
+        return previous.groups().stream()
+                .map(group -> group.breakdowns() == null
+                        ? group
+                        : new Group(
+                                group.name(),
+                                group.machines(),
+                                new Breakdowns(
+                                        convert.applyAsDouble(group.breakdowns().mtbf()),
+                                        convert.applyAsDouble(group.breakdowns().repairTime()))))
+                .toList();
+    }
+
+    private TimeSettings settings(StatedSettings stated, Optional<StatedUnit> ofTimes, @Nullable Shop previous) {
         Map<Correction, String> texts = new EnumMap<>(Correction.class);
         if (previous != null && of(Shape.SETTINGS).isEmpty()) {
             texts.putAll(TimeSettings.textsOf(previous));
@@ -95,7 +128,7 @@ public final class TableShop {
                                 .formatted(TimeLabels.of(previous.timeline().start()))));
             }
         }
-        Times.statedIn(used).ifPresent(unit -> texts.put(Correction.TIME_UNIT, unit.label()));
+        ofTimes.ifPresent(times -> texts.put(Correction.TIME_UNIT, times.unit().label()));
         texts.putAll(stated.corrections());
         return TimeSettings.read(corrections, texts, findings);
     }

@@ -1,13 +1,13 @@
 package org.shoplab.formats.tables;
 
 import java.util.EnumSet;
-import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.shoplab.engine.calendar.Unit;
+import org.shoplab.engine.calendar.WorkingCalendar;
 import org.shoplab.engine.input.InputException;
-import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.input.Words;
 import org.shoplab.formats.reading.Correction;
 import org.shoplab.formats.reading.Findings;
@@ -17,46 +17,31 @@ import org.shoplab.formats.text.Figures;
 
 /** Reads lengths of time in the shop's unit, from "90", "1.5 h" or "1:30:00", whatever unit their column or row states. */
 final class Times {
-    private static final Pattern WITH_UNIT = Pattern.compile("(.{0,60}\\d) ?(\\p{L}{1,9}\\.?)");
+    private static final Pattern WITH_UNIT = Pattern.compile("([-+]?[\\d.,'’ ]{0,60}\\d) ?(\\p{L}{1,9}\\.?)");
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d{1,9})?))?");
+    private static final Pattern HOURS_AND_MINUTES =
+            Pattern.compile("(?i)(\\d{1,9}) ?h(?:rs?|ours?)? ?([0-5]?\\d) ?(?:m|mins?|minutes)?");
 
     private final NumberStyle numbers;
-    private final TimeSettings settings;
+    private final WorkingCalendar calendar;
     private final Optional<Unit> shopUnit;
+    private final Optional<Unit> bareUnit;
     private final Findings findings;
 
-    Times(NumberStyle numbers, TimeSettings settings, Findings findings) {
+    /** The bare unit is that of a number for which none is stated. It is absent if nothing says. */
+    Times(NumberStyle numbers, TimeSettings settings, Optional<Unit> bareUnit, Findings findings) {
         this.numbers = numbers;
-        this.settings = settings;
+        this.bareUnit = bareUnit;
         this.findings = findings;
+        calendar = settings.calendar();
         shopUnit = Unit.find(settings.unit());
     }
 
-    /** The unit that the operations' times are given in, if the tables say. */
-    static Optional<Unit> statedIn(List<SheetTable> tables) {
-        for (SheetTable table : tables) {
-            if (table.shape().hasRoutes() && !table.times().isEmpty()) {
-                Column column = table.times().get(0);
-                List<Optional<Unit>> units = table.block().sample().stream()
-                        .filter(row -> !column.of(row).isBlank() && row.stream().noneMatch(Value::isTotal))
-                        .map(row -> ownUnit(column.of(row).text())
-                                .or(() -> table.find(Meaning.UNIT)
-                                        .flatMap(unit -> Unit.find(unit.of(row).text()))))
-                        .toList();
-                return Optional.ofNullable(column.unit())
-                        .or(() -> units.isEmpty() || units.contains(Optional.<Unit>empty())
-                                ? Optional.empty()
-                                : units.get(0));
-            }
-        }
-        return Optional.empty();
+    static boolean isClock(String text) {
+        return CLOCK.matcher(text).matches() || HOURS_AND_MINUTES.matcher(text).matches();
     }
 
-    private static Optional<Unit> ownUnit(String text) {
-        return CLOCK.matcher(text).matches() ? Optional.of(Unit.MINUTES) : suffix(text);
-    }
-
-    private static Optional<Unit> suffix(String text) {
+    static Optional<Unit> suffix(String text) {
         if (text.isEmpty() || Character.isDigit(text.charAt(text.length() - 1))) {
             return Optional.empty();
         }
@@ -70,23 +55,30 @@ final class Times {
 
     double read(Line line, Column column, String what) {
         Value value = line.at(column);
-        Matcher clock = CLOCK.matcher(value.text());
-        if (clock.matches()) {
-            return converted(line, column, secondsIn(clock, line, column, what), Unit.SECONDS, what);
+        if (isClock(value.text())) {
+            return converted(line, column, secondsIn(value.text(), line, column, what), Unit.SECONDS, what);
         }
         Optional<Unit> own = suffix(value.text());
         double amount = numbers.read(line.place(), own.isPresent() ? Value.of(withoutUnit(value.text())) : value, what);
-        return own.or(() -> rowsUnit(line, column))
-                .or(() -> Optional.ofNullable(column.unit()))
-                .map(unit -> converted(line, column, amount, unit, what))
-                .orElse(amount);
+        Optional<Unit> unit = own.or(() -> Optional.ofNullable(column.unit()))
+                .or(() -> rowsUnit(line, column))
+                .or(() -> bareUnit);
+        if (unit.isEmpty() && shopUnit.isPresent() && amount != 0) {
+            findings.ask(
+                    Correction.TIME_UNIT,
+                    line.place()
+                            .say("%s is %s, with no unit, and the other times are in several. Choose the time unit."
+                                    .formatted(what, value.quoted())));
+        }
+        return unit.map(known -> converted(line, column, amount, known, what)).orElse(amount);
     }
 
+    /** In a routing, a row's unit is that of its operation, and not of its job's dates. */
     private static Optional<Unit> rowsUnit(Line line, Column column) {
-        if (!line.table().has(Meaning.UNIT)
-                || !EnumSet.of(Meaning.TIME, Meaning.PIECE_TIME, Meaning.SETUP, Meaning.SD)
-                        .contains(column.meaning())
-                || column.unit() != null) {
+        boolean isTheRowsOwn = !line.table().shape().hasRoutes()
+                || EnumSet.of(Meaning.TIME, Meaning.PIECE_TIME, Meaning.SETUP, Meaning.SD)
+                        .contains(column.meaning());
+        if (!line.table().has(Meaning.UNIT) || !isTheRowsOwn) {
             return Optional.empty();
         }
         Value unit = line.of(Meaning.UNIT);
@@ -95,7 +87,14 @@ final class Times {
                         "the unit is %s. Enter %s.".formatted(unit.quoted(), Words.listed(Unit.labels(), "or")))));
     }
 
-    private double secondsIn(Matcher clock, Line line, Column column, String what) {
+    private double secondsIn(String text, Line line, Column column, String what) {
+        Matcher clock = CLOCK.matcher(HOURS_AND_MINUTES
+                .matcher(text)
+                .replaceFirst(parts ->
+                        String.format(Locale.ROOT, "%s:%02d:00", parts.group(1), Integer.parseInt(parts.group(2)))));
+        if (!clock.matches()) {
+            throw new InputException("%s is %s. Enter a number.".formatted(what, Words.quoted(text)));
+        }
         double minutes = 60 * Double.parseDouble(clock.group(1)) + Double.parseDouble(clock.group(2));
         if (clock.group(3) != null) {
             return 60 * minutes + Double.parseDouble(clock.group(3).replace(',', '.'));
@@ -106,11 +105,10 @@ final class Times {
         if (column.unit() == Unit.MINUTES || column.unit() == Unit.SECONDS) {
             throw new InputException(
                     "%s is %s, which could be hours and minutes, or minutes and seconds. Enter a number, or write it as 1:30:00."
-                            .formatted(what, Words.quoted(clock.group())));
+                            .formatted(what, Words.quoted(text)));
         }
         findings.note(
-                "clock",
-                () -> line.place().say("times such as %s are read as hours and minutes.".formatted(clock.group())));
+                "clock", () -> line.place().say("times such as %s are read as hours and minutes.".formatted(text)));
         return 60 * minutes;
     }
 
@@ -124,23 +122,22 @@ final class Times {
                                             .formatted(what, unit.label())));
             return amount;
         }
-        if (shopUnit.get() == unit) {
-            return amount;
+        Unit target = shopUnit.get();
+        if (target != unit && target != column.unit() && amount != 0) {
+            findings.note(
+                    "converted " + line.table().name() + column.heading().key(),
+                    () -> line.table()
+                            .block()
+                            .say("the column %s is converted to %s.%s"
+                                    .formatted(
+                                            column.name(),
+                                            target.label(),
+                                            unit == Unit.DAYS || target == Unit.DAYS
+                                                    ? " A day has %s working hours."
+                                                            .formatted(Figures.single(
+                                                                    Unit.DAYS.secondsIn(calendar) / 3600.0))
+                                                    : "")));
         }
-        findings.note(
-                "converted " + line.table().name() + column.heading().key(),
-                () -> line.table()
-                        .block()
-                        .say("the column %s is converted to %s.%s"
-                                .formatted(
-                                        column.name(),
-                                        shopUnit.get().label(),
-                                        unit == Unit.DAYS || shopUnit.get() == Unit.DAYS
-                                                ? " A day has %s working hours."
-                                                        .formatted(Figures.single(
-                                                                Unit.DAYS.secondsIn(settings.calendar()) / 3600.0))
-                                                : "")));
-        return Numbers.tidied(
-                amount * unit.secondsIn(settings.calendar()) / shopUnit.get().secondsIn(settings.calendar()));
+        return unit.convert(amount, target, calendar);
     }
 }

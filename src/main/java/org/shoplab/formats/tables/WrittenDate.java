@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
+import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,10 +23,14 @@ import java.util.stream.Stream;
  */
 record WrittenDate(List<String> parts, boolean isDotted, String clock, boolean hasZone) {
     private static final int LONGEST = 60;
-    private static final List<String> MONTHS = Stream.of(Month.values())
-            .map(month -> month.name().toLowerCase(Locale.ROOT))
+    /** Twelve for each language. */
+    private static final List<String> MONTHS = Stream.of("en", "de", "fr", "es")
+            .map(Locale::forLanguageTag)
+            .flatMap(language -> Stream.of(Month.values())
+                    .map(month -> month.getDisplayName(TextStyle.FULL, language).toLowerCase(Locale.ROOT)))
             .toList();
-    private static final String PART = "(\\d{1,4}|[a-z]{3,9})(?:st|nd|rd|th)?";
+
+    private static final String PART = "(\\d{1,4}|\\p{L}{3,10})(?:st|nd|rd|th)?";
     private static final Pattern DATE = Pattern.compile("(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]* )?"
             + PART + "([-./ ]+)" + PART + "[-./, ]+" + PART + "\\.?"
             + "(?:(?:t|,? )(\\d\\d?:\\d\\d(?::\\d\\d)?)(?:[.,]\\d+)? ?([ap]m)? ?(z|utc|[+-]\\d\\d:?\\d\\d)?)?");
@@ -90,9 +95,10 @@ record WrittenDate(List<String> parts, boolean isDotted, String clock, boolean h
                 ? Integer.parseInt(month)
                 : 1
                         + IntStream.range(0, MONTHS.size())
-                                .filter(index -> MONTHS.get(index).startsWith(month))
-                                .findFirst()
-                                .orElse(-1);
+                                        .filter(index -> MONTHS.get(index).startsWith(month))
+                                        .findFirst()
+                                        .orElse(-1)
+                                % 12;
         try {
             return Optional.of(LocalDate.of(
                             Integer.parseInt(year) + (year.length() == 2 ? 2000 : 0),

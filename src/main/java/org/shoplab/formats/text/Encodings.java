@@ -29,6 +29,7 @@ public final class Encodings {
             "|",
             "[\uFFFDƒ†‡ˆ˜‹›¤¦¨¬¯¸¶ÐÞðþ]",
             "[ÃÂ][^\\p{ASCII}]",
+            "[£¥][a-z]{2}",
             "[^\\p{ASCII}]{4}",
             "(?<![A-Za-z])(?<!" + ACCENTED + ")" + ACCENTED + "{2,}+(?![A-Za-z])",
             "[A-Za-z][¡¢£¥©®±³¹¼½¾¿÷][a-z]"));

@@ -1,6 +1,5 @@
 package org.shoplab.lab.editor;
 
-import com.fasterxml.jackson.core.JsonToken;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -40,22 +39,20 @@ final class Draft {
     private static final int MOST_FAULTS = 100;
 
     /** An object of the document, with its path and the words that name it. */
-    private record Part(JsonValue json, String path, String words) {
+    private record Part(Map<String, JsonValue> members, String path, String words) {
         String text(String field) {
-            return Optional.ofNullable(json.members().get(field))
-                    .map(JsonValue::text)
-                    .orElse("");
+            return Optional.ofNullable(members.get(field)).map(JsonValue::text).orElse("");
         }
 
         List<Part> list(String field, String noun) {
             List<Part> parts = new ArrayList<>();
-            for (JsonValue element : Optional.ofNullable(json.members().get(field))
+            for (JsonValue element : Optional.ofNullable(members.get(field))
                     .map(JsonValue::elements)
                     .orElse(List.of())) {
                 String name =
                         element.peekText("name").filter(Names::isValid).orElse(Integer.toString(parts.size() + 1));
                 parts.add(new Part(
-                        element,
+                        element.members(),
                         path + field + "." + parts.size() + ".",
                         (words.isEmpty() ? "" : words + ", ") + noun + " " + name));
             }
@@ -74,8 +71,7 @@ final class Draft {
         List<String> fields = Stream.concat(ShopDocument.FIELDS.stream(), Stream.of("hours", "holidays"))
                 .toList();
         JsonObject document = JsonReader.document(json, "shop", fields);
-        return new Draft(faults)
-                .shop(new Part(new JsonValue(JsonToken.START_OBJECT, 1, "", List.of(), document.members()), "", ""));
+        return new Draft(faults).shop(new Part(document.members(), "", ""));
     }
 
     private Optional<Shop> shop(Part shop) {

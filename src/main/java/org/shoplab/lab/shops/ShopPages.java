@@ -87,7 +87,8 @@ public class ShopPages {
 
     static Response download(Shop shop, String format) {
         FileFormat kind = FileFormat.parse(format);
-        return Pages.download(shop.name(), kind, out -> ShopExport.write(shop, kind, out));
+        byte[] bytes = ShopExport.bytesOf(shop, kind);
+        return Pages.download(shop.name(), kind, out -> out.write(bytes));
     }
 
     @GET

@@ -7,11 +7,28 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.shoplab.engine.experiment.Experiment;
+import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.shop.Layout;
+import org.shoplab.engine.shop.Operation;
 import org.shoplab.formats.text.TextFile;
+import org.shoplab.testing.Imports;
+import org.shoplab.testing.Shops;
 
 /** The examples in the manual are what users copy first. */
 class ManualTest {
+    @Test
+    void theThreeShapesOfTableGiveTheSameJobs() {
+        assertThat(Pattern.compile("(?s)```csv\n(.*?)```")
+                        .matcher(TextFile.read(Path.of("docs/importing.md")).text())
+                        .results()
+                        .map(block -> Imports.shop(Imports.read(List.of(Imports.file("example", block.group(1)))))
+                                .jobs()))
+                .hasSize(3)
+                .containsOnly(List.of(
+                        new Job("0041", 0, 120.0, 2, List.of(new Operation("Saw", 12.5), new Operation("Lathe", 40))),
+                        Shops.job("0042", 1250.5, new Operation("Lathe", 30))));
+    }
+
     @Test
     void theDocumentsPageShowsValidDocuments() {
         List<TextFile> examples = Pattern.compile("(?s)```json\n(.*?)```")

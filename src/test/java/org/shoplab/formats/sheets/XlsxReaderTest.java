@@ -33,7 +33,7 @@ class XlsxReaderTest {
             <c s='2'><v>46402</v></c>|2027-01-15
             <c s='6'><v>46402.604166666664</v></c>|2027-01-15 14:30
             <c s='3'><v>1.0625</v></c>|25:30:00
-            <c s='4'><v>2.5</v></c>|2.5
+            <c s='4'><v>2.5</v></c>|2.5 days
             <c s='5'><v>0.1</v></c>|10%
             <c t='d'><v>2027-01-15T00:00:00</v></c>|2027-01-15T00:00:00
             <c><f>3+4</f><v>7</v></c>|7
@@ -53,6 +53,14 @@ class XlsxReaderTest {
         Map<String, String> parts = Workbooks.parts("", "name='S'|" + row("<c r='C1' s='2'><v>44940</v></c>"));
         parts.replaceAll((name, xml) -> xml.replace("<workbookPr/>", "<workbookPr date1904='1'/>"));
         assertThat(cells(parts)).map(Value::text).containsExactly("", "", "2027-01-15");
+    }
+
+    @Test
+    void aMergedNameHoldsForEachOfItsRows() {
+        Map<String, String> parts = Workbooks.parts(
+                "", "name='S'|" + HEADER + row("A", "Saw", "5") + row("B", "", "6") + "<mergeCell ref='B2:B3'/>");
+        assertThat(Imports.routes(Imports.shop(Imports.read(List.of(Workbooks.zipped(parts))))))
+                .isEqualTo("A: Saw 5; B: Saw 6");
     }
 
     @Test

@@ -1,11 +1,14 @@
 package org.shoplab.formats.shops;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -17,6 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.shoplab.engine.calendar.Timeline;
 import org.shoplab.engine.calendar.When;
+import org.shoplab.engine.generator.Knob;
+import org.shoplab.engine.generator.RandomShop;
 import org.shoplab.engine.shop.Group;
 import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.shop.Operation;
@@ -125,6 +130,20 @@ class ShopExportTest {
         Reading reading = Imports.read(List.of(Imports.exported(ShopExport.template(), format)));
         assertThat(reading.shop()).isEqualTo(ShopExport.template());
         assertThat(reading.findings().notes()).isEmpty();
+    }
+
+    @Test
+    void aCsvKeepsASpreadsheetFromDroppingZeros() {
+        assertThat(new String(
+                        ShopExport.bytesOf(Shops.of(Shops.job("0041", 9, new Operation("Saw", 1))), FileFormat.CSV),
+                        UTF_8))
+                .contains("\n'0041,10,Saw,1,");
+    }
+
+    @Test
+    void aWorkbookThatCouldNotBeImportedIsRefused() {
+        Shop shop = RandomShop.of(Map.of(Knob.JOBS, 200_000.0, Knob.OPERATIONS, 1.0), 1);
+        assertThatThrownBy(() -> ShopExport.bytesOf(shop, FileFormat.XLSX)).hasMessageContaining("Export it as CSV");
     }
 
     @Test

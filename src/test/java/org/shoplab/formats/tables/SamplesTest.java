@@ -103,6 +103,7 @@ class SamplesTest {
     @CsvSource({
         "windows-1251, Токарный",
         "windows-1250, Tłocznia",
+        "windows-1250, Łuszczarka",
         "GBK, 车床",
         "windows-31j, 旋盤",
         "windows-949, 선반",

@@ -32,15 +32,19 @@ class ShapesTest {
     @CsvSource(delimiter = '|', textBlock = """
             Job,Machine 1,Time 1,Machine 2,Time 2 / A,Saw,5,Mill,7 / B,Mill,2,,|
             Job,Machine,Time,Machine,Time / A,Saw,5,Mill,7 / B,Mill,2,-,-|
+            Job,Machine,Time,Machine 2,Time 2 / A,Saw,5,Mill,7 / B,Mill,2,,|
+            ,Saw,Mill / A,5,7 / B,-,2 / ,5,9|
+            Job,Machine,Run,Due / Week 1 / A,Saw,5,- / 〃,Mill,7,n/a / B,Mill,2, / TOTAL,All,14, / / Printed,2027-01-04|
+            Works Order,Part,Machine,Time / A,P,Saw,5 / A,P,Mill,7 / B,P,Mill,2 / / Item,Qty / Bar,4|
             Job,Op1 time,Op1 machine,Op2 time,Op2 machine / A,5,Saw,7,Mill / B,2,Mill,,|
             Times / ,O1,O2 / A,5,7 / B,2, / / Machines / ,O1,O2 / B,Mill, / A,Saw,Mill|
             Job,1,2 / A,Saw,Mill / B,Mill, / / Job,1,2 / A,5,7 / B,2,0|
             Step 2,Step 1, / 7,5,A / ,2,B / / Job,Step 1,Step 2 / A,Saw,Mill / B,Mill,|
             Job,Mill,Saw / A,7,5 / B,2, / / Job,O1,O2 / A,Saw,Mill / B,Mill,|
-            Job,Saw,Mill / A,5,7 / B,,2|column=Saw=time & column=Mill=time
+            Job,Saw,Mill / A,5,7 / B,,2|
             Job,Saw,Mill,Due / A,5,7,9 / B,,2,9 / / Machine,Count / Saw,1 / Mill,1|
             Order,Operation,Hours / A,Saw,5 / A,Mill,7 / B,Mill,2|
-            Part,Operation,Op No,Machine,Machine name,Time / A,Mill 2,20,Mill,x,7 / A,Cut 8,10,Saw,y,5 / B,Cut,10,Mill,x,2|
+            Job,Operation,Op No,Machine,Machine name,Time / A,Mill 2,20,Mill,x,7 / A,Cut 8,10,Saw,y,5 / B,Cut,10,Mill,x,2|
             Zlecenie;Maszyna;Czas / A;Saw;5 / A;Mill;7 / B;Mill;2|column=Zlecenie=job & column=machine=maszyna & column=f.csv!$C=time
             A,Saw,5 / A,Mill,7 / B,Mill,2|column=A=job & column=B=machine & column=C=time
             x,y,z / x,y,z,w / A,Saw,5 / A,Mill,7 / B,Mill,2|header=2 & column=x=job & column=y=machine & column=z=time
@@ -76,7 +80,13 @@ class ShapesTest {
             job,op,machine,time / A,10,Saw,5 / A,10,Mill,5|row 3: step 10 of job A is also in row 2.
             job,op,machine,time / A,10,Saw,5 / A,,Mill,5|row 3: the step of job A is empty.
             job,machine,time / ,Saw,5|row 2: the job's name is empty.
+            job,machine,time,Due (CW) / A,Saw,5,12|row 1: the column "Due (CW)" is in "cw", which cannot be converted.
+            job,machine,Run (pcs/h) / A,Saw,50|row 1: the column "Run (pcs/h)" is in "pcs/h"
+            part,machine,time / P,Saw,5 / / order,part,due|row 1: these are routings by part, but no orders were found
+            order,part,machine,time / 1,Shaft,Saw,5 / 1,Gear,Saw,6|row 3: job 1 is for the part "Gear" here, but for "Shaft" above.
+            Job,M1,M2,Paint / A,5,7,3|row 1: "Paint" could be a machine
             job,machine,time / A,,5 / A,Saw,1|row 2: the machine of job A, step 1 is empty.
+            job,machine,time / A,-,5|row 2: the machine of job A, step 1 is empty.
             job,machine,time / A,#N/A,5|row 2: the machine of job A, step 1 is the spreadsheet error #N/A.
             job,machine,time,due / A,,,9 / B,Saw,1,9|row 2: job A has no operations.
             job,machine,time,due / A,Saw,12,5,90 / B,Saw,1,90|row 2: the row has 5 cells, and the header 4.
@@ -157,6 +167,13 @@ class ShapesTest {
     }
 
     @Test
+    void aTitleOfItsOwnMakesAnotherTable() {
+        assertThatThrownBy(() -> Imports.shop(Imports.read(
+                        "This week / job,machine,time / A,Saw,5 / / Last week / job,machine,time / B,Saw,5")))
+                .hasMessageContaining("each hold operations");
+    }
+
+    @Test
     void twoTablesOfOneKindAreNotChosenBetween() {
         List<UserFile> weeks = List.of(
                 Imports.file("old", "job,machine,time\nA,Saw,5\n"), Imports.file("new", "job,machine,time\nB,Saw,6\n"));
@@ -196,6 +213,15 @@ class ShapesTest {
                         "the machine \"saw\" is taken to be \"Saw\"",
                         "row 4: this row is taken for a total",
                         "job A1 has no release");
+    }
+
+    @Test
+    void aNewVersionInAnotherUnitHasItsFailuresConverted() {
+        Reading next = ShopFile.read(
+                List.of(Imports.file("f", "job,machine,time (h)\nN,Lathe,2\n")),
+                Corrections.NONE,
+                ShopExport.template());
+        assertThat(Imports.shop(next).groups()).containsExactly(new Group("Lathe", 2, new Breakdowns(40, 1)));
     }
 
     @Test

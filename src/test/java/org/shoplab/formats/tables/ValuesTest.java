@@ -4,13 +4,18 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.shoplab.engine.shop.Breakdowns;
+import org.shoplab.engine.shop.Group;
 import org.shoplab.engine.shop.Job;
+import org.shoplab.engine.shop.Operation;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.testing.Imports;
+import org.shoplab.testing.Shops;
 
 /** Numbers, lengths of time and dates, as people write them. */
 class ValuesTest {
@@ -46,6 +51,7 @@ class ValuesTest {
             ,|time_min|1.5 h||90
             ,|time|90 min & 2 h||90
             ,|time|1:30||90
+            ,|time|1h 30m||90
             ,|time [mm:ss]|1:30||1.5
             ,|Duration in hours|1:30:00||1.5
             """)
@@ -89,6 +95,7 @@ class ValuesTest {
             5.2.2027||2027-02-05
             Fri, 5th February 2027||2027-02-05
             Feb 5, 2027||2027-02-05
+            15. Mai 27||2027-05-15
             05-FEB-27||2027-02-05
             46423.5||2027-02-05 12:00
             56423|serials=yes|2054-06-23
@@ -112,6 +119,33 @@ class ValuesTest {
                 .isEqualTo(120);
         assertThat(Imports.routes(Imports.shop(Imports.read("job,machine,time,unit / A,Saw,5,MIN / A,Saw,2,H"))))
                 .isEqualTo("A: Saw 5, Saw 120");
+    }
+
+    @Test
+    void aNumberWithNoUnitIsInThatOfTheTimesOrIsAskedAbout() {
+        assertThat(Imports.shop(Imports.read("job,machine,time (h),sd,due / A,Saw,2,0.5,8", "timeUnit=minutes"))
+                        .jobs())
+                .containsExactly(Shops.job("A", 480, new Operation("Saw", 120, 30.0)));
+        assertThat(Imports.shop(Imports.read(
+                                "job,machine,time (min) / A,Saw,2 / / machine,mtbf,mttr,unit / Saw,100,2,h"))
+                        .groups())
+                .containsExactly(new Group("Saw", 1, new Breakdowns(6000, 120)));
+        for (String mixed : List.of(
+                "job,machine,time,unit,due / A,Saw,2,h,480 / A,Mill,30,min,", "job,machine,time,due / A,Saw,1:30,8")) {
+            assertThatThrownBy(() -> Imports.shop(Imports.read(mixed)))
+                    .hasMessageContaining("row 2: the due date of job A")
+                    .hasMessageEndingWith("[timeUnit]");
+        }
+    }
+
+    @Test
+    void aPlaceholderDoesNotTurnSerialsIntoTimes() {
+        assertThat(Imports.shop(Imports.read("job,machine,time,release / A,Saw,2,0 / B,Saw,2,46392", DATED))
+                        .jobs())
+                .map(Job::release)
+                .containsExactly(0.0, 24.0);
+        assertThatThrownBy(() -> Imports.shop(Imports.read(table(",", "due", "46402 & 2958465"), DATED)))
+                .hasMessageContaining("row 3: the due date of job J1 is 2958465, among serial dates");
     }
 
     @Test
