@@ -23,6 +23,9 @@ export class Jobs {
       fill: (row, job) => this.#fill(row, job),
     };
     this.#list = new List(form.querySelector('#jobs'), draft.jobs, kind, report);
+    if (draft.jobs.length === 1) {
+      this.#opened(draft.jobs[0]);
+    }
   }
 
   draw() {

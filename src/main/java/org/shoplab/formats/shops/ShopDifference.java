@@ -3,6 +3,7 @@ package org.shoplab.formats.shops;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +30,9 @@ import org.shoplab.formats.reading.TimeSettings;
 /** What changed from one shop to another, in words. */
 public final class ShopDifference {
     private static final String NONE = "none";
+    /** Keeps a group whose jobs are all gone from passing for an unused one. */
+    private static final String NOBODY = "";
+
     private static final int MOST_IN_A_SUMMARY = 3;
 
     /**
@@ -62,14 +66,16 @@ public final class ShopDifference {
                     earlier.getOrDefault(setting, NONE),
                     later.getOrDefault(setting, NONE));
         }
-        // A group that gave way to another in its place was renamed; a job only if nothing else about it changed.
+        // What gave way to another in its place was renamed: a group if that took over its work, a job if its route and
+        // due date stayed.
+        Map<String, List<String>> successors = successorsOfGroups(before, after);
         difference.compareAll(
                 "Group",
                 before.groups(),
                 after.groups(),
                 Group::name,
                 ShopDifference::describe,
-                (one, other) -> true,
+                (one, other) -> mostlyAre(successors.getOrDefault(one.name(), List.of()), other.name()),
                 difference::compareGroups);
         difference.compareAll(
                 "Job",
@@ -81,6 +87,30 @@ public final class ShopDifference {
                         && one.dueAsGiven().equals(other.dueAsGiven()),
                 difference::compareJobs);
         return List.copyOf(difference.edits);
+    }
+
+    /** For each group, the groups that its operations have now, in the jobs and steps that both shops have. */
+    private static Map<String, List<String>> successorsOfGroups(Shop before, Shop after) {
+        Map<String, List<Operation>> routes =
+                after.jobs().stream().collect(Collectors.toMap(Job::name, Job::operations));
+        Map<String, List<String>> successors = new HashMap<>();
+        for (Job job : before.jobs()) {
+            List<Operation> now = routes.getOrDefault(job.name(), List.of());
+            for (int step = 0; step < job.operations().size(); step++) {
+                List<String> groups =
+                        successors.computeIfAbsent(job.operations().get(step).group(), group -> new ArrayList<>());
+                if (!now.isEmpty()) {
+                    groups.add(now.get(Math.min(step, now.size() - 1)).group());
+                } else if (groups.isEmpty()) {
+                    groups.add(NOBODY);
+                }
+            }
+        }
+        return successors;
+    }
+
+    private static boolean mostlyAre(List<String> names, String name) {
+        return 2 * Collections.frequency(names, name) >= names.size();
     }
 
     /** One line, for a list of versions. */

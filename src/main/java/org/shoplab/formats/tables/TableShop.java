@@ -122,6 +122,11 @@ public final class TableShop {
         Map<Correction, String> texts = new EnumMap<>(Correction.class);
         if (previous != null && of(Shape.SETTINGS).isEmpty()) {
             texts.putAll(TimeSettings.textsOf(previous));
+            if (previous.timeUnit() != null && ofTimes.isEmpty() && !corrections.has(Correction.TIME_UNIT)) {
+                findings.note(new InputException(
+                        "the file states no time unit, so its times are taken to be in %s, like the current version's."
+                                .formatted(previous.timeUnit())));
+            }
             if (previous.timeline() != null && !corrections.has(Correction.START)) {
                 findings.note(
                         new InputException("the shop keeps its start, %s, and its calendar from the current version."

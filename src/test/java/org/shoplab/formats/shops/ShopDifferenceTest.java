@@ -37,6 +37,15 @@ class ShopDifferenceTest {
     }
 
     @Test
+    void anUnrelatedGroupInTheSamePlaceIsNoRenaming() {
+        assertThat(ShopDifference.between(
+                        Imports.shop(Imports.read("job,machine,time / A,Saw,5")),
+                        Imports.shop(Imports.read("job,machine,time / B,Oven,6"))))
+                .map(ShopDifference.Edit::field)
+                .containsExactly("added", "removed", "added", "removed");
+    }
+
+    @Test
     void aNewCalendarDoesNotChangeTheDates() {
         Shop before = ShopExport.template();
         Shop after =
