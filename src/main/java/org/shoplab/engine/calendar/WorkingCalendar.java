@@ -44,11 +44,6 @@ public final class WorkingCalendar {
         }
     }
 
-    /** Blank hours are all hours. */
-    public static WeeklyHours parseHours(String text) {
-        return text.isBlank() ? WeeklyHours.ALWAYS : WeeklyHours.parse(text);
-    }
-
     /** Reads dates and ranges: "2027-01-01, 2027-12-24..2027-12-31". */
     public static List<LocalDate> parseHolidays(String text) {
         List<LocalDate> days = new ArrayList<>();
@@ -82,7 +77,7 @@ public final class WorkingCalendar {
         return holidays;
     }
 
-    /** Blank for all hours, as {@link #parseHours} reads it. */
+    /** Empty for all hours. */
     public String hoursText() {
         return hours.equals(WeeklyHours.ALWAYS) ? "" : hours.text();
     }
