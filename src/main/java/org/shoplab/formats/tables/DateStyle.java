@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.calendar.IsoDates;
@@ -18,6 +20,7 @@ import org.shoplab.engine.input.Words;
 import org.shoplab.formats.reading.Correction;
 import org.shoplab.formats.reading.Corrections;
 import org.shoplab.formats.reading.Findings;
+import org.shoplab.formats.sheets.Separator;
 import org.shoplab.formats.sheets.Serials;
 import org.shoplab.formats.sheets.Value;
 import org.shoplab.formats.tables.WrittenDate.Order;
@@ -27,6 +30,9 @@ import org.shoplab.formats.text.TimeLabels;
 final class DateStyle {
     /** A serial this close to the start that the user gave is no accident. */
     private static final int NEAR_DAYS = 1000;
+
+    private static final Pattern COMPACT = Pattern.compile("(20[0-5]\\d|[2-5]\\d)(\\d\\d)(\\d\\d)");
+    private static final Pattern DAY_AND_MONTH = Pattern.compile("(?:[0-2]\\d|3[01])\\.(?:0[1-9]|1[0-2])");
 
     private final NumberStyle numbers;
     private final Findings findings;
@@ -79,7 +85,7 @@ final class DateStyle {
                 .orElse(winners);
     }
 
-    /** A spreadsheet's serial, or digits such as 20270115. */
+    /** A spreadsheet's serial, or digits such as 20270115 or 270115. */
     static boolean couldBeADate(double number) {
         return Serials.isLikelyDate(number) || compactDate(number).isPresent();
     }
@@ -90,10 +96,10 @@ final class DateStyle {
     }
 
     private static Optional<LocalDateTime> compactDate(double number) {
-        return number < 20_000_000 || number >= 20_600_000 || number != Math.rint(number)
-                ? Optional.empty()
-                : WrittenDate.parse(Numbers.plain(number).replaceFirst("(....)(..)", "$1-$2-"))
-                        .flatMap(date -> date.in(Order.YMD));
+        Matcher digits = COMPACT.matcher(Numbers.plain(number));
+        return digits.matches()
+                ? WrittenDate.parse(digits.replaceFirst("$1-$2-$3")).flatMap(date -> date.in(Order.YMD))
+                : Optional.empty();
     }
 
     private static String keyOf(SheetTable table, Column column) {
@@ -104,6 +110,15 @@ final class DateStyle {
     Optional<LocalDateTime> read(Line line, Column column, String what) {
         Value value = line.at(column);
         OptionalDouble number = numbers.peek(line.place().sheet(), value);
+        if (value.type() == Value.Type.TEXT
+                && line.place().sheet().separator() != Separator.COMMA
+                && DAY_AND_MONTH.matcher(value.text()).matches()) {
+            findings.note(
+                    "day and month",
+                    () -> line.place()
+                            .say("%s is %s, which is read as a number. If it is a date, add its year."
+                                    .formatted(what, value.quoted())));
+        }
         Optional<LocalDateTime> date = number.isPresent()
                 ? serial(line, column, number.getAsDouble(), what)
                 : WrittenDate.parse(value.text()).map(written -> resolve(written, line.place(), value, what));

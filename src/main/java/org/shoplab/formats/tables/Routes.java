@@ -26,6 +26,8 @@ final class Routes {
     private static final Pattern STEP = Pattern.compile(
             "(?i)(?:(?:operation|op|o|step|task|seq|no)?[-#._ ]*)(\\d{1,15}(?:[.,]\\d{1,9})?(?:e[+-]?\\d)?)\\.?");
 
+    private static final Pattern SUBSTEP = Pattern.compile("\\d+\\.[1-8]\\d");
+
     /** Its own, one for its job's fields, and one for a total. */
     private static final int MOST_ROWS_FOR_AN_OPERATION = 3;
 
@@ -156,6 +158,13 @@ final class Routes {
         if (number.isEmpty()) {
             findings.add(line.place()
                     .say("the step of %s is %s. Enter its number, such as 10.".formatted(route.owner, step.quoted())));
+        }
+        if (SUBSTEP.matcher(step.text()).matches()) {
+            findings.note(
+                    "substep",
+                    () -> line.place()
+                            .say("the step %s is read as a decimal number, so it comes before one that ends in .9."
+                                    .formatted(step.quoted())));
         }
         String whose =
                 " of " + route.owner + (number.isPresent() ? ", step " + Numbers.plain(number.getAsDouble()) : "");

@@ -100,6 +100,7 @@ class ValuesTest {
             46423.5||2027-02-05 12:00
             56423|serials=yes|2054-06-23
             20270205||2027-02-05
+            270205||2027-02-05
             46423|serials=no|46423
             46423 & 120||46423
             -30 min||-0.5
@@ -136,6 +137,16 @@ class ValuesTest {
                     .hasMessageContaining("row 2: the due date of job A")
                     .hasMessageEndingWith("[timeUnit]");
         }
+    }
+
+    @Test
+    void aNumberThatMayBeMeantOtherwiseIsNoted() {
+        assertThat(String.join(
+                        "\n",
+                        Imports.read("job;step;machine;time;due / A;1.10;Saw;2;15.01")
+                                .findings()
+                                .notes()))
+                .contains("\"15.01\", which is read as a number", "\"1.10\" is read as a decimal number");
     }
 
     @Test
