@@ -88,8 +88,9 @@ export class List {
     row.querySelector('[data-do=copy]').onclick = () => this.#insert(this.#items.indexOf(item) + 1, this.#kind.copy(item));
     row.querySelector('[data-do=remove]').onclick = () => this.#remove(item);
     row.onkeydown = ({ key, target }) => {
-      const below = this.#shown()[this.#shown().indexOf(item) + 1];
-      if (key === 'Enter' && target.dataset.field && below) {
+      const shown = key === 'Enter' && target.dataset.field ? this.#shown() : [];
+      const below = shown[shown.indexOf(item) + 1];
+      if (below) {
         this.show(below, `[data-field=${target.dataset.field}]`);
       }
     };

@@ -29,6 +29,11 @@ public final class Names {
         return !name.isBlank() && name.length() <= LONGEST && name.codePoints().noneMatch(Names::isUnprintable);
     }
 
+    /** The name with a mark such as " (copy)" after it, if there is room. */
+    public static String marked(String name, String mark) {
+        return isValid(name + mark) ? name + mark : name;
+    }
+
     public static void checkDistinct(String kind, List<String> names) {
         Map<String, Integer> positions = new HashMap<>();
         for (int index = 0; index < names.size(); index++) {

@@ -69,7 +69,7 @@ public record Shop(
     }
 
     public Shop named(String newName) {
-        return new Shop(newName, timeUnit, timeline, groups, jobs);
+        return newName.equals(name) ? this : new Shop(newName, timeUnit, timeline, groups, jobs);
     }
 
     private static int machinesIn(List<Group> groups) {

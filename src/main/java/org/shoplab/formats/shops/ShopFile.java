@@ -173,7 +173,7 @@ public final class ShopFile {
                                     .formatted(shop.timeUnit())));
         }
         Timeline timeline = settings.timeline(findings);
-        return findings.hasFaults()
+        return findings.hasFaults() || TimeSettings.CORRECTIONS.stream().noneMatch(corrections::has)
                 ? shop
                 : new Shop(shop.name(), settings.unit(), timeline, shop.groups(), shop.jobs());
     }

@@ -1,8 +1,12 @@
 package org.shoplab.formats.tables;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Words;
 import org.shoplab.formats.sheets.Separator;
 import org.shoplab.formats.sheets.SheetRow;
@@ -59,6 +63,30 @@ final class DataLines {
                 reader.accept(line);
             }
         }
+    }
+
+    /** For a list in which each name may stand once. It asks where a name already stands, and gives the advice if it does. */
+    static void ofList(
+            SheetTable table,
+            Cells cells,
+            String kind,
+            String advice,
+            Function<String, Optional<Place>> earlier,
+            BiConsumer<String, Line> reader) {
+        Column names = table.owner().orElseThrow();
+        of(
+                table,
+                cells,
+                line -> line.place()
+                        .attempt(cells.findings(), () -> {
+                            String name = Line.name(line.at(names), "the %s's name".formatted(kind));
+                            earlier.apply(name).ifPresent(place -> {
+                                throw new InputException("the %s %s is also in %s. %s"
+                                        .formatted(kind, Words.quoted(name), place.seenFrom(line.place()), advice));
+                            });
+                            return name;
+                        })
+                        .ifPresent(name -> reader.accept(name, line)));
     }
 
     /** They follow an empty row at the end: lone cells, or a line such as "Printed, 4 January". */

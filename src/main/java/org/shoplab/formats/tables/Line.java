@@ -3,10 +3,11 @@ package org.shoplab.formats.tables;
 import java.util.List;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Names;
+import org.shoplab.formats.sheets.SheetRow;
 import org.shoplab.formats.sheets.Value;
 
 /** A row of a table, unpacked. */
-record Line(SheetTable table, Place place, List<Value> values) {
+record Line(SheetTable table, SheetRow row, Place place, List<Value> values) {
     Value at(Column column) {
         return column.of(values);
     }

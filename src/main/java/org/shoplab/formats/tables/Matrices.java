@@ -1,7 +1,5 @@
 package org.shoplab.formats.tables;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -103,16 +101,14 @@ final class Matrices {
     }
 
     private Map<String, SheetRow> rowsOf(SheetTable table) {
-        Map<Integer, SheetRow> byNumber = new HashMap<>();
-        table.block().rows().forEach(row -> byNumber.put(row.number(), row));
+
         Map<String, SheetRow> rows = new LinkedHashMap<>();
         RowOwners owners = new RowOwners(table, findings);
         DataLines.of(
                 table,
                 cells,
                 line -> owners.of(line).ifPresent(name -> {
-                    SheetRow earlier = rows.putIfAbsent(
-                            name, requireNonNull(byNumber.get(line.place().row())));
+                    SheetRow earlier = rows.putIfAbsent(name, line.row());
                     // Each job has at least one.
                     Shop.checkOperationCount(rows.size());
                     if (earlier != null) {

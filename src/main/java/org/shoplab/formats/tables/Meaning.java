@@ -5,7 +5,9 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a column can hold, and the headings that it goes by. Headings are in lower case without spaces, and a bar
@@ -87,6 +89,10 @@ public enum Meaning {
     /** What this heading may mean, each with its rank: 0 is the likeliest. */
     static Map<Meaning, Integer> of(String heading) {
         return RANKS.getOrDefault(heading, Map.of());
+    }
+
+    public static Optional<Meaning> withKey(@Nullable String key) {
+        return Stream.of(values()).filter(meaning -> meaning.key.equals(key)).findFirst();
     }
 
     /** The meanings, and the word for none. */

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.reading.Findings;
@@ -28,29 +27,22 @@ final class Orders {
 
     void readList(SheetTable table) {
         listName = table.name();
-        Column column = table.owner().orElseThrow();
-        DataLines.of(
+        DataLines.ofList(
                 table,
                 cells,
-                line -> line.place()
-                        .attempt(findings, () -> {
-                            String name = Line.name(line.at(column), "the job's name");
-                            orders.exactly(name).ifPresent(earlier -> {
-                                throw new InputException("the job %s is also in %s. Give each order a name of its own."
-                                        .formatted(Words.quoted(name), earlier.place.seenFrom(line.place())));
-                            });
-                            return name;
-                        })
-                        .ifPresent(name -> {
-                            Order order = add(name, line.place());
-                            describe(order, line);
-                            Optional<String> part = cells.name(line, Meaning.PART, "the part of job " + name)
-                                    .map(given -> parts.find("part", given, line.place(), findings)
-                                            .orElse(given));
-                            part.filter(given -> parts.exactly(given).isEmpty())
-                                    .ifPresent(given -> parts.put(given, given));
-                            order.part.offer(part, Words::quoted, "the part", line.place(), findings);
-                        }));
+                "job",
+                "Give each order a name of its own.",
+                name -> orders.exactly(name).map(order -> order.place),
+                this::take);
+    }
+
+    private void take(String name, Line line) {
+        Order order = add(name, line.place());
+        describe(order, line);
+        Optional<String> part = cells.name(line, Meaning.PART, "the part of job " + name)
+                .map(given -> findPart(given, line.place()).orElse(given));
+        part.filter(given -> parts.exactly(given).isEmpty()).ifPresent(given -> parts.put(given, given));
+        order.part.offer(part, Words::quoted, "the part", line.place(), findings);
     }
 
     private Order add(String name, Place place) {

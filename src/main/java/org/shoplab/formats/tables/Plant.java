@@ -54,30 +54,23 @@ final class Plant {
 
     void readList(SheetTable table) {
         listName = table.name();
-        Column column = table.owner().orElseThrow();
-        DataLines.of(
+        DataLines.ofList(
                 table,
                 cells,
-                line -> line.place()
-                        .attempt(findings, () -> {
-                            String name = Line.name(line.at(column), "the machine's name");
-                            stations.exactly(name).ifPresent(earlier -> {
-                                throw new InputException(
-                                        "the machine %s is also in %s. List it once, with its number of machines."
-                                                .formatted(Words.quoted(name), earlier.place.seenFrom(line.place())));
-                            });
-                            if (table.has(Meaning.MACHINES)
-                                    && !ColumnFinder.isFigure(
-                                            line.of(Meaning.MACHINES).text())) {
-                                findings.note(
-                                        "count",
-                                        () -> line.place()
-                                                .say("%s has no number of machines. Such a group gets one."
-                                                        .formatted(name)));
-                            }
-                            return name;
-                        })
-                        .ifPresent(name -> describe(add(name, line.place()), line)));
+                "machine",
+                "List it once, with its number of machines.",
+                name -> stations.exactly(name).map(station -> station.place),
+                this::take);
+    }
+
+    private void take(String name, Line line) {
+        if (line.table().has(Meaning.MACHINES)
+                && !ColumnFinder.isFigure(line.of(Meaning.MACHINES).text())) {
+            findings.note(
+                    "count",
+                    () -> line.place().say("%s has no number of machines. Such a group gets one.".formatted(name)));
+        }
+        describe(add(name, line.place()), line);
     }
 
     /** The group that an operation names. Absent after a fault. */

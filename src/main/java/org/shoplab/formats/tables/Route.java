@@ -27,9 +27,6 @@ final class Route {
     /** "job 0042" or "part Gear". */
     final String owner;
 
-    /** Absent for a part's route. */
-    final @Nullable Order order;
-
     final List<Step> steps = new ArrayList<>(2);
 
     /** The part that the rows of a job's route name; empty if they name none. */
@@ -38,9 +35,8 @@ final class Route {
     /** Counts the rows that failed too, so that a job is not also blamed for having none. */
     int attempts;
 
-    Route(String owner, @Nullable Order order) {
+    Route(String owner) {
         this.owner = owner;
-        this.order = order;
     }
 
     void sort(Findings findings) {

@@ -108,11 +108,11 @@ final class Routes {
                         .say("releases, due dates and weights come from the orders, and not from this table."));
             }
             return orders.findPart(name, line.place())
-                    .map(part -> ofParts.computeIfAbsent(part, key -> new Route("part " + part, null)));
+                    .map(part -> ofParts.computeIfAbsent(part, key -> new Route("part " + part)));
         }
         return orders.find(name, line.place()).map(order -> {
             orders.describe(order, line);
-            return ofJobs.computeIfAbsent(order, key -> new Route("job " + order.name, order));
+            return ofJobs.computeIfAbsent(order, key -> new Route("job " + order.name));
         });
     }
 

@@ -87,7 +87,7 @@ final class SheetTable {
     }
 
     Line line(SheetRow row) {
-        return new Line(this, new Place(block.sheet(), row.number()), row.values());
+        return new Line(this, row, new Place(block.sheet(), row.number()), row.values());
     }
 
     /** Every value under the columns whose meaning passes the test. */

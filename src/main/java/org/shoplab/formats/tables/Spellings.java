@@ -9,18 +9,21 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.shoplab.engine.input.Words;
 import org.shoplab.formats.reading.Findings;
 
 /** Things by name, for a name that is not typed alike everywhere: in capitals, or without its leading zeros. */
 final class Spellings<T> {
+    private static final Pattern ZEROS_OR_STOP = Pattern.compile("^0+(?=\\d+$)|\\.$");
+
     private final Map<String, T> exact = new LinkedHashMap<>();
     private final Map<String, List<String>> byLooseName = new HashMap<>();
 
     static String loose(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
-                .replaceAll("^0+(?=\\d+$)|\\.$", "");
+                .transform(folded -> ZEROS_OR_STOP.matcher(folded).replaceAll(""));
     }
 
     void put(String name, T thing) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Names;
@@ -29,8 +28,7 @@ final class TableFinder {
     private static final int MOST_COLUMNS = 100_000;
 
     /** One correction of a column, for one table or for any. */
-    private record Choice(
-            String given, String column, @Nullable Meaning meaning) {
+    private record Choice(String column, @Nullable Meaning meaning) {
         boolean isFor(Block block, Column candidate, Set<String> headings) {
             String prefix = block.name() + "!";
             String name = column.regionMatches(true, 0, prefix, 0, prefix.length())
@@ -126,13 +124,7 @@ final class TableFinder {
         boolean isReversed = !Meaning.keys().contains(last) && Meaning.keys().contains(first);
         String key = Words.choose("meaning", isReversed ? first : last, Meaning.keys(), known -> known);
         String column = isReversed ? text.substring(text.indexOf('=') + 1) : text.substring(0, text.lastIndexOf('='));
-        return new Choice(
-                text,
-                column.strip(),
-                Stream.of(Meaning.values())
-                        .filter(meaning -> meaning.key().equals(key))
-                        .findFirst()
-                        .orElse(null));
+        return new Choice(column.strip(), Meaning.withKey(key).orElse(null));
     }
 
     private SheetTable tableOf(Block block) {

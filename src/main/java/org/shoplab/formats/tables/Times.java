@@ -1,7 +1,6 @@
 package org.shoplab.formats.tables;
 
 import java.util.EnumSet;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -88,12 +87,10 @@ final class Times {
     }
 
     private double secondsIn(String text, Line line, Column column, String what) {
-        Matcher clock = CLOCK.matcher(HOURS_AND_MINUTES
-                .matcher(text)
-                .replaceFirst(parts ->
-                        String.format(Locale.ROOT, "%s:%02d:00", parts.group(1), Integer.parseInt(parts.group(2)))));
+        Matcher clock = CLOCK.matcher(text);
         if (!clock.matches()) {
-            throw new InputException("%s is %s. Enter a number.".formatted(what, Words.quoted(text)));
+            String[] parts = text.split("\\D+", 0);
+            return 3600 * Double.parseDouble(parts[0]) + 60 * Double.parseDouble(parts[1]);
         }
         double minutes = 60 * Double.parseDouble(clock.group(1)) + Double.parseDouble(clock.group(2));
         if (clock.group(3) != null) {

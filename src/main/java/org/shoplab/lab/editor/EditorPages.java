@@ -130,11 +130,12 @@ public class EditorPages {
         FormValues form = FormReader.submitted();
         long seen = form.version();
         return submit(form, shop -> shops.replace(shopId, shop, seen), () -> {
-            SavedShop now = shops.get(shopId);
-            Field version = form.versionField(now.about().version());
+            Field version = form.versionField(shops.about(shopId, Role.VIEWER).version());
             List<ShopDifference.Edit> theirs = form.version() == seen
                     ? List.of()
-                    : ShopDifference.between(shops.at(shopId, seen, Role.VIEWER).shop(), now.shop());
+                    : ShopDifference.between(
+                            shops.at(shopId, seen, Role.VIEWER).shop(),
+                            shops.get(shopId).shop());
             return new Messages(
                     form.errors(), theirs.stream().limit(EDITS_SHOWN).toList(), version);
         });

@@ -21,8 +21,7 @@ public class VariantService {
     }
 
     static String nameFor(Shop original) {
-        String marked = original.name() + " (variant)";
-        return Names.isValid(marked) ? marked : original.name();
+        return Names.marked(original.name(), " (variant)");
     }
 
     public ShopEntry create(long originalId, Shop variant, boolean withScenarios) {

@@ -48,11 +48,7 @@ public record TableControls(TablePreview table, Corrections corrections) {
 
     private Field meanings(TablePreview.ColumnPreview column) {
         String prefix = "%s!$%s=".formatted(table.name(), column.letter());
-        String detected = Stream.of(Meaning.values())
-                .filter(meaning -> meaning.key().equals(column.meaning()))
-                .map(Meaning::label)
-                .findFirst()
-                .orElse("Not used");
+        String detected = Meaning.withKey(column.meaning()).map(Meaning::label).orElse("Not used");
         Field field = list(
                 Correction.COLUMN,
                 column.letter(),

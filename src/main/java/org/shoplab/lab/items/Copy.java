@@ -19,8 +19,7 @@ public record Copy(@Nullable Long teamId, @Nullable String name) implements ApiR
         if (name != null) {
             return Names.check("the name", name);
         }
-        String marked = original.name() + MARK;
-        return teamFor(original) == original.teamId() && Names.isValid(marked) ? marked : original.name();
+        return teamFor(original) == original.teamId() ? Names.marked(original.name(), MARK) : original.name();
     }
 
     /** For the activity list. The other team's name is not this team's to know. */

@@ -28,6 +28,7 @@ import org.shoplab.lab.web.Deadline;
 public record PlanAnalysis(
         String sentence,
         Schedule schedule,
+        TimeLabels times,
         List<JobRow> jobs,
         @Nullable Double worstCase) {
     /** Past this, trying for the worst case would only make every visit wait for the deadline. */
@@ -62,6 +63,7 @@ public record PlanAnalysis(
                         .orElse(
                                 "The worst case of this shop takes too long for a page. Download the shop, and run \"shoplab bounds\" on the file."),
                 schedule,
+                TimeLabels.forTimesIn(schedule),
                 jobs,
                 bounds.map(Bounds::worstCase).orElse(null));
     }
@@ -71,12 +73,11 @@ public record PlanAnalysis(
     }
 
     public String due(int job) {
-        return TimeLabels.forTimesIn(schedule)
-                .due(schedule.model().layout().job(job), schedule.model().due(job));
+        return times.due(schedule.model().layout().job(job), schedule.model().due(job));
     }
 
     public String finish(int job) {
-        return TimeLabels.forTimesIn(schedule).end(schedule.completion(job));
+        return times.end(schedule.completion(job));
     }
 
     public GanttChart chart() {
@@ -84,7 +85,7 @@ public record PlanAnalysis(
     }
 
     public Figures figures() {
-        return Figures.forTimesIn(schedule);
+        return times.figures();
     }
 
     private static <T> Optional<T> inTime(Supplier<T> work) {

@@ -80,7 +80,7 @@ public class VersionService {
 
     /** As a new version, so that the history loses nothing. */
     public ShopEntry restore(long shopId, int number) {
-        shops.hold(shopId);
+        items.lock(StoredShop.class, shopId, Role.EDITOR).checkInUse();
         return shops.replace(shopId, shops.version(shopId, number), null);
     }
 
