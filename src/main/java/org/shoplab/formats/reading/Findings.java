@@ -59,6 +59,9 @@ public final class Findings {
     public void note(String topic, Supplier<InputException> remark) {
         if (notes.size() < MOST_NOTES) {
             notes.computeIfAbsent(topic, key -> remark.get().sentence());
+        } else if (!notes.containsKey(topic)) {
+            notes.putIfAbsent(
+                    "", "There are more notes than these %s. Settle some to see the rest.".formatted(MOST_NOTES));
         }
     }
 

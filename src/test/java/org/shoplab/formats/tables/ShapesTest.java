@@ -1,9 +1,11 @@
 package org.shoplab.formats.tables;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,6 +131,18 @@ class ShapesTest {
                         .findings()
                         .faults())
                 .hasSize(1001);
+    }
+
+    @Test
+    void notesThatDoNotFitAreOwnedUpTo() {
+        String rows = IntStream.range(0, 60)
+                .mapToObj(number -> " / A,m%1$s,1 / A,M%1$s,1".formatted(number))
+                .collect(joining());
+        assertThat(Imports.read("job,machine,time" + rows).findings().notes())
+                .hasSize(51)
+                .last()
+                .asString()
+                .startsWith("There are more notes");
     }
 
     private static List<UserFile> byPart(String orders) {
