@@ -25,15 +25,22 @@ public final class Suggestion {
     /** Owns up to each value that did not come from the user; empty if there is none. */
     public static String noteFor(Shop shop) {
         Set<Factor> suggested = conditionsFor(shop).factors().keySet();
+        long undated = shop.jobs().stream().filter(job -> job.due() == null).count();
+        boolean partlyDated = undated > 0 && undated < shop.jobs().size();
+        String datesLacking =
+                partlyDated ? Words.count(undated, "job") + " with no due date" : "no due dates of its own";
         List<String> lacks = suggested.stream()
-                .map(factor -> factor == Factor.CV ? "nothing random" : "no due dates of its own")
+                .map(factor -> factor == Factor.CV ? "nothing random" : datesLacking)
                 .toList();
         List<String> values = suggested.stream()
                 .map(factor -> factor == Factor.CV ? "a cv of " + CV : "a due factor of " + DUE_FACTOR)
                 .toList();
         return lacks.isEmpty()
                 ? ""
-                : "This shop has %s, so we suggest %s to start with."
-                        .formatted(Words.listed(lacks, "and"), Words.listed(values, "and"));
+                : "This shop has %s, so we suggest %s to start with.%s"
+                        .formatted(
+                                Words.listed(lacks, "and"),
+                                Words.listed(values, "and"),
+                                partlyDated ? " A due factor replaces the due dates of the other jobs too." : "");
     }
 }
