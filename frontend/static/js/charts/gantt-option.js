@@ -34,7 +34,8 @@ export function ganttOption(data, schedule, view, theme, width) {
     tooltip: { formatter: (item) => describe(item.value[DIMENSIONS.indexOf('index')]) },
   });
   return {
-    grid: { left, right: 12, top: TOP, bottom: BOTTOM, outerBoundsMode: 'none' },
+    // The right margin holds half of a date, which is centred on its grid line.
+    grid: { left, right: data.shifts.length ? 36 : 12, top: TOP, bottom: BOTTOM, outerBoundsMode: 'none' },
     xAxis: valueAxis(theme, {
       ...timeRange(data),
       name: data.shifts.length ? '' : (data.unit ?? 'time'),
