@@ -1,13 +1,15 @@
 // Brings to life whatever arrives on the page, at first and after each htmx swap.
 import { watchConnection } from './connection.js';
 import { enableControls } from './controls.js';
-import { assistScenarioForm } from './scenario-form.js';
+import { assistDrafts } from './drafts.js';
+import { enableTicks, showTicks } from './ticks.js';
 import { localiseTimes } from './times.js';
 
 // ECharts is large, so only a page with a chart loads it.
 const charts = {
   distribution: () => import('./charts/distribution.js'),
   gantt: () => import('./charts/gantt.js'),
+  lines: () => import('./charts/lines.js'),
 };
 const drawn = new WeakSet();
 
@@ -15,10 +17,12 @@ const drawn = new WeakSet();
 const modules = {
   editor: () => import('./editor/editor.js'),
   importer: () => import('./importer.js'),
+  zone: () => import('./zone.js'),
 };
 
 function enliven() {
   localiseTimes();
+  showTicks();
   for (const element of document.querySelectorAll('[data-chart]')) {
     if (!drawn.has(element)) {
       drawn.add(element);
@@ -36,11 +40,12 @@ document.addEventListener('htmx:afterSettle', ({ target }) => target.id === 'edi
 enliven();
 watchConnection();
 enableControls();
+enableTicks();
 for (const form of document.querySelectorAll('[data-module]')) {
   const { start } = await modules[form.dataset.module]();
   start(form, JSON.parse(form.dataset.json ?? 'null'));
   form.inert = false;
 }
-assistScenarioForm();
+assistDrafts();
 document.querySelector('.dialog .field :is(input, textarea):not([readonly])')?.focus();
 focusFirstFault();

@@ -1,6 +1,7 @@
 // What every chart shares: ECharts itself, the page's colours, axes, numbers and tooltips.
 import * as echarts from '/_static/echarts/dist/echarts.esm.min.js';
 
+const DASHES = ['solid', 'dashed', 'dotted'];
 const darkMode = matchMedia('(prefers-color-scheme: dark)');
 const figures = new Intl.NumberFormat('en', { maximumSignificantDigits: 4 });
 const wholes = new Intl.NumberFormat('en', { maximumFractionDigits: 0 });
@@ -68,6 +69,12 @@ export function rowAxis(theme, labels, room) {
     axisTick: { show: false },
     axisLabel: { color: theme.text, width: room - 10, overflow: 'truncate', formatter: (row) => labels[row] },
   };
+}
+
+/** Variants of one policy have similar colours, so their lines also differ in their dashes. */
+export function dashes(policies, row) {
+  const kind = (policy) => policy.label.split('(')[0];
+  return DASHES[policies.slice(0, row).filter((earlier) => kind(earlier) === kind(policies[row])).length % DASHES.length];
 }
 
 /** Built from text nodes, since ECharts would treat a string as HTML and names are users' text. */

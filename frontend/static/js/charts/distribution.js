@@ -1,9 +1,8 @@
 // A box for each policy, above its cumulative curve, on one axis.
-import { amount, figure, mount, rowAxis, tooltip, valueAxis } from './canvas.js';
+import { amount, dashes, figure, mount, rowAxis, tooltip, valueAxis } from './canvas.js';
 
 const ROW_HEIGHT = 30;
 const CURVES_HEIGHT = 220;
-const DASHES = ['solid', 'dashed', 'dotted'];
 
 export function draw(element, data) {
   const boxesHeight = ROW_HEIGHT * data.policies.length;
@@ -67,12 +66,6 @@ function boxes(policies, theme) {
       };
     },
   };
-}
-
-/** Variants of one policy have similar colours, so their curves and whiskers also differ in their dashes. */
-function dashes(policies, row) {
-  const kind = (policy) => policy.label.split('(')[0];
-  return DASHES[policies.slice(0, row).filter((earlier) => kind(earlier) === kind(policies[row])).length % DASHES.length];
 }
 
 function curve(policy, type) {

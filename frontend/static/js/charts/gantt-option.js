@@ -37,7 +37,7 @@ export function ganttOption(data, schedule, view, theme, width) {
     // The right margin holds half of a date, which is centred on its grid line.
     grid: { left, right: data.shifts.length ? 36 : 12, top: TOP, bottom: BOTTOM, outerBoundsMode: 'none' },
     xAxis: valueAxis(theme, {
-      ...timeRange(data),
+      ...view.range,
       name: data.shifts.length ? '' : (data.unit ?? 'time'),
       axisLabel: { showMaxLabel: false, lineHeight: 15, formatter: (time) => moment(time, data, { between: '\n' }) },
     }),
@@ -68,11 +68,12 @@ export function ganttOption(data, schedule, view, theme, width) {
 const highest = (values) => values.reduce((one, other) => Math.max(one, other), 0);
 
 /** The same for every schedule. A far-off due date is left out of the picture rather than shrinking it. */
-function timeRange(data) {
-  const first = Math.min(...data.schedules.map((schedule) => schedule.starts.reduce((one, other) => Math.min(one, other))));
-  const last = highest(data.schedules.map((schedule) => highest(schedule.ends)));
+export function timeRange(plants) {
+  const schedules = plants.flatMap((plant) => plant.schedules);
+  const first = Math.min(...schedules.map((schedule) => schedule.starts.reduce((one, other) => Math.min(one, other))));
+  const last = highest(schedules.map((schedule) => highest(schedule.ends)));
   const span = last - first || 1;
-  const lastDue = highest(data.jobs.map((job) => job.due).filter((due) => due <= last + 0.3 * span));
+  const lastDue = highest(plants.flatMap((plant) => plant.jobs).map((job) => job.due).filter((due) => due <= last + 0.3 * span));
   return { min: first < 0.3 * span ? 0 : Math.floor(first), max: Math.max(last, lastDue) + 0.04 * span };
 }
 

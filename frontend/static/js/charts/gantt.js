@@ -1,6 +1,6 @@
 // Gantt charts that share one time axis, one zoom and one highlighted job.
 import { mount } from './canvas.js';
-import { ganttHeight, ganttOption, jobOf } from './gantt-option.js';
+import { ganttHeight, ganttOption, jobOf, timeRange } from './gantt-option.js';
 
 const ZOOMS = {
   in: (start, width) => [start + width / 4, width / 2],
@@ -10,19 +10,29 @@ const ZOOMS = {
   all: () => [0, 100],
 };
 
+/** The data is one plant with its schedules, or a list of plants. Their jobs are matched by name. */
 export function draw(element, data) {
+  const plants = [data].flat();
+  const panels = plants.flatMap((plant) => plant.schedules.map((schedule) => ({ plant, schedule })));
+  const names = [...new Set(plants.flatMap((plant) => plant.jobs.map((job) => job.name)))];
   // The zoom is in percent of the time axis, and the job is -1 when none is highlighted.
-  const view = { start: 0, end: 100, job: -1 };
+  const view = { range: timeRange(plants), start: 0, end: 100, job: -1 };
   const select = element.querySelector('[data-highlight]');
   const charts = [...element.querySelectorAll('[data-schedule]')].map((canvas, index) => {
-    const schedule = data.schedules[index];
-    const mounted = mount(canvas, ganttHeight(data), (theme, width) => ganttOption(data, schedule, view, theme, width));
-    mounted.chart.on('click', (item) => toggle(jobOf(item)));
+    const { plant, schedule } = panels[index];
+    const mounted = mount(canvas, ganttHeight(plant), (theme, width) => ganttOption(plant, schedule, viewOf(plant), theme, width));
+    mounted.chart.on('click', (item) => toggle(names.indexOf(plant.jobs[jobOf(item)].name)));
     mounted.chart.on('datazoom', (event) => zoomTo(event.batch?.[0] ?? event, mounted));
     // ECharts swallows every turn of the wheel, which would trap a reader who only wants to scroll past.
     canvas.addEventListener('wheel', (event) => event.ctrlKey || event.stopPropagation(), { capture: true, passive: true });
     return mounted;
   });
+
+  /** In a plant that lacks the highlighted job, every job fades. */
+  function viewOf(plant) {
+    const own = plant.jobs.findIndex((job) => job.name === names[view.job]);
+    return { ...view, job: view.job >= 0 && own < 0 ? plant.jobs.length : own };
+  }
 
   function zoomTo({ start, end }, source) {
     Object.assign(view, { start, end });
@@ -42,7 +52,7 @@ export function draw(element, data) {
     if (job < 0) {
       url.searchParams.delete('job');
     } else {
-      url.searchParams.set('job', data.jobs[job].name);
+      url.searchParams.set('job', names[job]);
     }
     history.replaceState(history.state, '', url);
   }
@@ -66,6 +76,6 @@ export function draw(element, data) {
 
   const linkedName = new URLSearchParams(location.search).get('job');
   if (linkedName !== null) {
-    highlight(data.jobs.findIndex((job) => job.name === linkedName));
+    highlight(names.indexOf(linkedName));
   }
 }

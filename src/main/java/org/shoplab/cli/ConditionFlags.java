@@ -1,6 +1,9 @@
 package org.shoplab.cli;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.shoplab.engine.experiment.Sweep;
 import org.shoplab.engine.input.InputException;
@@ -8,6 +11,8 @@ import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.uncertainty.Distribution;
 import org.shoplab.engine.uncertainty.Factor;
+import org.shoplab.engine.uncertainty.GroupFactor;
+import org.shoplab.engine.uncertainty.GroupSetting;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -34,6 +39,11 @@ final class ConditionFlags {
                         option("X", help, "--" + factor.key()).hidden(true).build());
             }
         }
+        for (GroupSetting setting : GroupSetting.values()) {
+            command.addOption(
+                    option("GROUP=X", setting.help() + " Repeat it for another group.", Flags.of(setting.key()))
+                            .build());
+        }
     }
 
     /** The conditions, with each flag that was given in place of its own values. */
@@ -55,7 +65,32 @@ final class ConditionFlags {
                                 () -> values.stream().map(factor::parse).toList()));
             }
         }
+        for (GroupSetting setting : GroupSetting.values()) {
+            for (Map.Entry<GroupFactor, List<Double>> factor : InputException.within(
+                            Flags.of(setting.key()), () -> groupValues(setting, command))
+                    .entrySet()) {
+                sweep = sweep.with(factor.getKey(), factor.getValue());
+            }
+        }
         return sweep;
+    }
+
+    private static Map<GroupFactor, List<Double>> groupValues(GroupSetting setting, CommandSpec command) {
+        Map<GroupFactor, List<Double>> factors = new LinkedHashMap<>();
+        for (String assignment : command.findOption(Flags.of(setting.key())).originalStringValues()) {
+            // The last one, since a group's name may hold one too.
+            int sign = assignment.lastIndexOf('=');
+            if (sign < 0) {
+                throw new InputException(
+                        "%s names no group. Write it as in Saw=1,2.".formatted(Words.quoted(assignment)));
+            }
+            GroupFactor factor = setting.of(assignment.substring(0, sign));
+            factors.computeIfAbsent(factor, first -> new ArrayList<>())
+                    .addAll(Stream.of(assignment.substring(sign + 1).split(",", -1))
+                            .map(factor::parse)
+                            .toList());
+        }
+        return factors;
     }
 
     private static OptionSpec.Builder option(String label, String help, String name) {

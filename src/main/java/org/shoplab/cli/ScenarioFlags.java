@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.experiment.Measure;
+import org.shoplab.engine.experiment.Precision;
 import org.shoplab.engine.experiment.Scenario;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.formats.documents.ScenarioDocument;
@@ -32,13 +34,32 @@ final class ScenarioFlags {
             description = "The policies to compare. Default: atc(k=3,b=2),bc(c=2),wc(c=2).")
     List<String> policies = new ArrayList<>();
 
-    @Option(names = "--replications", paramLabel = "N", description = "How often to simulate each cell. Default: 100.")
+    @Option(
+            names = "--replications",
+            paramLabel = "N",
+            description = "How often to simulate each cell. Default: 100; with a precision, at most 10,000.")
     @Nullable
     String replications;
 
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same luck. Default: 1.")
     @Nullable
     String seed;
+
+    @Option(
+            names = "--measure",
+            paramLabel = "MEASURE",
+            description =
+                    "What to judge by: tardiness, weightedTardiness, tardyJobs, makespan or flowTime. Default: weighted tardiness.")
+    @Nullable
+    String measure;
+
+    @Option(
+            names = "--precision",
+            paramLabel = "X",
+            description =
+                    "Replicate until every paired difference is known to within this, such as 5 or 2%%. The replications are then the cap.")
+    @Nullable
+    String precision;
 
     Scenario read(CommandSpec command) {
         Scenario scenario = file == null ? Scenario.DEFAULT : ScenarioDocument.read(TextFile.read(file));
@@ -50,6 +71,13 @@ final class ScenarioFlags {
                     .flatMap(list -> Stream.of(BETWEEN_POLICIES.split(list, -1)))
                     .map(PolicySpec::parse)
                     .toList());
+        }
+        if (measure != null) {
+            scenario = scenario.withMeasure(Measure.parse(measure));
+        }
+        if (precision != null) {
+            scenario = scenario.withPrecision(Precision.parse(precision))
+                    .withReplications(file == null ? Precision.USUAL_CAP : scenario.replications());
         }
         if (replications != null) {
             scenario = scenario.withReplications(Scenario.parseReplications(replications));

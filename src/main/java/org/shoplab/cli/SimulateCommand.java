@@ -7,7 +7,6 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.LocalResults;
-import org.shoplab.engine.experiment.Results;
 import org.shoplab.engine.experiment.Scenario;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Range;
@@ -15,6 +14,7 @@ import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.documents.DurationsDocument;
 import org.shoplab.formats.results.Detail;
+import org.shoplab.formats.results.PrecisionNote;
 import org.shoplab.formats.results.ResultDocument;
 import org.shoplab.formats.results.ResultSheets;
 import org.shoplab.formats.results.ResultTable;
@@ -72,7 +72,7 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(
             names = "--detail",
             paramLabel = "DETAIL",
-            description = "summary, replications or operations. Default: summary.")
+            description = "summary, replications, operations, jobs or groups. Default: summary.")
     Detail detail = Detail.SUMMARY;
 
     @Option(
@@ -97,15 +97,23 @@ final class SimulateCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         THREADS.checkWhole("--threads", threads);
         Experiment experiment = experiment();
-        if (!experiment.isRandom() && experiment.scenario().replications() > 1) {
+        if (!experiment.isRandom() && experiment.replications() > 1) {
             terminal.err()
                     .println(
                             "shoplab: warning: nothing here is random, so every replication is the same. Try --cv 0.3, or --replications 1.");
         }
-        Results results;
+        LocalResults results;
         try (ProgressBar progress = new ProgressBar(terminal, experiment.totalReplications())) {
             results = LocalResults.run(
-                    experiment, experiment.chunks(CHUNK_SECONDS), threads, detail != Detail.SUMMARY, progress::advance);
+                    experiment,
+                    round -> round.cut(CHUNK_SECONDS),
+                    threads,
+                    detail != Detail.SUMMARY,
+                    progress::advance);
+        }
+        String ending = PrecisionNote.of(results.experiment(), results.missedPrecision());
+        if (!ending.isEmpty()) {
+            terminal.err().println("shoplab: " + (results.missedPrecision() ? "warning: " : "note: ") + ending);
         }
         switch (format) {
             case TABLE -> ResultTable.write(results, detail, terminal.out());
@@ -123,6 +131,9 @@ final class SimulateCommand implements Callable<Integer> {
             return new Experiment(shop, scenario);
         }
         List<double[]> given = DurationsDocument.read(TextFile.read(durations), new Layout(shop));
+        if (scenarioFlags.precision != null) {
+            throw new InputException("--precision needs replications that are drawn. Leave it or --durations out.");
+        }
         if (scenarioFlags.replications != null && scenario.replications() != given.size()) {
             throw new InputException("--replications is %s, but %s holds %s. Leave the flag out."
                     .formatted(scenario.replications(), durations, given.size()));

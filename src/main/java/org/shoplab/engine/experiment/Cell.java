@@ -18,8 +18,9 @@ public record Cell(ShopModel model, List<PolicySpec> policies, DurationSource so
         Simulator simulator = new Simulator(model, stop);
         List<Policy> players =
                 policies.stream().map(policy -> policy.create(model, stop)).toList();
-        List<Outcomes.Collector> collectors =
-                players.stream().map(policy -> new Outcomes.Collector(chunk)).toList();
+        List<Outcomes.Collector> collectors = players.stream()
+                .map(policy -> new Outcomes.Collector(model, chunk))
+                .toList();
         for (int replication = chunk.first(); replication <= chunk.last(); replication++) {
             double[] durations = source.durations(replication);
             for (int policy = 0; policy < players.size(); policy++) {
@@ -46,6 +47,13 @@ public record Cell(ShopModel model, List<PolicySpec> policies, DurationSource so
                     .mapToObj(replication -> replayNext(simulator, log, outcomes, replication))
                     .iterator();
         };
+    }
+
+    /** Works out from the stored choices all that a chunk records, for outcomes that were stored with less. */
+    public Outcomes complete(Outcomes partial) {
+        Outcomes.Collector collector = new Outcomes.Collector(model, partial.chunk());
+        replay(partial).forEach(collector::add);
+        return collector.outcomes();
     }
 
     private Schedule replayNext(Simulator simulator, ChoiceLog log, Outcomes outcomes, int replication) {

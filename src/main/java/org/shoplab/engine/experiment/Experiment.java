@@ -1,8 +1,10 @@
 package org.shoplab.engine.experiment;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.shop.Layout;
@@ -29,6 +31,17 @@ public final class Experiment {
     private final List<Conditions> cells;
     private final @Nullable DurationSource givenDurations;
 
+    // The replications of the present round, which is the only one unless the scenario has a precision.
+    private final int first;
+    private final int last;
+
+    /**
+     * What follows a round.
+     *
+     * @param missesPrecision whether an interval is still too wide, which at the cap it may stay
+     */
+    public record Outlook(Optional<Experiment> nextRound, boolean missesPrecision) {}
+
     public Experiment(Shop shop, Scenario scenario) {
         this(shop, scenario, null);
     }
@@ -40,12 +53,44 @@ public final class Experiment {
         cells = scenario.conditions().cells();
         scenario.checkFits(shop);
         layout = new Layout(shop);
+        first = 1;
+        last = scenario.precision() == null
+                ? scenario.replications()
+                : Math.min(scenario.replications(), Precision.FIRST_ROUND);
+    }
+
+    private Experiment(Experiment same, int first, int last) {
+        shop = same.shop;
+        scenario = same.scenario;
+        givenDurations = same.givenDurations;
+        cells = same.cells;
+        layout = same.layout;
+        this.first = first;
+        this.last = last;
+    }
+
+    /** In the round that has these replications. */
+    public Experiment inRound(int from, int to) {
+        return new Experiment(this, from, to);
+    }
+
+    /** Takes all rounds so far. It looks at nothing else, so workers and chunks cannot change where a run stops. */
+    public static Outlook outlookOf(Results results) {
+        Experiment done = results.experiment();
+        Precision precision = done.scenario.precision();
+        double excess = precision == null ? 0 : precision.excess(results);
+        int next = (int) Math.min(done.scenario.replications(), Precision.replicationsFor(excess, done.last));
+        return new Outlook(
+                excess > 1 && next > done.last ? Optional.of(done.inRound(done.last + 1, next)) : Optional.empty(),
+                excess > 1);
     }
 
     /** Plays these durations, one array for each replication, in place of drawn ones. */
     public static Experiment withDurations(Shop shop, Scenario scenario, List<double[]> durations) {
         return new Experiment(
-                shop, scenario.withReplications(durations.size()), replication -> durations.get(replication - 1));
+                shop,
+                scenario.withReplications(durations.size()).withPrecision(null),
+                replication -> durations.get(replication - 1));
     }
 
     public Shop shop() {
@@ -60,6 +105,16 @@ public final class Experiment {
         return cells;
     }
 
+    public Measure measure() {
+        return requireNonNullElse(scenario.measure(), Measure.objectiveOf(shop));
+    }
+
+    /** In each cell, by the end of the present round. */
+    public int replications() {
+        return last;
+    }
+
+    /** In all cells and rounds; with a precision, at most. */
     public long totalReplications() {
         return (long) cells.size() * scenario.replications();
     }
@@ -73,22 +128,25 @@ public final class Experiment {
         return IntStream.range(0, cells.size()).anyMatch(this::isRandom);
     }
 
+    public ShopModel model(int cell) {
+        return new ShopModel(shop, cells.get(cell));
+    }
+
     public Cell cell(int index) {
-        ShopModel model = new ShopModel(shop, cells.get(index));
+        ShopModel model = model(index);
         DurationSource durations =
                 givenDurations != null ? givenDurations : new DurationSampler(model, scenario.seed());
         return new Cell(model, scenario.policies(), durations);
     }
 
-    /** Cuts the work into chunks of roughly this many seconds, and a short run into enough to show progress. */
-    public List<Chunk> chunks(double seconds) {
-
-        double total = (double) totalReplications();
+    /** Cuts the present round into chunks of roughly this many seconds, and a short one into enough to show progress. */
+    public Round cut(double seconds) {
+        double total = cells.size() * (last - first + 1.0);
         double byTime = Math.max(total / MOST_CHUNKS, Math.min(seconds / secondsEach(), total / LEAST_CHUNKS));
         double byMemory = (double) MOST_STARTS_IN_A_CHUNK
                 / shop.operationCount()
                 / scenario.policies().size();
-        return chunksOf((int) Math.ceil(Math.min(byTime, byMemory)));
+        return cutInto((int) Math.ceil(Math.min(byTime, byMemory)));
     }
 
     /** What one thread would need, to within a factor of a few. */
@@ -102,14 +160,7 @@ public final class Experiment {
                 .sum();
     }
 
-    /** In order of cell, then of replication. */
-    public List<Chunk> chunksOf(int size) {
-        List<Chunk> chunks = new ArrayList<>();
-        for (int cell = 0; cell < cells.size(); cell++) {
-            for (int first = 1; first <= scenario.replications(); first += size) {
-                chunks.add(new Chunk(cell, first, Math.min(size, scenario.replications() - first + 1)));
-            }
-        }
-        return chunks;
+    public Round cutInto(int chunkSize) {
+        return new Round(cells.size(), first, last, chunkSize);
     }
 }

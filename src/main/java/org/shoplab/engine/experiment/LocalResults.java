@@ -1,5 +1,6 @@
 package org.shoplab.engine.experiment;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,54 +11,78 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.shoplab.engine.simulation.StopSignal;
 
 /** Runs an experiment in this process and keeps its results in memory. */
 public final class LocalResults implements Results {
-    private final Experiment experiment;
+    private final boolean keepsOutcomes;
     private final List<CellSummary> summaries = new ArrayList<>();
+
+    /** For each cell, its chunks; and for each of those, its policies. */
     private final List<List<List<Outcomes>>> chunksByCell = new ArrayList<>();
 
-    private LocalResults(Experiment experiment) {
+    private Experiment experiment;
+    private boolean missedPrecision;
+
+    private LocalResults(Experiment experiment, boolean keepsOutcomes) {
         this.experiment = experiment;
+        this.keepsOutcomes = keepsOutcomes;
+        experiment.cells().forEach(cell -> chunksByCell.add(new ArrayList<>()));
     }
 
     /**
-     * Runs the chunks, which must cover the experiment in order.
+     * Runs every round.
      *
+     * @param cutter cuts the experiment's present round into chunks
      * @param keepsOutcomes false to keep only the summaries, which saves most of the memory
      * @param progress hears how many replications each chunk had as it is taken in
      */
     public static LocalResults run(
-            Experiment experiment, List<Chunk> chunks, int threads, boolean keepsOutcomes, IntConsumer progress) {
-        LocalResults results = new LocalResults(experiment);
+            Experiment experiment,
+            Function<Experiment, Round> cutter,
+            int threads,
+            boolean keepsOutcomes,
+            IntConsumer progress) {
+        LocalResults results = new LocalResults(experiment, keepsOutcomes);
         ExecutorService pool = Executors.newFixedThreadPool(threads);
-        StopSignal stop = pool::isShutdown;
         try {
-            Deque<Future<List<Outcomes>>> pending = new ArrayDeque<>();
-            for (Chunk chunk : chunks) {
-                pending.add(pool.submit(() -> {
-                    List<Outcomes> outcomes = experiment.cell(chunk.cell()).run(chunk, stop);
-                    return keepsOutcomes
-                            ? outcomes
-                            : outcomes.stream().map(Outcomes::withoutChoices).toList();
-                }));
-            }
-            List<List<Outcomes>> cell = new ArrayList<>();
-            for (Chunk chunk : chunks) {
-                cell.add(await(pending.remove()));
-                progress.accept(chunk.count());
-                if (chunk.last() == experiment.scenario().replications()) {
-                    results.addCell(cell, keepsOutcomes);
-                    cell = new ArrayList<>();
-                }
-            }
+            do {
+                results.play(cutter.apply(results.experiment), pool, progress);
+            } while (results.goesOn());
         } finally {
             pool.shutdownNow();
         }
+        results.summariseUpTo(experiment.cells().size());
         return results;
+    }
+
+    private void play(Round round, ExecutorService pool, IntConsumer progress) {
+        Experiment playing = experiment;
+        Deque<Future<List<Outcomes>>> pending = new ArrayDeque<>();
+        for (Chunk chunk : round.chunks()) {
+            pending.add(pool.submit(() -> {
+                List<Outcomes> outcomes = playing.cell(chunk.cell()).run(chunk, pool::isShutdown);
+                return keepsOutcomes
+                        ? outcomes
+                        : outcomes.stream().map(Outcomes::measuresOnly).toList();
+            }));
+        }
+        for (Chunk chunk : round.chunks()) {
+            chunksByCell.get(chunk.cell()).add(await(pending.remove()));
+            progress.accept(chunk.count());
+            if (experiment.scenario().precision() == null) {
+                summariseUpTo(chunk.cell());
+            }
+        }
+    }
+
+    private boolean goesOn() {
+        Experiment.Outlook outlook = Experiment.outlookOf(this);
+        missedPrecision = outlook.missesPrecision();
+        outlook.nextRound().ifPresent(next -> experiment = next);
+        return outlook.nextRound().isPresent();
     }
 
     private static List<Outcomes> await(Future<List<Outcomes>> chunk) {
@@ -74,17 +99,18 @@ public final class LocalResults implements Results {
         }
     }
 
-    private void addCell(List<List<Outcomes>> chunks, boolean keepsOutcomes) {
-        int policies = experiment.scenario().policies().size();
-        summaries.add(CellSummary.of(measure -> IntStream.range(0, policies)
-                .mapToObj(policy -> chunks.stream()
-                        .flatMapToDouble(
-                                chunk -> Arrays.stream(chunk.get(policy).values(measure)))
-                        .toArray())
-                .toList()));
-        if (keepsOutcomes) {
-            chunksByCell.add(chunks);
+    private void summariseUpTo(int cells) {
+        for (int cell = summaries.size(); cell < cells; cell++) {
+            summaries.add(CellSummary.of(measure -> samples(summaries.size(), measure)));
+            if (!keepsOutcomes) {
+                chunksByCell.get(cell).clear();
+            }
         }
+    }
+
+    /** Whether it stopped at its cap with an interval still too wide. */
+    public boolean missedPrecision() {
+        return missedPrecision;
     }
 
     @Override
@@ -100,5 +126,35 @@ public final class LocalResults implements Results {
     @Override
     public List<Outcomes> outcomes(int cell, int policy) {
         return chunksByCell.get(cell).stream().map(chunk -> chunk.get(policy)).toList();
+    }
+
+    @Override
+    public List<double[]> samples(int cell, Measure measure) {
+        return IntStream.range(0, experiment.scenario().policies().size())
+                .mapToObj(policy -> outcomes(cell, policy).stream()
+                        .flatMapToDouble(chunk -> Arrays.stream(chunk.values(measure)))
+                        .toArray())
+                .toList();
+    }
+
+    @Override
+    public List<double[]> completions(int cell, int policy, int firstJob, int jobs) {
+        return Outcomes.byJob(
+                outcomes(cell, policy).stream()
+                        .map(outcomes -> DoubleBuffer.wrap(
+                                outcomes.completions(),
+                                firstJob * outcomes.chunk().count(),
+                                jobs * outcomes.chunk().count()))
+                        .toList(),
+                jobs);
+    }
+
+    @Override
+    public Breakdown breakdown(int cell, int policy) {
+        return Breakdown.of(
+                this,
+                cell,
+                policy,
+                outcomes(cell, policy).stream().map(Outcomes::groupTally).toList());
     }
 }

@@ -2,21 +2,29 @@ package org.shoplab.engine.experiment;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.DoubleBuffer;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.shoplab.engine.simulation.ChoiceLog;
 import org.shoplab.engine.simulation.Schedule;
+import org.shoplab.engine.uncertainty.ShopModel;
 
-/** What one policy did in one chunk: its measures and its choices. Arrays are shared, and nobody changes them. */
+/** What one policy did in one chunk. Arrays are shared, and nobody changes them. */
 public final class Outcomes {
     private final Chunk chunk;
     private final Map<Measure, double[]> values;
+    private final double[] completions;
+    private final long[] groupTally;
     private final byte[] choices;
 
-    public Outcomes(Chunk chunk, Map<Measure, double[]> values, byte[] choices) {
+    public Outcomes(
+            Chunk chunk, Map<Measure, double[]> values, double[] completions, long[] groupTally, byte[] choices) {
         this.chunk = chunk;
         this.values = values;
+        this.completions = completions;
+        this.groupTally = groupTally;
         this.choices = choices;
     }
 
@@ -29,29 +37,62 @@ public final class Outcomes {
         return requireNonNull(values.get(measure));
     }
 
+    /** The first job's in each replication of the chunk, then the second's, and so on. */
+    public double[] completions() {
+        return completions;
+    }
+
+    /** The ticks of a {@link GroupTally}. */
+    public long[] groupTally() {
+        return groupTally;
+    }
+
     /** The bytes of a {@link ChoiceLog}. */
     public byte[] choices() {
         return choices;
     }
 
-    Outcomes withoutChoices() {
-        return new Outcomes(chunk, values, new byte[0]);
+    /** Regroups the completions of the same jobs in consecutive chunks, into an array for each job. */
+    public static List<double[]> byJob(List<DoubleBuffer> chunks, int jobs) {
+        int replications =
+                chunks.stream().mapToInt(chunk -> chunk.remaining() / jobs).sum();
+        List<double[]> byJob =
+                Stream.generate(() -> new double[replications]).limit(jobs).toList();
+        int filled = 0;
+        for (DoubleBuffer chunk : chunks) {
+            int count = chunk.remaining() / jobs;
+            for (double[] job : byJob) {
+                chunk.get(job, filled, count);
+            }
+            filled += count;
+        }
+        return byJob;
+    }
+
+    Outcomes measuresOnly() {
+        return new Outcomes(chunk, values, new double[0], new long[0], new byte[0]);
     }
 
     boolean agreeWith(Schedule schedule, int replication) {
-        return Stream.of(Measure.values())
-                .allMatch(measure -> measure.of(schedule) == values(measure)[replication - chunk.first()]);
+        return values.entrySet().stream()
+                .allMatch(measure -> measure.getKey().of(schedule) == measure.getValue()[replication - chunk.first()]);
     }
 
     /** Gathers the schedules of a chunk, in order. */
     static final class Collector {
         private final Chunk chunk;
+        private final int jobs;
         private final Map<Measure, double[]> values = new EnumMap<>(Measure.class);
+        private final double[] completions;
+        private final GroupTally groups;
         private final ChoiceLog.Recorder choices = new ChoiceLog.Recorder();
         private int size;
 
-        Collector(Chunk chunk) {
+        Collector(ShopModel model, Chunk chunk) {
             this.chunk = chunk;
+            jobs = model.layout().jobCount();
+            completions = new double[jobs * chunk.count()];
+            groups = new GroupTally(model);
             for (Measure measure : Measure.values()) {
                 values.put(measure, new double[chunk.count()]);
             }
@@ -59,12 +100,16 @@ public final class Outcomes {
 
         void add(Schedule schedule) {
             values.forEach((measure, column) -> column[size] = measure.of(schedule));
+            for (int job = 0; job < jobs; job++) {
+                completions[job * chunk.count() + size] = schedule.completion(job);
+            }
+            groups.add(schedule);
             choices.add(schedule);
             size++;
         }
 
         Outcomes outcomes() {
-            return new Outcomes(chunk, values, choices.toBytes());
+            return new Outcomes(chunk, values, completions, groups.ticks(), choices.toBytes());
         }
     }
 }

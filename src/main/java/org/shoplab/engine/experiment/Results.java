@@ -1,11 +1,17 @@
 package org.shoplab.engine.experiment;
 
-/** A finished experiment, wherever it is kept. Cells and policies count from 0, in the scenario's order. */
-public interface Results {
-    Experiment experiment();
+import java.util.List;
 
-    CellSummary summary(int cell);
-
+/** All of a finished experiment, wherever it is kept. */
+public interface Results extends Summaries {
     /** A policy's chunks in order of replication. They may be fetched one at a time. */
     Iterable<Outcomes> outcomes(int cell, int policy);
+
+    /** For each policy, the measure in every replication. */
+    List<double[]> samples(int cell, Measure measure);
+
+    /** For each of some consecutive jobs, its completion in every replication. */
+    List<double[]> completions(int cell, int policy, int firstJob, int jobs);
+
+    Breakdown breakdown(int cell, int policy);
 }

@@ -3,6 +3,7 @@ package org.shoplab.engine.experiment;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Names;
 import org.shoplab.engine.input.Numbers;
@@ -10,10 +11,21 @@ import org.shoplab.engine.input.Range;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.uncertainty.Conditions;
-import org.shoplab.engine.uncertainty.ShopModel;
 
-/** A question to ask of a shop: which policies, under which conditions, how many times. */
-public record Scenario(String name, int replications, long seed, List<PolicySpec> policies, Sweep conditions) {
+/**
+ * A question to ask of a shop: which policies, under which conditions, how many times.
+ *
+ * @param replications for each cell; with a precision, at most
+ * @param measure what the verdict and the precision go by; absent for the policies' own objective
+ */
+public record Scenario(
+        String name,
+        int replications,
+        long seed,
+        List<PolicySpec> policies,
+        Sweep conditions,
+        @Nullable Measure measure,
+        @Nullable Precision precision) {
     public static final Range REPLICATIONS = new Range(1, 1_000_000);
     public static final int MOST_POLICIES = 20;
 
@@ -37,16 +49,20 @@ public record Scenario(String name, int replications, long seed, List<PolicySpec
         Names.checkDistinct("policy", policies.stream().map(PolicySpec::label).toList());
     }
 
+    public Scenario(String name, int replications, long seed, List<PolicySpec> policies, Sweep conditions) {
+        this(name, replications, seed, policies, conditions, null, null);
+    }
+
     public static void checkPolicyCount(int count) {
         if (count < 1 || count > MOST_POLICIES) {
             throw new InputException("there are %s policies. Choose from 1 to %s.".formatted(count, MOST_POLICIES));
         }
     }
 
-    /** Refuses a shop that lacks the due dates this needs, or that is too large for it. */
+    /** Refuses a shop that lacks the due dates or groups that this needs, or that is too large for it. */
     public void checkFits(Shop shop) {
         List<Conditions> cells = conditions.cells();
-        ShopModel.checkDueDates(shop, cells.get(0));
+        conditions.checkFits(shop);
         policies.forEach(policy -> policy.checkFits(shop));
         double operations = (double) replications * cells.size() * policies.size() * shop.operationCount();
         if (operations > MOST_SIMULATED_OPERATIONS) {
@@ -68,22 +84,30 @@ public record Scenario(String name, int replications, long seed, List<PolicySpec
     }
 
     public Scenario withName(String other) {
-        return new Scenario(other, replications, seed, policies, conditions);
+        return new Scenario(other, replications, seed, policies, conditions, measure, precision);
     }
 
     public Scenario withReplications(int other) {
-        return new Scenario(name, other, seed, policies, conditions);
+        return new Scenario(name, other, seed, policies, conditions, measure, precision);
     }
 
     public Scenario withSeed(long other) {
-        return new Scenario(name, replications, other, policies, conditions);
+        return new Scenario(name, replications, other, policies, conditions, measure, precision);
     }
 
     public Scenario withPolicies(List<PolicySpec> others) {
-        return new Scenario(name, replications, seed, others, conditions);
+        return new Scenario(name, replications, seed, others, conditions, measure, precision);
+    }
+
+    public Scenario withMeasure(@Nullable Measure other) {
+        return new Scenario(name, replications, seed, policies, conditions, other, precision);
+    }
+
+    public Scenario withPrecision(@Nullable Precision other) {
+        return new Scenario(name, replications, seed, policies, conditions, measure, other);
     }
 
     public Scenario withConditions(Sweep other) {
-        return new Scenario(name, replications, seed, policies, other);
+        return new Scenario(name, replications, seed, policies, other, measure, precision);
     }
 }

@@ -26,8 +26,14 @@ public final class Words {
 
     /** "1 job", "1,200 jobs". */
     public static String count(long number, String noun) {
-        String plural = noun.matches(".*[^aeiou]y") ? noun.substring(0, noun.length() - 1) + "ies" : noun + "s";
-        return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? noun : plural);
+        return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? noun : plural(noun));
+    }
+
+    public static String plural(String noun) {
+        if (noun.matches(".*[^aeiou]y")) {
+            return noun.substring(0, noun.length() - 1) + "ies";
+        }
+        return noun + (noun.endsWith("ch") ? "es" : "s");
     }
 
     /** "a, b and c", with the given conjunction. */

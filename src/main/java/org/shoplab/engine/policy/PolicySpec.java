@@ -73,6 +73,13 @@ public record PolicySpec(PolicyKind kind, Map<String, String> given) {
         return given.getOrDefault(parameter.name(), parameter.defaultValue());
     }
 
+    /** With every parameter named, so that two spellings of one policy are equal. */
+    public PolicySpec inFull() {
+        Map<String, String> all = new LinkedHashMap<>();
+        kind.parameters().forEach(parameter -> all.put(parameter.name(), value(parameter)));
+        return new PolicySpec(kind, all);
+    }
+
     /** Refuses a shop that is too large for this policy. */
     public void checkFits(Shop shop) {
         try {

@@ -20,7 +20,7 @@ public record Shop(
         String name, @Nullable String timeUnit, @Nullable Timeline timeline, List<Group> groups, List<Job> jobs) {
     public static final int MOST_OPERATIONS = 200_000;
     public static final int MOST_MACHINES = 10_000;
-    private static final int MOST_FAILURES_IN_AN_OPERATION = 1000;
+    public static final int MOST_FAILURES_IN_AN_OPERATION = 1000;
 
     public Shop {
         Names.check("the shop's name", name);

@@ -84,6 +84,30 @@ public final class Schedule {
         return total;
     }
 
+    public int tardyJobs() {
+        int count = 0;
+        for (int job = 0; job < model.layout().jobCount(); job++) {
+            count += tardiness(job) > 0 ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** The mean time from a job's release to its completion. */
+    public double flowTime() {
+        double total = 0;
+        for (int job = 0; job < model.layout().jobCount(); job++) {
+            total += completion(job) - model.release(job);
+        }
+        return total / model.layout().jobCount();
+    }
+
+    /** How long the operation was ready before it started. */
+    public double waiting(int operation) {
+        int job = model.layout().jobOf(operation);
+        return starts[operation]
+                - (operation == model.layout().firstOperation(job) ? model.release(job) : ends[operation - 1]);
+    }
+
     public double makespan() {
         double latest = 0;
         for (int job = 0; job < model.layout().jobCount(); job++) {

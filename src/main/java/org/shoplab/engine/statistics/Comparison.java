@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * @param pairs each sample minus each later one, with p-values corrected by Holm's method over all pairs
  */
 public record Comparison(List<Summary> summaries, List<Double> timesBest, List<Pair> pairs) {
-    private static final double SIGNIFICANCE = 0.05;
+    static final double SIGNIFICANCE = 0.05;
 
     /** The first sample minus the second. */
     public record Pair(int first, int second, Difference difference) {}
@@ -87,6 +87,13 @@ public record Comparison(List<Summary> summaries, List<Double> timesBest, List<P
     /** The report's order of rows; the mean breaks ties. */
     public List<Integer> byMedian() {
         return orderedBy(Comparator.comparingDouble(Summary::median).thenComparingDouble(Summary::mean));
+    }
+
+    /** The sample with the lowest median, if that is below the median of the sample with the lowest mean. */
+    public Optional<Integer> favouredByMedian() {
+        double leading = summary(byMean().get(0)).median();
+        return Optional.of(byMedian().get(0))
+                .filter(sample -> !Difference.tie(leading, summary(sample).median()));
     }
 
     /** A sample minus the one in the next row; the last row has none. */

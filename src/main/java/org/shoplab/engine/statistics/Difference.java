@@ -3,7 +3,6 @@ package org.shoplab.engine.statistics;
 import java.util.Arrays;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Beta;
-import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,13 +20,16 @@ public record Difference(double mean, @Nullable Interval interval, int lower, in
         Arrays.setAll(differences, index -> tie(first[index], second[index]) ? 0 : first[index] - second[index]);
         int lower = (int) Arrays.stream(differences).filter(value -> value < 0).count();
         int higher = (int) Arrays.stream(differences).filter(value -> value > 0).count();
-        double mean = StatUtils.mean(differences);
-        double standardError = Math.sqrt(Math.max(0, StatUtils.variance(differences, mean)) / size);
+        Estimate estimate = Estimate.of(differences);
         // With no spread, t is undefined, and the same gap a few times over may be chance. The sign test says how much.
-        double p = tie(mean, mean + standardError)
+        double p = estimate.isConstant()
                 ? Math.min(1, 2 * chanceOfAtLeast(Math.max(lower, higher), lower + higher))
-                : 2 * new TDistribution(null, size - 1.0).cumulativeProbability(-Math.abs(mean / standardError));
-        return new Difference(mean, Interval.ofMean(mean, standardError, size), lower, higher, p);
+                : twoSidedP(estimate.mean() / estimate.standardError(), size - 1.0);
+        return new Difference(estimate.mean(), estimate.interval(), lower, higher, p);
+    }
+
+    static double twoSidedP(double t, double freedom) {
+        return 2 * new TDistribution(null, freedom).cumulativeProbability(-Math.abs(t));
     }
 
     /** Sums of the same times in another order differ in their last digits. */

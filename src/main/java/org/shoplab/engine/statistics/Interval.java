@@ -1,20 +1,31 @@
 package org.shoplab.engine.statistics;
 
 import org.apache.commons.math3.distribution.TDistribution;
-import org.jspecify.annotations.Nullable;
 
 /** A 95% confidence interval. */
 public record Interval(double low, double high) {
     /** The normal quantile at 0.975. */
     private static final double Z = 1.959963984540054;
 
-    /** Student's interval for a mean; one observation gives none. */
-    static @Nullable Interval ofMean(double mean, double standardError, int size) {
-        if (size < 2) {
-            return null;
+    private record Critical(double freedom, double t) {}
+
+    /** Finding one takes a search, and the same one is wanted for every job in turn. */
+    private static volatile Critical latest = new Critical(Double.POSITIVE_INFINITY, Z);
+
+    /** Student's interval, with this many degrees of freedom. */
+    static Interval around(double mean, double standardError, double freedom) {
+        Critical critical = latest;
+        if (critical.freedom != freedom) {
+            critical =
+                    new Critical(freedom, new TDistribution(null, freedom, 1e-12).inverseCumulativeProbability(0.975));
+            latest = critical;
         }
-        double margin = new TDistribution(null, size - 1.0, 1e-12).inverseCumulativeProbability(0.975) * standardError;
-        return new Interval(mean - margin, mean + margin);
+        return new Interval(mean - critical.t * standardError, mean + critical.t * standardError);
+    }
+
+    /** Half the width. */
+    public double margin() {
+        return (high - low) / 2;
     }
 
     /** Wilson's interval for a share, which stays honest at 0 and at 1. */

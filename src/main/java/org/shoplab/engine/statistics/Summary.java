@@ -27,14 +27,13 @@ public record Summary(
         double[] sorted = sample.clone();
         Arrays.sort(sorted);
         int size = sorted.length;
-        double mean = StatUtils.mean(sorted);
-        double standardError = Math.sqrt(Math.max(0, StatUtils.variance(sorted, mean)) / size);
+        Estimate estimate = Estimate.of(sorted);
         int worst = (size + 19) / 20;
         int zeros = (int) Arrays.stream(sorted).filter(value -> value == 0).count();
         return new Summary(
                 size,
-                mean,
-                Interval.ofMean(mean, standardError, size),
+                estimate.mean(),
+                estimate.interval(),
                 StatUtils.mean(sorted, size - worst, worst),
                 zeros,
                 Interval.ofShare(zeros, size),

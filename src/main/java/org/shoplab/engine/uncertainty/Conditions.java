@@ -3,27 +3,30 @@ package org.shoplab.engine.uncertainty;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.shop.Group;
+import org.shoplab.engine.shop.Shop;
 
 /** One cell of a scenario: a distribution and one value for each factor. A factor that is left out takes its default. */
-public record Conditions(Distribution distribution, Map<Factor, Double> factors) {
+public record Conditions(Distribution distribution, Map<Variable, Double> factors) {
     public static final Conditions DEFAULT = new Conditions(Distribution.LOGNORMAL, Map.of());
 
     public Conditions {
-        Map<Factor, Double> complete = new EnumMap<>(Factor.class);
+        Map<Variable, Double> complete = new TreeMap<>(Variable.order());
         for (Factor factor : Factor.values()) {
-            Optional.ofNullable(factors.get(factor))
-                    .or(factor::defaultValue)
-                    .ifPresent(value -> complete.put(factor, factor.check(value)));
+            factor.defaultValue().ifPresent(value -> complete.put(factor, value));
         }
-        factors = Collections.unmodifiableMap(complete);
+        factors.forEach((factor, value) -> complete.put(factor, factor.check(value)));
+        factors = Collections.unmodifiableMap(new LinkedHashMap<>(complete));
     }
 
-    public Conditions with(Factor factor, double value) {
-        Map<Factor, Double> changed = new EnumMap<>(factors);
+    public Conditions with(Variable factor, double value) {
+        Map<Variable, Double> changed = new HashMap<>(factors);
         changed.put(factor, value);
         return new Conditions(distribution, changed);
     }
@@ -46,5 +49,31 @@ public record Conditions(Distribution distribution, Map<Factor, Double> factors)
 
     public double cv() {
         return requireNonNull(factors.get(Factor.CV));
+    }
+
+    public double mtbfFactor() {
+        return requireNonNull(factors.get(Factor.MTBF_FACTOR));
+    }
+
+    public double speed(Group group) {
+        return factors.getOrDefault(GroupSetting.SPEED.of(group.name()), 1.0);
+    }
+
+    /** The shop with these numbers of machines. Its times stay as they are, and so its due dates do too. */
+    public Shop equip(Shop shop) {
+        factors.keySet().forEach(factor -> {
+            if (factor instanceof GroupFactor named) {
+                named.checkFits(shop);
+            }
+        });
+        List<Group> groups = shop.groups().stream().map(this::equip).toList();
+        return groups.equals(shop.groups())
+                ? shop
+                : new Shop(shop.name(), shop.timeUnit(), shop.timeline(), groups, shop.jobs());
+    }
+
+    private Group equip(Group group) {
+        Double machines = factors.get(GroupSetting.MACHINES.of(group.name()));
+        return machines == null ? group : new Group(group.name(), machines.intValue(), group.breakdowns());
     }
 }

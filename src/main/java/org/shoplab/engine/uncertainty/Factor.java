@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.input.Range;
 
-/** The numeric conditions, in the order that cells are crossed. Documents, flags and forms follow from this list. */
-public enum Factor {
+/** The numeric conditions of the whole shop, in the order that cells are crossed. Documents, flags and forms follow from this list. */
+public enum Factor implements Variable {
     CORRELATION(
             "correlation",
             "Correlation",
@@ -31,7 +31,13 @@ public enum Factor {
             "Variability (cv)",
             "The standard deviation of a time as a share of it, for operations with no sd of their own: 0.3 is 30%.",
             new Range(0, 100),
-            0.0);
+            0.0),
+    MTBF_FACTOR(
+            "mtbfFactor",
+            "MTBF factor",
+            "Multiplies the work between failures: 2 is a plant that fails half as often.",
+            new Range(0.001, 1000),
+            1.0);
 
     private final String key;
     private final String label;
@@ -49,12 +55,12 @@ public enum Factor {
         this.defaultValue = defaultValue;
     }
 
-    /** The name in documents. */
+    @Override
     public String key() {
         return key;
     }
 
-    /** The key as it reads in a sentence: "due factor". */
+    @Override
     public String words() {
         return key.replaceAll("(?=\\p{Upper})", " ").toLowerCase(Locale.ROOT);
     }
@@ -67,14 +73,17 @@ public enum Factor {
         return help;
     }
 
+    @Override
     public Optional<Double> defaultValue() {
         return Optional.ofNullable(defaultValue);
     }
 
+    @Override
     public double check(double value) {
         return new Range(least, most).check("the " + key, value);
     }
 
+    @Override
     public double parse(String text) {
         return check(Numbers.parse("the " + key, text));
     }

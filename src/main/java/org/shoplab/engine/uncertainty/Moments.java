@@ -15,10 +15,12 @@ public record Moments(double nominal, double ownSd, double failures, double repa
         Operation operation = layout.operation(index);
         Group group = layout.group(layout.groupOf(index));
         Double sd = operation.sd();
+        double speed = conditions.speed(group);
+        double time = operation.time() / speed;
         return new Moments(
-                operation.time(),
-                sd != null ? sd : conditions.cv() * operation.time(),
-                group.failuresIn(operation.time()),
+                time,
+                sd != null ? sd / speed : conditions.cv() * time,
+                group.failuresIn(time) / conditions.mtbfFactor(),
                 group.repairTime() * conditions.repairFactor());
     }
 

@@ -2,6 +2,7 @@ package org.shoplab.engine.uncertainty;
 
 import java.util.stream.IntStream;
 import org.shoplab.engine.input.InputException;
+import org.shoplab.engine.input.Words;
 import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Shop;
@@ -18,7 +19,7 @@ public final class ShopModel {
     private final double[] workAfter;
 
     public ShopModel(Shop shop, Conditions conditions) {
-        this.layout = new Layout(shop);
+        this.layout = new Layout(conditions.equip(shop));
         this.conditions = conditions;
         release = shop.jobs().stream().mapToDouble(Job::release).toArray();
         due = shop.jobs().stream().mapToDouble(job -> dueDate(job, conditions)).toArray();
@@ -33,6 +34,23 @@ public final class ShopModel {
             if (operation < layout.lastOperation(layout.jobOf(operation))) {
                 workAfter[operation] = workAfter[operation + 1] + mean[operation + 1];
             }
+        }
+    }
+
+    /** Refuses a shop that these conditions do not suit. */
+    public static void checkFits(Shop shop, Conditions conditions) {
+        checkDueDates(shop, conditions);
+        Layout layout = new Layout(conditions.equip(shop));
+        IntStream.range(0, layout.operationCount()).forEach(operation -> checkFailures(layout, operation, conditions));
+    }
+
+    private static void checkFailures(Layout layout, int operation, Conditions conditions) {
+        if (Moments.of(layout, operation, conditions).failures() > Shop.MOST_FAILURES_IN_AN_OPERATION) {
+            throw new InputException("these conditions give it over %s. Raise the mtbfFactor, or the speed of %s."
+                            .formatted(
+                                    Words.count(Shop.MOST_FAILURES_IN_AN_OPERATION, "failure"),
+                                    layout.operation(operation).group()))
+                    .within(layout.operationName(operation));
         }
     }
 

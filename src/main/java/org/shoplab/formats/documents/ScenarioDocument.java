@@ -1,15 +1,10 @@
 package org.shoplab.formats.documents;
 
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import org.shoplab.engine.experiment.Measure;
+import org.shoplab.engine.experiment.Precision;
 import org.shoplab.engine.experiment.Scenario;
-import org.shoplab.engine.experiment.Sweep;
 import org.shoplab.engine.policy.PolicySpec;
-import org.shoplab.engine.uncertainty.Distribution;
-import org.shoplab.engine.uncertainty.Factor;
 import org.shoplab.formats.json.JsonObject;
 import org.shoplab.formats.json.JsonReader;
 import org.shoplab.formats.json.JsonValue;
@@ -18,10 +13,8 @@ import org.shoplab.formats.text.TextFile;
 
 /** Reads and writes the scenario document. What it writes reads back equal. */
 public final class ScenarioDocument {
-    public static final List<String> FIELDS = List.of("name", "replications", "seed", "policies", "conditions");
-    private static final List<String> CONDITIONS = Stream.concat(
-                    Stream.of("distribution"), Stream.of(Factor.values()).map(Factor::key))
-            .toList();
+    public static final List<String> FIELDS =
+            List.of("name", "replications", "seed", "measure", "precision", "policies", "conditions");
 
     private ScenarioDocument() {}
 
@@ -31,61 +24,47 @@ public final class ScenarioDocument {
 
     public static Scenario read(JsonObject scenario, String nameIfAbsent) {
         Scenario defaults = Scenario.DEFAULT;
+        Precision precision = scenario.optional("precision")
+                .map(ScenarioDocument::readPrecision)
+                .orElse(null);
         return new Scenario(
                 scenario.optionalText("name").orElse(nameIfAbsent),
-                scenario.optionalWhole("replications", Scenario.REPLICATIONS).orElse(defaults.replications()),
+                scenario.optionalWhole("replications", Scenario.REPLICATIONS)
+                        .orElse(precision == null ? defaults.replications() : Precision.USUAL_CAP),
                 scenario.optional("seed").map(seed -> seed.asWhole("the seed")).orElse(defaults.seed()),
                 scenario.optional("policies")
-                        .map(policies -> each(policies, policy -> PolicySpec.parse(policy.asText("the policy"))))
+                        .map(policies -> policies.readEach(policy -> PolicySpec.parse(policy.asText("the policy"))))
                         .orElse(defaults.policies()),
-                scenario.optional("conditions")
-                        .map(ScenarioDocument::readConditions)
-                        .orElse(defaults.conditions()));
+                scenario.optional("conditions").map(ConditionsDocument::read).orElse(defaults.conditions()),
+                scenario.optional("measure")
+                        .map(measure -> measure.parseText("the measure", Measure::parse))
+                        .orElse(null),
+                precision);
     }
 
-    private static Sweep readConditions(JsonValue value) {
-        JsonObject conditions = value.asObject("the field \"conditions\"", CONDITIONS);
-        List<Distribution> distributions = conditions
-                .optional("distribution")
-                .map(values -> each(values, name -> Distribution.parse(name.asText("the distribution"))))
-                .orElse(Sweep.DEFAULT.distributions());
-        Map<Factor, List<Double>> factors = new EnumMap<>(Factor.class);
-        for (Factor factor : Factor.values()) {
-            conditions
-                    .optional(factor.key())
-                    .map(values -> each(values, number -> factor.check(number.asNumber("the " + factor.key()))))
-                    .ifPresent(values -> factors.put(factor, values));
-        }
-        return value.located(() -> new Sweep(distributions, factors));
-    }
-
-    private static <T> List<T> each(JsonValue values, Function<JsonValue, T> reader) {
-        return values.asOneOrMore().stream()
-                .map(value -> value.located(() -> reader.apply(value)))
-                .toList();
+    private static Precision readPrecision(JsonValue value) {
+        return value.located(() ->
+                value.isText() ? Precision.parse(value.text()) : new Precision(value.asNumber("the precision"), false));
     }
 
     public static String write(Scenario scenario) {
-        Sweep conditions = scenario.conditions();
+        Measure measure = scenario.measure();
+        Precision precision = scenario.precision();
         return JsonWriter.toText(1, json -> {
             json.whole("format", JsonReader.FORMAT);
             json.text("name", scenario.name());
             json.whole("replications", scenario.replications());
             json.whole("seed", scenario.seed());
+            json.text("measure", measure == null ? null : measure.key());
+            if (precision != null && precision.isPercent()) {
+                json.text("precision", precision.text());
+            } else if (precision != null) {
+                json.number("precision", precision.margin());
+            }
             json.texts(
                     "policies",
                     scenario.policies().stream().map(PolicySpec::label).toList());
-            json.object("conditions", fields -> {
-                fields.texts(
-                        "distribution",
-                        conditions.distributions().stream()
-                                .map(Distribution::key)
-                                .toList());
-                for (Map.Entry<Factor, List<Double>> factor :
-                        conditions.factors().entrySet()) {
-                    fields.numbers(factor.getKey().key(), factor.getValue());
-                }
-            });
+            json.object("conditions", fields -> ConditionsDocument.write(scenario.conditions(), fields));
         });
     }
 }

@@ -54,8 +54,15 @@ public record JsonValue(
     }
 
     /** For a field that takes one value or a list of them. */
-    public List<JsonValue> asOneOrMore() {
-        return kind == JsonToken.START_ARRAY ? elements : List.of(this);
+    public <T> List<T> readEach(Function<JsonValue, T> reader) {
+        return (kind == JsonToken.START_ARRAY ? elements : List.of(this))
+                .stream().map(value -> value.located(() -> reader.apply(value))).toList();
+    }
+
+    /** An object whose fields have names of the user's choosing. */
+    public JsonObject asMap(String what, String advice) {
+        expect(kind == JsonToken.START_OBJECT, what, advice);
+        return new JsonObject(line, members);
     }
 
     /** An object that has no fields but these. */

@@ -4,14 +4,19 @@ import java.util.List;
 import java.util.Locale;
 import org.shoplab.engine.input.Words;
 
-/** How much of a result to write. Each level includes more than the one before. */
+/** What to write of a result beside its statistics. Operations come with their replications. */
 public enum Detail {
     SUMMARY,
     REPLICATIONS,
-    OPERATIONS;
+    OPERATIONS,
+    JOBS,
+    GROUPS;
 
     public static Detail parse(String key) {
-        return Words.choose(
-                "detail", key, List.of(values()), detail -> detail.name().toLowerCase(Locale.ROOT));
+        return Words.choose("detail", key, List.of(values()), Detail::key);
+    }
+
+    String key() {
+        return name().toLowerCase(Locale.ROOT);
     }
 }

@@ -3,7 +3,6 @@ package org.shoplab.formats.results;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.shoplab.engine.experiment.CellSummary;
 import org.shoplab.engine.experiment.Measure;
@@ -13,9 +12,10 @@ import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Schedule;
 import org.shoplab.engine.statistics.Comparison;
 import org.shoplab.engine.uncertainty.Conditions;
-import org.shoplab.engine.uncertainty.Factor;
+import org.shoplab.formats.documents.ConditionsDocument;
 import org.shoplab.formats.json.JsonReader;
 import org.shoplab.formats.json.JsonWriter;
+import org.shoplab.formats.sheets.Value;
 
 /** Streams the result document. */
 public final class ResultDocument {
@@ -35,6 +35,7 @@ public final class ResultDocument {
     public static void write(Results results, Detail detail, Writer out) throws IOException {
         JsonWriter.write(out, BROKEN_DEPTH, json -> {
             json.whole("format", JsonReader.FORMAT);
+            json.whole("replications", results.experiment().replications());
             json.objects(
                     "cells", results.experiment().cells().size(), new ResultDocument(results, detail, json)::writeCell);
         });
@@ -42,12 +43,7 @@ public final class ResultDocument {
 
     private void writeCell(int cell) throws IOException {
         Conditions conditions = results.experiment().cells().get(cell);
-        json.object("conditions", fields -> {
-            fields.text("distribution", conditions.distribution().key());
-            for (Map.Entry<Factor, Double> factor : conditions.factors().entrySet()) {
-                fields.number(factor.getKey().key(), factor.getValue());
-            }
-        });
+        json.object("conditions", fields -> ConditionsDocument.write(conditions, fields));
         List<PolicySpec> policies = results.experiment().scenario().policies();
         CellSummary summary = results.summary(cell);
         json.objects("policies", policies.size(), policy -> {
@@ -55,8 +51,26 @@ public final class ResultDocument {
             for (Measure measure : Measure.values()) {
                 json.object(measure.key(), fields -> writeStatistics(summary.by(measure), policy));
             }
-            if (detail != Detail.SUMMARY) {
-                json.objects("replications", Replications.of(results, cell, policy), this::writeReplication);
+            switch (detail) {
+                case SUMMARY -> {}
+                case REPLICATIONS, OPERATIONS ->
+                    json.objects("replications", Replications.of(results, cell, policy), this::writeReplication);
+                case JOBS, GROUPS -> writeBreakdown(cell, policy);
+            }
+        });
+    }
+
+    private void writeBreakdown(int cell, int policy) throws IOException {
+        BreakdownRows rows = new BreakdownRows(results, detail, Value::of);
+        List<String> fields = rows.header();
+        json.objects(detail.key(), rows.of(cell, policy), row -> {
+            for (int column = 0; column < row.size(); column++) {
+                Value value = row.get(column);
+                if (value.type() == Value.Type.NUMBER) {
+                    json.number(fields.get(column), Double.valueOf(value.text()));
+                } else if (!value.isBlank()) {
+                    json.text(fields.get(column), value.text());
+                }
             }
         });
     }

@@ -13,7 +13,7 @@ import org.shoplab.engine.input.Words;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.formats.sheets.Value;
 
-/** A result as flat rows: one for each policy, replication or operation. */
+/** A result as flat rows: one for each policy, replication, operation, job or group. */
 final class ResultRows {
     /** Takes finished rows. */
     @FunctionalInterface
@@ -24,12 +24,14 @@ final class ResultRows {
     private final Results results;
     private final Detail detail;
     private final ScheduleRows schedules;
+    private final BreakdownRows breakdowns;
 
     /** The figures spell each measured number. */
     ResultRows(Results results, Detail detail, DoubleFunction<Value> figures) {
         this.results = results;
         this.detail = detail;
         schedules = new ScheduleRows(results.experiment().shop(), figures);
+        breakdowns = new BreakdownRows(results, detail, figures);
     }
 
     /** The names of the columns from the policy on. */
@@ -45,6 +47,7 @@ final class ResultRows {
                 Stream.concat(
                         Stream.of("replication"), Stream.of(Measure.values()).map(Measure::key));
             case OPERATIONS -> schedules.header().stream().skip(1);
+            case JOBS, GROUPS -> breakdowns.header().stream();
         };
         return Stream.concat(Stream.of("policy"), columns).toList();
     }
@@ -56,6 +59,12 @@ final class ResultRows {
             switch (detail) {
                 case SUMMARY -> sink.accept(summaryRow(label, results.summary(cell), policy));
                 case REPLICATIONS -> writeReplications(label, results.outcomes(cell, policy), sink);
+                case JOBS, GROUPS -> {
+                    for (List<Value> row : breakdowns.of(cell, policy)) {
+                        sink.accept(
+                                Stream.concat(Stream.of(label), row.stream()).toList());
+                    }
+                }
                 case OPERATIONS -> {
                     for (Replications.Numbered replication : Replications.of(results, cell, policy)) {
                         schedules.write(policies.get(policy), replication.number(), replication.schedule(), sink);
@@ -66,8 +75,8 @@ final class ResultRows {
     }
 
     private List<Value> summaryRow(Value label, CellSummary summary, int policy) {
-        List<Value> row = new ArrayList<>(
-                List.of(label, Value.of(results.experiment().scenario().replications())));
+        List<Value> row =
+                new ArrayList<>(List.of(label, Value.of(results.experiment().replications())));
         for (Measure measure : Measure.values()) {
             for (Statistic statistic : Statistic.ALL) {
                 row.add(statistic

@@ -8,7 +8,7 @@ import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Results;
 import org.shoplab.engine.simulation.Schedule;
 import org.shoplab.engine.uncertainty.Conditions;
-import org.shoplab.engine.uncertainty.Factor;
+import org.shoplab.engine.uncertainty.Variable;
 import org.shoplab.formats.sheets.SheetWriter;
 import org.shoplab.formats.sheets.Value;
 
@@ -19,11 +19,12 @@ public final class ResultSheets {
     /** With the cell's conditions on every row. */
     public static void write(Results results, Detail detail, SheetWriter out) throws IOException {
         ResultRows rows = new ResultRows(results, detail, Value::of);
+        List<Variable> factors = results.experiment().scenario().conditions().variables();
         out.startTable(
                 "Results",
                 Stream.of(
                                 Stream.of("cell", "distribution"),
-                                Stream.of(Factor.values()).map(Factor::key),
+                                factors.stream().map(Variable::key),
                                 rows.header().stream())
                         .flatMap(names -> names)
                         .toList());
@@ -31,7 +32,7 @@ public final class ResultSheets {
         for (int cell = 0; cell < cells.size(); cell++) {
             List<Value> conditions = new ArrayList<>(List.of(
                     Value.of(cell + 1), Value.of(cells.get(cell).distribution().key())));
-            for (Factor factor : Factor.values()) {
+            for (Variable factor : factors) {
                 conditions.add(Value.of(cells.get(cell).factors().get(factor)));
             }
             rows.write(

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.experiment.Results;
-import org.shoplab.engine.experiment.Scenario;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.formats.sheets.Value;
@@ -20,17 +19,19 @@ public final class ResultTable {
 
     public static void write(Results results, Detail detail, Writer out) throws IOException {
         Experiment experiment = results.experiment();
-        Scenario scenario = experiment.scenario();
-        Measure objective = Measure.objectiveOf(experiment.shop());
-        out.write("%s, %s\n".formatted(experiment.shop().name(), Words.count(scenario.replications(), "replication")));
+        Measure objective = experiment.measure();
+        out.write(
+                "%s, %s\n".formatted(experiment.shop().name(), Words.count(experiment.replications(), "replication")));
         out.write(Verdict.overall(results, objective) + "\n");
         for (int cell = 0; cell < experiment.cells().size(); cell++) {
             out.write("\nCell %s: %s\n".formatted(cell + 1, CellNames.of(experiment, cell)));
             if (experiment.cells().size() > 1) {
                 out.write(new Verdict(results, cell, objective).sentence() + "\n");
             }
-            for (Measure measure :
-                    Stream.of(objective, Measure.TARDINESS).distinct().toList()) {
+            for (Measure measure : Stream.of(
+                            objective, objective == Measure.WEIGHTED_TARDINESS ? Measure.TARDINESS : objective)
+                    .distinct()
+                    .toList()) {
                 out.write('\n');
                 report(results, cell, measure).write(out);
             }
@@ -65,7 +66,7 @@ public final class ResultTable {
                     row.confidence(),
                     row.betterThanBaseline(),
                     row.timesBest(),
-                    row.zeroShare()));
+                    measure.isLateness() ? row.zeroShare() : ""));
         }
         return table;
     }

@@ -8,13 +8,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Measure;
-import org.shoplab.engine.experiment.Results;
+import org.shoplab.engine.experiment.Summaries;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.statistics.Comparison;
 import org.shoplab.formats.text.Figures;
 
-/** Says in one sentence which policy wins, and claims no more than the replications can bear. */
+/** Says which policy wins, and claims no more than the replications can bear. */
 public final class Verdict {
     private final Experiment experiment;
     private final Measure measure;
@@ -22,7 +22,7 @@ public final class Verdict {
     private final boolean isRandom;
     private final List<Integer> ranking;
 
-    public Verdict(Results results, int cell, Measure measure) {
+    public Verdict(Summaries results, int cell, Measure measure) {
         this.measure = measure;
         experiment = results.experiment();
         comparison = results.summary(cell).by(measure);
@@ -31,14 +31,24 @@ public final class Verdict {
     }
 
     /** The verdict on a whole run. */
-    public static String overall(Results results, Measure measure) {
+    public static String overall(Summaries results, Measure measure) {
         List<Verdict> cells = IntStream.range(0, results.experiment().cells().size())
                 .mapToObj(cell -> new Verdict(results, cell, measure))
                 .toList();
         if (cells.size() == 1) {
             return cells.get(0).sentence();
         }
-        List<PolicySpec> policies = results.experiment().scenario().policies();
+        long disputed = cells.stream()
+                .filter(cell -> cell.comparison.favouredByMedian().isPresent())
+                .count();
+        return tally(cells, results.experiment().scenario().policies(), measure)
+                + (disputed == 0
+                        ? ""
+                        : " In %s, the median favours another policy than the mean."
+                                .formatted(Words.count(disputed, "cell")));
+    }
+
+    private static String tally(List<Verdict> cells, List<PolicySpec> policies, Measure measure) {
         if (policies.size() == 1) {
             return "Only %s was run in these %s cells; add another policy to compare it with."
                     .formatted(policies.get(0), cells.size());
@@ -96,7 +106,18 @@ public final class Verdict {
         if (!isRandom || comparison.replications() == 1) {
             return withoutStatistics();
         }
-        return winners().isEmpty() ? tooCloseToCall() : clearWin();
+        return (winners().isEmpty() ? tooCloseToCall() : clearWin())
+                + comparison.favouredByMedian().map(this::dissent).orElse("");
+    }
+
+    private String dissent(int favoured) {
+        int best = ranking.get(0);
+        return " The median disagrees: it is %s under %s and %s under %s."
+                .formatted(
+                        Figures.single(comparison.summary(favoured).median()),
+                        name(favoured),
+                        Figures.single(comparison.summary(best).median()),
+                        name(best));
     }
 
     private String withoutStatistics() {
@@ -161,7 +182,6 @@ public final class Verdict {
     }
 
     private String amount(int policy) {
-        return Figures.amount(
-                comparison.summary(policy).mean(), experiment.shop().timeUnit());
+        return Figures.amount(comparison.summary(policy).mean(), measure.unitIn(experiment.shop()));
     }
 }

@@ -20,7 +20,11 @@ public enum Action implements Keyed {
     JOINED,
     LEFT,
     ADDED,
-    REMOVED;
+    REMOVED,
+    PINNED,
+    UNPINNED,
+    PAUSED,
+    RESUMED;
 
     /** The words between the person and the subject's name. */
     String phrase(Kind kind) {

@@ -41,11 +41,14 @@ public class ActivityService {
         activity.happenedAt = Instant.now();
         activity.persist();
         if (action == Action.DELETED) {
-            Activity.update(
-                    "subjectId = null where kind = ?1 and subjectId = ?2",
-                    subject.kind(),
-                    requireNonNull(subject.id()));
+            forget(subject);
         }
+    }
+
+    /** Takes away the links to something that is being deleted. */
+    public void forget(Subject subject) {
+        Activity.update(
+                "subjectId = null where kind = ?1 and subjectId = ?2", subject.kind(), requireNonNull(subject.id()));
     }
 
     /** All of a team's activity, or that about one kind of subject, or one subject. */

@@ -1,6 +1,7 @@
 package org.shoplab.lab.activity;
 
 import java.util.List;
+import org.shoplab.engine.input.Words;
 import org.shoplab.lab.platform.Keyed;
 
 /** What an activity is about. These names are stored. */
@@ -9,7 +10,9 @@ public enum Kind implements Keyed {
     MEMBER,
     SHOP,
     SCENARIO,
-    RUN;
+    RUN,
+    COMPARISON,
+    BATCH;
 
     static Kind parse(String key) {
         return Keyed.parse("kind", key, List.of(values()));
@@ -17,6 +20,10 @@ public enum Kind implements Keyed {
 
     /** The page of one of these. */
     public String url(long id) {
-        return "/%ss/%s".formatted(key(), id);
+        return "/%s/%s".formatted(plural(), id);
+    }
+
+    public String plural() {
+        return Words.plural(key());
     }
 }

@@ -2,6 +2,7 @@ package org.shoplab.lab.api;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,6 +23,11 @@ final class JsonFields {
 
     static List<String> namesOf(Class<?> record) {
         return of(record).stream().map(RecordComponent::getName).toList();
+    }
+
+    static boolean hasOptionalItems(RecordComponent field) {
+        return field.getAnnotatedType() instanceof AnnotatedParameterizedType list
+                && list.getAnnotatedActualTypeArguments()[0].isAnnotationPresent(Nullable.class);
     }
 
     static boolean isOptional(RecordComponent field) {

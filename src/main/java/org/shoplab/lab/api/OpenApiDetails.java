@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.media.Schema;
@@ -44,6 +45,9 @@ public class OpenApiDetails implements OASFilter {
         responses.addAPIResponse(
                 APIResponses.DEFAULT, OASFactory.createAPIResponse().ref("Problem"));
         collect(method.getGenericReturnType());
+        Stream.of(method.getAnnotationsByType(APIResponse.class))
+                .flatMap(response -> Stream.of(response.content()))
+                .forEach(content -> collect(content.schema().implementation()));
         Stream.of(method.getGenericParameterTypes()).forEach(this::collect);
         return operation;
     }
@@ -92,11 +96,19 @@ public class OpenApiDetails implements OASFilter {
     private static void stateNullness(Schema schema, RecordComponent field) {
         if (JsonFields.isOptional(field)) {
             Schema value = requireNonNull(schema.getProperties().get(field.getName()));
-            Schema none = OASFactory.createSchema().addType(Schema.SchemaType.NULL);
-            schema.addProperty(
-                    field.getName(), OASFactory.createSchema().addAnyOf(value).addAnyOf(none));
+            schema.addProperty(field.getName(), orNull(value));
         } else {
             schema.addRequired(field.getName());
         }
+        if (JsonFields.hasOptionalItems(field)) {
+            Schema list = requireNonNull(schema.getProperties().get(field.getName()));
+            list.setItems(orNull(list.getItems()));
+        }
+    }
+
+    private static Schema orNull(Schema value) {
+        return OASFactory.createSchema()
+                .addAnyOf(value)
+                .addAnyOf(OASFactory.createSchema().addType(Schema.SchemaType.NULL));
     }
 }

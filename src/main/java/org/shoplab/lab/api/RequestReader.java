@@ -12,6 +12,7 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.input.Range;
 import org.shoplab.formats.json.JsonObject;
 import org.shoplab.formats.json.JsonValue;
 import org.shoplab.lab.access.Role;
@@ -62,6 +63,14 @@ public class RequestReader implements MessageBodyReader<ApiRequest> {
         Class<?> type = component.getType();
         if (type == Long.class) {
             return value.asWhole(what);
+        }
+        if (type == Integer.class) {
+            return object.whole(field, new Range(1, Integer.MAX_VALUE));
+        }
+        if (type == List.class) {
+            return value.asList(what).stream()
+                    .map(id -> id.asWhole("an id in " + what))
+                    .toList();
         }
         if (type == Boolean.class) {
             return value.asBoolean(what);

@@ -3,14 +3,23 @@ package org.shoplab.lab.charts;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.UncheckedIOException;
+import java.util.List;
 
 /** Writes a chart's data for a {@code data-} attribute, where the template escapes it. */
-final class ChartJson {
+public final class ChartJson {
     private static final ObjectMapper MAPPER = new ObjectMapper();
 
     private ChartJson() {}
 
-    static String of(Record chart) {
+    public static String of(Record chart) {
+        return write(chart);
+    }
+
+    public static String of(List<? extends Record> charts) {
+        return write(charts);
+    }
+
+    private static String write(Object chart) {
         try {
             return MAPPER.writeValueAsString(chart);
         } catch (JsonProcessingException impossible) {

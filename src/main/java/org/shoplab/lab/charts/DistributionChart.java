@@ -21,7 +21,7 @@ public record DistributionChart(String measure, @Nullable String unit, List<Seri
             Summary summary = comparison.summary(index);
             series.add(new Series(policy.label(), PolicyColours.of(policy), summary.mean(), summary.percentiles()));
         }
-        return new DistributionChart(measure.label(), experiment.shop().timeUnit(), series);
+        return new DistributionChart(measure.label(), measure.unitIn(experiment.shop()), series);
     }
 
     public String json() {

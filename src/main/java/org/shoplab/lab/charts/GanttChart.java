@@ -40,12 +40,20 @@ public record GanttChart(
 
     /** Takes the schedules, and how many repairs each operation had. */
     public static GanttChart of(List<Schedule> schedules, IntUnaryOperator repairs) {
+        return of(schedules, repairs, latestEnd(schedules));
+    }
+
+    public static double latestEnd(List<Schedule> schedules) {
+        return schedules.stream().mapToDouble(Schedule::makespan).max().orElseThrow();
+    }
+
+    /** For an axis that it shares with schedules that end this late. */
+    public static GanttChart of(List<Schedule> schedules, IntUnaryOperator repairs, double latestEnd) {
         ShopModel model = schedules.get(0).model();
         Layout layout = model.layout();
         Timeline timeline = layout.shop().timeline();
         TimeLabels times = TimeLabels.forTimesIn(schedules.get(0));
-        double end = MARGIN
-                * schedules.stream().mapToDouble(Schedule::makespan).max().orElseThrow();
+        double end = MARGIN * latestEnd;
         return new GanttChart(
                 layout.shop().timeUnit(),
                 each(layout.machineCount(), layout::machineName),

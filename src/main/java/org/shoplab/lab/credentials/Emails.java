@@ -6,7 +6,7 @@ import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Names;
 import org.shoplab.engine.input.Words;
 
-/** An email address is an account's login. The lab sends it no mail, so the rule is loose. */
+/** An email address is an account's login. It need not be able to receive mail, so the rule is loose. */
 public final class Emails {
     private static final Pattern SHAPE = Pattern.compile("[^@\\p{Z}\\p{C}]+@[^@\\p{Z}\\p{C}]+");
 

@@ -16,7 +16,11 @@ import org.shoplab.lab.access.Visitor;
 import org.shoplab.lab.accounts.UserService;
 import org.shoplab.lab.activity.ActivityEntry;
 import org.shoplab.lab.activity.ActivityService;
+import org.shoplab.lab.batches.BatchService;
+import org.shoplab.lab.batches.FiringEntry;
+import org.shoplab.lab.batches.HistoryService;
 import org.shoplab.lab.lists.ListQuery;
+import org.shoplab.lab.lists.Listing;
 import org.shoplab.lab.runs.RunEntry;
 import org.shoplab.lab.runs.RunService;
 import org.shoplab.lab.runs.RunStatus;
@@ -26,7 +30,7 @@ import org.shoplab.lab.shops.ShopEntry;
 import org.shoplab.lab.shops.ShopService;
 import org.shoplab.lab.web.Pages;
 
-/** What is running in a team, what ran last, what can be run, and what its members did lately. */
+/** What a team's batches have flagged, what is running, what ran last, what can be run, and what its members did lately. */
 @Path("/")
 @Produces(Pages.HTML)
 @Blocking
@@ -42,7 +46,9 @@ public class HomePage {
                 List<RunEntry> recent,
                 List<SavedScenario> scenarios,
                 List<ShopEntry> shops,
-                List<ActivityEntry> activity);
+                List<ActivityEntry> activity,
+                Listing<FiringEntry> flagged,
+                List<HistoryService.Standing> batches);
     }
 
     private final Visitor visitor;
@@ -52,6 +58,8 @@ public class HomePage {
     private final ShopService shops;
     private final ActivityService activity;
     private final Examples examples;
+    private final BatchService batches;
+    private final HistoryService history;
 
     HomePage(
             Visitor visitor,
@@ -60,7 +68,9 @@ public class HomePage {
             ScenarioService scenarios,
             ShopService shops,
             ActivityService activity,
-            Examples examples) {
+            Examples examples,
+            BatchService batches,
+            HistoryService history) {
         this.visitor = visitor;
         this.users = users;
         this.runs = runs;
@@ -68,6 +78,8 @@ public class HomePage {
         this.shops = shops;
         this.activity = activity;
         this.examples = examples;
+        this.batches = batches;
+        this.history = history;
     }
 
     @GET
@@ -87,7 +99,9 @@ public class HomePage {
                 runs.list(teamId, null, statuses(false), RECENT).items(),
                 scenarios.list(teamId, null, RECENT).items(),
                 shops.list(teamId, RECENT).items(),
-                activity.list(teamId, null, null, RECENT).items());
+                activity.list(teamId, null, null, RECENT).items(),
+                history.flagged(teamId, RECENT),
+                history.standings(batches.list(teamId, RECENT).items()));
     }
 
     private static List<RunStatus> statuses(boolean active) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.shoplab.lab.access.Author;
 import org.shoplab.lab.activity.Kind;
 
-/** What the lab knows of any shop, scenario or run. One that is older than the lab's accounts has no author. */
+/** What the lab knows of anything that a team holds. What a schedule started, or is older than the lab's accounts, has no author. */
 public record About(
         long id,
         @JsonIgnore Kind kind,
@@ -25,7 +25,7 @@ public record About(
 
     /** The team's list of its kind. */
     public String listUrl() {
-        return "/teams/%s/%ss".formatted(teamId, kind.key());
+        return "/teams/%s/%s".formatted(teamId, kind.plural());
     }
 
     public String historyUrl() {

@@ -4,6 +4,7 @@ import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.MappedSuperclass;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.Words;
 import org.shoplab.lab.access.Author;
@@ -34,6 +35,21 @@ public abstract class Item extends Row {
     public @Nullable User updatedBy;
 
     public abstract Kind kind();
+
+    /** Stores it as new. It has no author if a schedule made it. */
+    public void add(@Nullable User author) {
+        stamp(author);
+        createdAt = updatedAt;
+        createdBy = author;
+        persist();
+    }
+
+    void stamp(@Nullable User author) {
+        version++;
+        // As PostgreSQL stores it, so that an answer now equals one later.
+        updatedAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
+        updatedBy = author;
+    }
 
     public Subject subject() {
         return new Subject(kind(), id, name);

@@ -8,8 +8,6 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.Names;
@@ -24,7 +22,7 @@ import org.shoplab.lab.activity.Kind;
 import org.shoplab.lab.lists.ListQuery;
 import org.shoplab.lab.lists.Search;
 
-/** The steps that the services of shops, scenarios and runs share. Each checks the visitor's role or follows one that did. */
+/** The steps that the services of all items share. Each checks the visitor's role or follows one that did. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 public class Items {
@@ -34,6 +32,13 @@ public class Items {
             if (referrers > 0) {
                 throw Refusal.conflict("%s has %s, counting archived ones, so it can be archived but not deleted."
                         .formatted(Words.capitalised(item.described()), Words.count(referrers, kind.key())));
+            }
+        }
+
+        public void refuseIfItIsIn(long holders, Kind kind) {
+            if (holders > 0) {
+                throw Refusal.conflict("%s is in %s, counting archived ones, so it can be archived but not deleted."
+                        .formatted(Words.capitalised(item.described()), Words.count(holders, kind.key())));
             }
         }
     }
@@ -83,24 +88,24 @@ public class Items {
 
     public void add(Item item, long teamId, Action action, String detail) {
         item.teamId = visitor.requireEditable(teamId).id();
-        stamp(item);
-        item.createdAt = item.updatedAt;
-        item.createdBy = item.updatedBy;
-        item.persist();
+        item.add(User.get(visitor.id()));
         note(action, item, detail);
     }
 
     /** Notes an edit of a locked item, as its next version. */
     public void edited(Item item, String detail) {
-        stamp(item);
+        item.stamp(User.get(visitor.id()));
         note(Action.CHANGED, item, detail);
     }
 
-    private void stamp(Item item) {
-        item.version++;
-        // As PostgreSQL stores it, so that an answer now equals one later.
-        item.updatedAt = Instant.now().truncatedTo(ChronoUnit.MICROS);
-        item.updatedBy = User.get(visitor.id());
+    /** Changes a locked item whose name stands nowhere else. */
+    public void apply(Change change, Item item) {
+        apply(change, item, name -> {
+            item.checkInUse();
+            String detail = Change.describeRenaming(item.name);
+            item.name = name;
+            edited(item, detail);
+        });
     }
 
     /** Changes a locked item. Its own service renames it, since the name may also stand in its document. */

@@ -91,7 +91,7 @@ public record AccessSettings(
                 .filter(other -> environment.text(other).isPresent())
                 .forEach(other -> environment.neededBy(other, name));
         return environment.url(name, "https://login.example.com/realms/plant").map(issuer -> {
-            if (!isHttps(issuer.toString()) && !issuer.getHost().matches("localhost|127\\.0\\.0\\.1|\\[::1]")) {
+            if (!isHttps(issuer.toString()) && !Environment.isThisMachine(issuer.getHost())) {
                 throw new InputException(name + " must start with https://, unless it is on this machine.");
             }
             return new SingleSignOn(

@@ -22,6 +22,10 @@ record Environment(Map<String, String> variables) {
         return text(name).orElseThrow(() -> new InputException("%s is set, so %s must be too.".formatted(other, name)));
     }
 
+    static boolean isThisMachine(String host) {
+        return host.matches("localhost|127\\.0\\.0\\.1|\\[?::1]?");
+    }
+
     /** An http or https address with no login, query or fragment. */
     Optional<URI> url(String name, String example) {
         return text(name).map(String::strip).map(value -> {

@@ -35,7 +35,9 @@ import picocli.CommandLine.Option;
             "  SHOPLAB_PROXIES             How many proxies that is. Default: 1 if SHOPLAB_URL is https, else 0.",
             "  SHOPLAB_ADMIN_EMAIL         The first administrator, with SHOPLAB_ADMIN_PASSWORD or SHOPLAB_ADMIN_TOKEN.",
             "  SHOPLAB_OIDC_ISSUER         Single sign-on, with SHOPLAB_OIDC_CLIENT_ID and SHOPLAB_OIDC_CLIENT_SECRET.",
-            "  SHOPLAB_OIDC_DOMAINS        Email domains whose people need no invitation to use it."
+            "  SHOPLAB_OIDC_DOMAINS        Email domains whose people need no invitation to use it.",
+            "  SHOPLAB_SMTP_HOST           A mail server for batches, with SHOPLAB_MAIL_FROM and any SHOPLAB_SMTP_PORT,",
+            "                              SHOPLAB_SMTP_USER and SHOPLAB_SMTP_PASSWORD."
         })
 public final class ServeCommand implements Callable<Integer> {
     private static final Duration LONGEST_SHUTDOWN = Duration.ofSeconds(60);

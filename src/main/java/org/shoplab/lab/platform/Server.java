@@ -44,17 +44,23 @@ public class Server implements QuarkusApplication {
     /** The one argument, if there is any, is the administrator to recover. */
     @Override
     public int run(String... arguments) {
-        String name = host.equals("0.0.0.0") || host.equals("::")
-                ? "localhost"
-                : host.contains(":") ? "[" + host + "]" : host;
-        String address = "http://%s:%s".formatted(name, http.getPort());
-        StringJoiner lines = new StringJoiner(System.lineSeparator()).add("Shoplab is ready at " + address);
-        ready.fire(new Ready(
-                requireNonNullElse(settings.publicUrl(), address),
-                arguments.length == 0 ? null : arguments[0],
-                lines::add));
+
+        StringJoiner lines = new StringJoiner(System.lineSeparator()).add("Shoplab is ready at " + address());
+        ready.fire(new Ready(url(""), arguments.length == 0 ? null : arguments[0], lines::add));
         System.out.println(lines);
         Quarkus.waitForExit();
         return 0;
+    }
+
+    /** A full URL, for a link that answers no request. */
+    public String url(String path) {
+        return requireNonNullElse(settings.publicUrl(), address()) + path;
+    }
+
+    private String address() {
+        String name = host.equals("0.0.0.0") || host.equals("::")
+                ? "localhost"
+                : host.contains(":") ? "[" + host + "]" : host;
+        return "http://%s:%s".formatted(name, http.getPort());
     }
 }

@@ -12,11 +12,18 @@ import org.shoplab.engine.input.Range;
  *
  * @param port 0 for any free one
  * @param externalDatabase absent for the embedded one
+ * @param mail absent if the lab sends none
  */
 public record Settings(
-        String host, int port, Path data, @Nullable Database externalDatabase, int workers, AccessSettings access) {
-    /** Pages and the queue's own housekeeping need connections beside the workers'. */
-    private static final int SPARE_CONNECTIONS = 16;
+        String host,
+        int port,
+        Path data,
+        @Nullable Database externalDatabase,
+        int workers,
+        AccessSettings access,
+        @Nullable MailSettings mail) {
+    /** Pages, batches and the queue's own housekeeping need connections beside the workers'. */
+    private static final int SPARE_CONNECTIONS = 20;
 
     public static Settings from(Map<String, String> variables) {
         Environment environment = new Environment(variables);
@@ -38,7 +45,8 @@ public record Settings(
                 environment
                         .whole("SHOPLAB_WORKERS", new Range(0, 256))
                         .orElse(Runtime.getRuntime().availableProcessors()),
-                AccessSettings.from(environment));
+                AccessSettings.from(environment),
+                MailSettings.from(environment).orElse(null));
     }
 
     /** The message leaves the value out, since it may hold a password. */
@@ -58,6 +66,9 @@ public record Settings(
         configuration.put("quarkus.http.port", Integer.toString(port));
         configuration.put("quarkus.datasource.jdbc.max-size", Integer.toString(workers + SPARE_CONNECTIONS));
         configuration.put("shoplab.worker-threads", Integer.toString(workers));
+        if (mail != null) {
+            configuration.putAll(mail.configuration());
+        }
         return configuration;
     }
 }

@@ -25,17 +25,12 @@ final class Replay {
         Experiment experiment = finished.results().experiment();
         this.finished = finished;
         this.cell = Pages.position(cellNumber, experiment.cells().size());
-        this.number = Pages.position(number, experiment.scenario().replications()) + 1;
+        this.number = Pages.position(number, experiment.replications()) + 1;
         replayer = experiment.cell(cell);
     }
 
-    /** Here the cell counts from 0. */
-    static String url(String runUrl, int cell, int replication) {
-        return "%s/cells/%s/replications/%s".formatted(runUrl, cell + 1, replication);
-    }
-
     String urlOf(int replication) {
-        return url(finished.url(), cell, replication);
+        return ResultPages.replicationUrl(finished.url(), cell, replication);
     }
 
     FinishedRun finished() {

@@ -132,7 +132,7 @@ public final class ReplicationTable {
     }
 
     /** The positions that would come from one rank up to another, with ties by position, without boxing a million. */
-    static IntStream ranked(double[] values, boolean descending, int from, int to) {
+    public static IntStream ranked(double[] values, boolean descending, int from, int to) {
         double[] keys = Arrays.stream(values)
                 .map(value -> descending ? 0 - value : value)
                 .toArray();

@@ -66,7 +66,7 @@ public final class ReplicationView {
     }
 
     public @Nullable String next() {
-        return number < experiment.scenario().replications() ? replay.urlOf(number + 1) : null;
+        return number < experiment.replications() ? replay.urlOf(number + 1) : null;
     }
 
     public FinishedRun finished() {
@@ -94,7 +94,7 @@ public final class ReplicationView {
     }
 
     public String sentence() {
-        Measure measure = Measure.objectiveOf(experiment.shop());
+        Measure measure = experiment.measure();
         List<Integer> order = IntStream.range(0, schedules.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(policy -> measure.of(schedules.get(policy))))
@@ -111,7 +111,7 @@ public final class ReplicationView {
                 others.add(Figures.single(value) + " for " + label);
             }
         }
-        String amount = Figures.amount(lowest, experiment.shop().timeUnit());
+        String amount = Figures.amount(lowest, measure.unitIn(experiment.shop()));
         return others.isEmpty()
                 ? "Here the %s was %s under %s.".formatted(measure.label(), amount, Words.listed(best, "and"))
                 : "Here %s had the lowest %s: %s, against %s."
@@ -154,9 +154,7 @@ public final class ReplicationView {
                     schedule.tardiness(),
                     schedule.weightedTardiness(),
                     schedule.makespan(),
-                    IntStream.range(0, model.layout().jobCount())
-                            .filter(job -> schedule.tardiness(job) > 0)
-                            .count()));
+                    schedule.tardyJobs()));
         }
         return played;
     }

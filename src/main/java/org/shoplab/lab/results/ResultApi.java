@@ -49,7 +49,9 @@ public class ResultApi {
             String policy,
             double tardiness,
             double weightedTardiness,
+            int tardyJobs,
             double makespan,
+            double flowTime,
             List<ScheduledOperation> operations) {}
 
     /** A page of decisions. The outcome is complete, partial if time ran out, or disagrees if the policy has changed. */
@@ -94,7 +96,9 @@ public class ResultApi {
             })
     public Response results(
             @RestPath long runId,
-            @RestQuery @DefaultValue("summary") @Schema(enumeration = {"summary", "replications", "operations"})
+            @RestQuery
+                    @DefaultValue("summary")
+                    @Schema(enumeration = {"summary", "replications", "operations", "jobs", "groups"})
                     String detail,
             @RestQuery @Schema(enumeration = {"json", "csv", "xlsx"}) @Nullable String format,
             @RestHeader(HttpHeaders.ACCEPT) @DefaultValue("") @Parameter(hidden = true) String accept) {
@@ -122,7 +126,9 @@ public class ResultApi {
                     replay.policy(policies.size() + 1).label(),
                     schedule.tardiness(),
                     schedule.weightedTardiness(),
+                    schedule.tardyJobs(),
                     schedule.makespan(),
+                    schedule.flowTime(),
                     ScheduledOperation.allOf(schedule)));
         }
         return new Replication(number, policies);

@@ -44,6 +44,11 @@ public class ResultPages {
         this.runs = runs;
     }
 
+    /** Here the cell counts from 0. */
+    public static String replicationUrl(String runUrl, int cell, int replication) {
+        return "%s/cells/%s/replications/%s".formatted(runUrl, cell + 1, replication);
+    }
+
     @GET
     @Path("runs/{runId}")
     public TemplateInstance run(@RestPath long runId, @BeanParam RunParameters parameters) {

@@ -1,5 +1,7 @@
 package org.shoplab.lab.results;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.ws.rs.DefaultValue;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -13,17 +15,29 @@ public record RunParameters(
         @RestQuery @Nullable String measure,
         @RestQuery @DefaultValue("1") int baseline,
         @RestQuery @DefaultValue("number") String sort,
-        @RestQuery int page) {
+        @RestQuery @DefaultValue("1") int along,
+        @RestQuery @DefaultValue("2") int across,
+        @RestQuery @Nullable Integer policy,
+        @RestQuery @Nullable String threshold,
+        @RestQuery int page,
+        @RestQuery int jobs) {
 
     RunView view(FinishedRun finished) {
         Experiment experiment = finished.results().experiment();
         int policies = experiment.scenario().policies().size();
+        int axes = experiment.scenario().conditions().axes().size();
+        int lines = Pages.position(along, Math.max(1, axes));
+        int side = Pages.position(across, Math.max(2, axes));
         RunQuery query = new RunQuery(
                 finished.url(),
                 Pages.position(cell, experiment.cells().size()),
-                RunQuery.measure(measure, experiment.shop()),
+                Pages.measure(measure, experiment),
                 Pages.position(baseline, policies),
-                RunQuery.Sort.parse(sort, policies));
-        return new RunView(finished, query, page);
+                RunQuery.Sort.parse(sort, policies),
+                lines,
+                side != lines ? side : lines == 0 ? 1 : 0,
+                policy == null ? null : Integer.valueOf(Pages.position(policy, policies)),
+                requireNonNullElse(threshold, ""));
+        return new RunView(finished, query, page, jobs);
     }
 }

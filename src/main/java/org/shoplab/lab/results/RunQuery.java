@@ -1,18 +1,29 @@
 package org.shoplab.lab.results;
 
-import jakarta.ws.rs.NotFoundException;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Measure;
-import org.shoplab.engine.shop.Shop;
+import org.shoplab.lab.web.Link;
 import org.shoplab.lab.web.Pages;
 
 /**
  * Which view of a run's results a URL asks for. Links are made from it, so that each keeps the reader's other choices.
  *
- * @param cell counts from 0, as do {@code baseline} and the policies in {@code sort}; the URL counts from 1
+ * @param cell counts from 0, as do the other positions; the URL counts from 1
+ * @param along the swept condition that the lines follow
+ * @param across the one down the side of the map
+ * @param policy whose jobs and groups to show; absent for the one with the lowest mean
+ * @param threshold as it was typed
  */
-public record RunQuery(String runUrl, int cell, Measure measure, int baseline, Sort sort) {
+public record RunQuery(
+        String runUrl,
+        int cell,
+        Measure measure,
+        int baseline,
+        Sort sort,
+        int along,
+        int across,
+        @Nullable Integer policy,
+        String threshold) {
     /**
      * The order of the table of replications.
      *
@@ -40,39 +51,44 @@ public record RunQuery(String runUrl, int cell, Measure measure, int baseline, S
         }
     }
 
-    static Measure measure(@Nullable String key, Shop shop) {
-        return key == null
-                ? Measure.objectiveOf(shop)
-                : Stream.of(Measure.values())
-                        .filter(measure -> measure.key().equals(key))
-                        .findFirst()
-                        .orElseThrow(NotFoundException::new);
+    public Link link() {
+        return Link.to(runUrl)
+                .at("cell", cell)
+                .with("measure", measure.key())
+                .at("baseline", baseline)
+                .with("sort", sort.key())
+                .at("along", along == 0 ? null : along)
+                .at("across", across == 1 ? null : across)
+                .at("policy", policy)
+                .with("threshold", threshold);
     }
 
     public String url() {
-        return "%s?cell=%s&measure=%s&baseline=%s&sort=%s"
-                .formatted(runUrl, cell + 1, measure.key(), baseline + 1, sort.key());
+        return link().toString();
     }
 
     public String withCell(int other) {
-        return new RunQuery(runUrl, other, measure, baseline, sort).url();
+        return link().at("cell", other).toString();
     }
 
+    /** A threshold on one measure means nothing on another. */
     public String withMeasure(Measure other) {
-        return new RunQuery(runUrl, cell, other, baseline, sort).url();
+        return link().with("measure", other.key())
+                .with("threshold", other == measure ? threshold : "")
+                .toString();
     }
 
     public String withBaseline(int other) {
-        return new RunQuery(runUrl, cell, measure, other, sort).url();
+        return link().at("baseline", other).toString();
     }
 
     /** A column sorts its highest values first, and the other way when it is chosen again. */
     String sortedBy(int column) {
         boolean descending = sort.column() == column ? !sort.descending() : column != Sort.NUMBER;
-        return new RunQuery(runUrl, cell, measure, baseline, new Sort(column, descending)).url();
+        return link().with("sort", new Sort(column, descending).key()).toString();
     }
 
     String replication(int number) {
-        return Replay.url(runUrl, cell, number);
+        return ResultPages.replicationUrl(runUrl, cell, number);
     }
 }

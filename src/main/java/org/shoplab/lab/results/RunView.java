@@ -1,12 +1,18 @@
 package org.shoplab.lab.results;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.statistics.Comparison;
 import org.shoplab.formats.results.CellNames;
+import org.shoplab.formats.results.PrecisionNote;
 import org.shoplab.formats.results.ReportRow;
 import org.shoplab.formats.results.Verdict;
 import org.shoplab.formats.text.Figures;
@@ -26,17 +32,24 @@ public final class RunView {
     private final StoredResults results;
     private final RunQuery query;
     private final ReplicationTable replications;
+    private final ChanceView chances;
+    private final BreakdownView breakdown;
+    private final @Nullable SweepView sweep;
 
-    RunView(FinishedRun finished, RunQuery query, int page) {
+    RunView(FinishedRun finished, RunQuery query, int page, int jobPage) {
         this.finished = finished;
         results = finished.results();
         this.query = query;
-        replications = new ReplicationTable(
-                query,
-                policies(),
-                results.samples(query.cell(), query.measure()),
-                ReportRow.figuresFor(comparison()),
-                page);
+        List<double[]> samples = results.samples(query.cell(), query.measure());
+        Figures figures = ReportRow.figuresFor(comparison());
+        replications = new ReplicationTable(query, policies(), samples, figures, page);
+        chances = new ChanceView(query, policies(), samples, figures);
+        breakdown = new BreakdownView(
+                results,
+                query.cell(),
+                requireNonNullElse(query.policy(), comparison().byMean().get(0)),
+                jobPage);
+        sweep = hasSeveralCells() ? new SweepView(results, query) : null;
     }
 
     public FinishedRun finished() {
@@ -100,9 +113,39 @@ public final class RunView {
         return ReportRow.of(comparison(), query.baseline(), experiment().isRandom(query.cell()));
     }
 
-    /** Whether a value of 0 means that every job was on time. */
-    public boolean showsOnTime() {
-        return query.measure() != Measure.MAKESPAN;
+    public String precisionNote() {
+        return PrecisionNote.of(experiment(), finished.run().missedPrecision());
+    }
+
+    public boolean isRandom() {
+        return experiment().isRandom(query.cell());
+    }
+
+    public String suggestedThreshold() {
+        return "e.g. "
+                + Figures.single(comparison()
+                                .summary(comparison().byMean().get(0))
+                                .percentile(90))
+                        .replace(",", "");
+    }
+
+    /** The parts of the page whose links must follow when htmx replaces this one. */
+    public String linking(String part) {
+        return Stream.of("measures", "along", "winners", "cells", "report", "threshold-form", "orders", "replications")
+                .filter(other -> !other.equals(part))
+                .collect(joining(",#", "#", ""));
+    }
+
+    public @Nullable SweepView sweep() {
+        return sweep;
+    }
+
+    public ChanceView chances() {
+        return chances;
+    }
+
+    public BreakdownView breakdown() {
+        return breakdown;
     }
 
     public ReplicationTable replications() {

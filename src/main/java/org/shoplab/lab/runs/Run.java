@@ -1,5 +1,7 @@
 package org.shoplab.lab.runs;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -13,6 +15,8 @@ import java.util.Optional;
 import org.hibernate.annotations.Formula;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Experiment;
+import org.shoplab.engine.experiment.Round;
+import org.shoplab.engine.experiment.Scenario;
 import org.shoplab.formats.documents.ScenarioDocument;
 import org.shoplab.formats.text.TextFile;
 import org.shoplab.lab.access.Refusal;
@@ -24,7 +28,14 @@ import org.shoplab.lab.shops.ShopVersion;
 @Entity
 @Table(name = "runs")
 public class Run extends Item {
+    private static final double CHUNK_SECONDS = 2;
+
     public long scenarioId;
+
+    /** The batch that started it. */
+    public @Nullable Long batchId;
+
+    public boolean pinned;
     public @Nullable String idempotencyKey;
 
     @ManyToOne(fetch = FetchType.LAZY, optional = false)
@@ -36,8 +47,18 @@ public class Run extends Item {
     @Enumerated(EnumType.STRING)
     public RunStatus status;
 
+    /** With a precision, the cap until the run has succeeded. */
     public long totalReplications;
+
     public long doneReplications;
+    public boolean missedPrecision;
+
+    // The present round, and how many of its chunks have been queued.
+    public int roundCells;
+    public int roundFirst;
+    public int roundLast;
+    public int chunkSize;
+    public int queuedChunks;
 
     /** The time during which some worker was on it, so that waiting and downtime do not distort the time left. */
     public long busyMillis;
@@ -74,7 +95,7 @@ public class Run extends Item {
         }
     }
 
-    RunEntry entry() {
+    public RunEntry entry() {
         return new RunEntry(
                 about(),
                 scenarioId,
@@ -84,17 +105,42 @@ public class Run extends Item {
                 status,
                 doneReplications,
                 totalReplications,
+                (long) roundCells * roundLast < totalReplications,
                 busyMillis,
                 roughSeconds,
                 verdict,
                 failure,
                 finishedAt,
-                shared);
+                shared,
+                pinned,
+                batchId,
+                missedPrecision);
+    }
+
+    /** As it was when the run started. */
+    public Scenario scenario() {
+        return ScenarioDocument.read(new TextFile("the run's scenario", scenarioDocument));
     }
 
     Experiment experiment() {
-        return new Experiment(
-                shopVersion.read(), ScenarioDocument.read(new TextFile("the run's scenario", scenarioDocument)));
+        return new Experiment(shopVersion.read(), scenario()).inRound(roundFirst, roundLast);
+    }
+
+    void enterRoundOf(Experiment experiment) {
+        Round round = experiment.cut(CHUNK_SECONDS);
+        roundCells = round.cells();
+        roundFirst = round.first();
+        roundLast = round.last();
+        chunkSize = round.chunkSize();
+        queuedChunks = 0;
+    }
+
+    Round round() {
+        return new Round(roundCells, roundFirst, roundLast, chunkSize);
+    }
+
+    boolean hasPlayedItsRound() {
+        return doneReplications == (long) roundCells * roundLast;
     }
 
     void advance(int replications, Instant workBegan) {
@@ -107,6 +153,7 @@ public class Run extends Item {
 
     void end(RunStatus outcome) {
         status = outcome;
-        finishedAt = Instant.now();
+        // One that an upgrade sent back for its statistics has ended before.
+        finishedAt = requireNonNullElse(finishedAt, Instant.now());
     }
 }

@@ -25,7 +25,6 @@ import org.shoplab.lab.api.Api;
 import org.shoplab.lab.api.ApiList;
 import org.shoplab.lab.api.ApiLists;
 import org.shoplab.lab.api.ListParameters;
-import org.shoplab.lab.items.Change;
 
 /** Runs, for scripts. */
 @Path(Api.ROOT)
@@ -97,8 +96,8 @@ public class RunApi {
     @PATCH
     @Path("runs/{runId}")
     @Consumes(Api.JSON)
-    @Operation(summary = "Rename, archive or restore a run (editor)")
-    public RunEntry change(@RestPath long runId, Change change) {
+    @Operation(summary = "Rename, archive, restore, pin or unpin a run (editor)")
+    public RunEntry change(@RestPath long runId, RunChange change) {
         return runs.change(runId, change);
     }
 

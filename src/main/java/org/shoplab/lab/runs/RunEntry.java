@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.shoplab.formats.text.ElapsedTime;
 import org.shoplab.lab.items.About;
 
-/** What a run's record says, without its documents or results. */
+/**
+ * What a run's record says, without its documents or results.
+ *
+ * @param missedPrecision whether it reached its cap before its precision
+ */
 public record RunEntry(
         @JsonUnwrapped About about,
         long scenarioId,
@@ -20,12 +24,16 @@ public record RunEntry(
         RunStatus status,
         @JsonIgnore long done,
         @JsonIgnore long total,
+        @JsonIgnore boolean mayStopEarly,
         @JsonIgnore long busyMillis,
         @JsonIgnore long roughSeconds,
         @Nullable String verdict,
         @Nullable String failure,
         @Nullable Instant finishedAt,
-        boolean shared) {
+        boolean shared,
+        boolean pinned,
+        @Nullable Long batchId,
+        boolean missedPrecision) {
 
     public long id() {
         return about.id();
@@ -55,7 +63,8 @@ public record RunEntry(
             return "working out the statistics";
         }
         return ElapsedTime.left(Duration.ofMillis(busyMillis), done, total)
-                .map(left -> "about " + ElapsedTime.spoken(left) + " left")
+                .map(left -> (mayStopEarly ? "until precise, at most about " : "about ") + ElapsedTime.spoken(left)
+                        + " left")
                 .orElse("very roughly %s of work for one core"
                         .formatted(ElapsedTime.spoken(Duration.ofSeconds(roughSeconds))));
     }

@@ -5,12 +5,11 @@ import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.shoplab.engine.experiment.Breakdown;
 import org.shoplab.engine.experiment.CellSummary;
 import org.shoplab.engine.experiment.Chunk;
 import org.shoplab.engine.experiment.Experiment;
-import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.experiment.Outcomes;
-import org.shoplab.formats.results.Verdict;
 
 /**
  * Every change to a run after it is queued. Each is one transaction under the run's lock, does nothing once the run has
@@ -19,11 +18,13 @@ import org.shoplab.formats.results.Verdict;
 @ApplicationScoped
 @Transactional
 class RunLedger {
-    private final ResultStore store;
+    private final OutcomeStore outcomes;
+    private final StatisticsStore statistics;
     private final RunQueue queue;
 
-    RunLedger(ResultStore store, RunQueue queue) {
-        this.store = store;
+    RunLedger(OutcomeStore outcomes, StatisticsStore statistics, RunQueue queue) {
+        this.outcomes = outcomes;
+        this.statistics = statistics;
         this.queue = queue;
     }
 
@@ -37,25 +38,37 @@ class RunLedger {
         return Run.findIfActive(id).isPresent();
     }
 
-    /** Saves a chunk. The last one queues the summary. */
+    /** Saves a chunk, and queues another. The last one of a round queues the summary. */
     void save(long id, List<Outcomes> byPolicy, Instant workBegan) {
         Chunk chunk = byPolicy.get(0).chunk();
-        Run.lockIfActive(id).filter(run -> !store.has(id, chunk)).ifPresent(run -> {
-            store.add(id, byPolicy);
+        Run.lockIfActive(id).filter(run -> !outcomes.has(id, chunk)).ifPresent(run -> {
+            outcomes.add(id, byPolicy);
             run.advance(chunk.count(), workBegan);
-            if (run.doneReplications == run.totalReplications) {
-                queue.addSummary(id);
+            queue.addChunks(run, 1);
+            if (run.hasPlayedItsRound()) {
+                queue.addSummary(run);
             }
         });
     }
 
-    void succeed(long id, Experiment experiment, List<CellSummary> summaries) {
+    void goOn(long id, Experiment nextRound) {
+        Run.lockIfActive(id)
+                .filter(run -> run.roundLast < nextRound.replications())
+                .ifPresent(run -> {
+                    run.enterRoundOf(nextRound);
+                    queue.addChunks(run, Turn.LAP);
+                });
+    }
+
+    void saveStatistics(long id, int cell, CellSummary summary, List<Breakdown> byPolicy) {
+        Run.lockIfActive(id).ifPresent(run -> statistics.put(id, cell, summary, byPolicy));
+    }
+
+    void succeed(long id, String verdict, boolean missedPrecision) {
         Run.lockIfActive(id).ifPresent(run -> {
-            for (int cell = 0; cell < summaries.size(); cell++) {
-                store.add(id, cell, summaries.get(cell));
-            }
-            run.verdict =
-                    Verdict.overall(new StoredResults(id, experiment, store), Measure.objectiveOf(experiment.shop()));
+            run.verdict = verdict;
+            run.missedPrecision = missedPrecision;
+            run.totalReplications = run.doneReplications;
             run.end(RunStatus.SUCCEEDED);
         });
     }
@@ -72,8 +85,12 @@ class RunLedger {
     }
 
     private void abandon(Run run, RunStatus outcome) {
+        // One that an upgrade sent back for its statistics has whole results, which must not be lost.
+        if (run.finishedAt == null) {
+            outcomes.discard(run.id);
+        }
         run.end(outcome);
         queue.drop(run.id);
-        store.discard(run.id);
+        statistics.discard(run.id);
     }
 }

@@ -9,7 +9,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
-import java.util.Optional;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +17,11 @@ import org.shoplab.lab.access.Membership;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.access.Visitor;
 import org.shoplab.lab.activity.Kind;
-import org.shoplab.lab.items.About;
 import org.shoplab.lab.items.Change;
+import org.shoplab.lab.items.RenameDialog;
 import org.shoplab.lab.lists.ListQuery;
 import org.shoplab.lab.lists.Listing;
 import org.shoplab.lab.scenarios.ScenarioService;
-import org.shoplab.lab.web.Dialog;
 import org.shoplab.lab.web.FormValues;
 import org.shoplab.lab.web.Pages;
 
@@ -91,32 +89,32 @@ public class RunPages {
     @GET
     @Path("runs/{runId}/rename")
     public TemplateInstance name(@RestPath long runId) {
-        return renamePage(runId, new FormValues().set("name", runs.get(runId).name()));
+        return renaming(runId).blank();
     }
 
     @POST
     @Path("runs/{runId}/rename")
     public Response rename(@RestPath long runId, FormValues form) {
-        Optional<String> name = form.readName();
-        return form.submit(
-                () -> show(runs.change(runId, Change.renaming(name.orElseThrow(), form.version()))),
-                () -> renamePage(runId, form));
+        return renaming(runId).submit(form, change -> runs.change(runId, RunChange.of(change)));
     }
 
-    private TemplateInstance renamePage(long runId, FormValues form) {
-        About run = runs.get(runId, Role.EDITOR).about();
-        return new Dialog("Rename run " + runId, "Its scenario keeps its own name.", run.url(), run.teamId())
-                .asking(form.form(
-                        run.url() + "/rename",
-                        "Save",
-                        form.field("name", "Name", ""),
-                        form.versionField(run.version())));
+    private RenameDialog renaming(long runId) {
+        return new RenameDialog(
+                "Rename run " + runId,
+                "Its scenario keeps its own name.",
+                () -> runs.get(runId, Role.EDITOR).about());
     }
 
     @POST
     @Path("runs/{runId}/archive")
     public Response archive(@RestPath long runId, @RestForm boolean archived) {
-        return show(runs.change(runId, Change.archiving(archived)));
+        return show(runs.change(runId, RunChange.of(Change.archiving(archived))));
+    }
+
+    @POST
+    @Path("runs/{runId}/pin")
+    public Response pin(@RestPath long runId, @RestForm boolean pinned) {
+        return show(runs.change(runId, RunChange.pinning(pinned)));
     }
 
     @POST

@@ -10,10 +10,10 @@ import jakarta.enterprise.event.Event;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
-import java.util.List;
 import java.util.stream.IntStream;
 import javax.sql.DataSource;
 import org.shoplab.engine.experiment.Chunk;
+import org.shoplab.engine.experiment.Round;
 
 /** Puts work on db-scheduler's queue, inside the caller's transaction: it is queued if and only if that commits. */
 @ApplicationScoped
@@ -22,8 +22,6 @@ class RunQueue {
     static final TaskDescriptor<ChunkTask> CHUNK = TaskDescriptor.of("run-chunk", ChunkTask.class);
     static final TaskDescriptor<SummaryTask> SUMMARY = TaskDescriptor.of("run-summary", SummaryTask.class);
     static final Serializer SERIALIZER = new JacksonSerializer();
-
-    private static final int TOP_PRIORITY = Short.MAX_VALUE;
 
     /** A queued piece of a run. These records are stored as JSON. */
     interface RunTask {
@@ -40,7 +38,8 @@ class RunQueue {
         }
     }
 
-    record SummaryTask(long run) implements RunTask {
+    /** Ends the round that went up to this many replications. */
+    record SummaryTask(long run, int replications) implements RunTask {
         @Override
         public String describe() {
             return "The statistics";
@@ -63,21 +62,28 @@ class RunQueue {
                 .build();
     }
 
-    /** A chunk's priority falls with its position, so a short run overtakes what is left of a long one. */
-    void addChunks(long run, List<Chunk> chunks) {
+    /** The next chunks of a locked run's round, as far as it has any left. */
+    void addChunks(Run run, int count) {
+        Round round = run.round();
+        int from = run.queuedChunks;
+        if (from >= round.chunkCount()) {
+            return;
+        }
+        run.queuedChunks = Math.min(from + count, round.chunkCount());
         Instant now = Instant.now();
-        client.scheduleBatch(IntStream.range(0, chunks.size())
-                .<SchedulableInstance<?>>mapToObj(position -> CHUNK.instance(run + "/" + position)
-                        .data(new ChunkTask(run, chunks.get(position)))
-                        .priority(Math.max(0, TOP_PRIORITY - 1 - position))
-                        .scheduledTo(now)));
+        client.scheduleBatch(IntStream.range(from, run.queuedChunks)
+                .<SchedulableInstance<?>>mapToObj(
+                        position -> CHUNK.instance(run.id + "/" + round.first() + "/" + position)
+                                .data(new ChunkTask(run.id, round.chunk(position)))
+                                .priority(Turn.priority(position, run.batchId != null))
+                                .scheduledTo(now)));
         queued.fire(new WorkQueued());
     }
 
-    void addSummary(long run) {
-        client.scheduleIfNotExists(SUMMARY.instance(run + "/summary")
-                .data(new SummaryTask(run))
-                .priority(TOP_PRIORITY)
+    void addSummary(Run run) {
+        client.scheduleIfNotExists(SUMMARY.instance(run.id + "/summary/" + run.roundLast)
+                .data(new SummaryTask(run.id, run.roundLast))
+                .priority(Turn.SUMMARY)
                 .scheduledTo(Instant.now()));
         queued.fire(new WorkQueued());
     }

@@ -5,20 +5,17 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.input.Names;
-import org.shoplab.formats.documents.ScenarioDocument;
 import org.shoplab.lab.access.Refusal;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.access.Visitor;
 import org.shoplab.lab.activity.Action;
 import org.shoplab.lab.activity.Kind;
 import org.shoplab.lab.items.About;
-import org.shoplab.lab.items.Change;
 import org.shoplab.lab.items.Items;
 import org.shoplab.lab.lists.ListQuery;
 import org.shoplab.lab.lists.Listing;
@@ -33,13 +30,12 @@ import org.shoplab.lab.shops.ShopVersion;
 @ApplicationScoped
 @Transactional
 public class RunService {
-    private static final double CHUNK_SECONDS = 2;
 
     private final Visitor visitor;
     private final Items items;
     private final ShopService shops;
     private final ScenarioService scenarios;
-    private final RunQueue queue;
+    private final RunLauncher launcher;
     private final RunLedger ledger;
     private final ResultStore store;
 
@@ -48,14 +44,14 @@ public class RunService {
             Items items,
             ShopService shops,
             ScenarioService scenarios,
-            RunQueue queue,
+            RunLauncher launcher,
             RunLedger ledger,
             ResultStore store) {
         this.visitor = visitor;
         this.items = items;
         this.shops = shops;
         this.scenarios = scenarios;
-        this.queue = queue;
+        this.launcher = launcher;
         this.ledger = ledger;
         this.store = store;
     }
@@ -89,21 +85,14 @@ public class RunService {
 
     private Run queue(SavedScenario saved, @Nullable String idempotencyKey) {
         SavedShop shop = shops.at(saved.shopId(), saved.shopVersion(), Role.VIEWER);
-        Experiment experiment = new Experiment(shop.shop(), saved.scenario());
-        Run run = new Run();
-        run.scenarioId = saved.id();
-        run.idempotencyKey = idempotencyKey;
-        run.shopVersion = requireNonNull(ShopVersion.findById(shop.versionId()));
-        run.name = saved.scenario().name();
-        run.scenarioDocument = ScenarioDocument.write(saved.scenario());
-        run.engineVersion = Experiment.ENGINE_VERSION;
-        run.status = RunStatus.QUEUED;
-        run.totalReplications = experiment.totalReplications();
-        run.roughSeconds = experiment.roughTime().toSeconds();
-        run.progressedAt = Instant.now();
-        items.add(run, saved.about().teamId(), Action.STARTED, "");
-        queue.addChunks(run.id, experiment.chunks(CHUNK_SECONDS));
-        return run;
+        return launcher.launch(
+                saved.id(),
+                requireNonNull(ShopVersion.findById(shop.versionId())),
+                new Experiment(shop.shop(), saved.scenario()),
+                run -> {
+                    run.idempotencyKey = idempotencyKey;
+                    items.add(run, saved.about().teamId(), Action.STARTED, "");
+                });
     }
 
     /** Does nothing to a run that has ended. */
@@ -130,13 +119,7 @@ public class RunService {
     }
 
     public FinishedRun finished(long id) {
-        return finished(items.find(Run.class, id, Role.VIEWER), Kind.RUN.url(id));
-    }
-
-    /** For a caller that has itself established the right to see this run. */
-    public FinishedRun finished(Run run, String url) {
-        run.checkHasResults();
-        return new FinishedRun(run.entry(), new StoredResults(run.id, run.experiment(), store), url);
+        return store.finished(items.find(Run.class, id, Role.VIEWER), Kind.RUN.url(id));
     }
 
     /** A team's runs, of one scenario or of all, and with these statuses or with any. */
@@ -152,27 +135,32 @@ public class RunService {
                         "author.name",
                         "str(it.status)",
                         "str(it.id)",
-                        "(case when it.shared = true then 'shared by link' end)")
+                        "(case when it.shared = true then 'shared by link' end)",
+                        "(case when it.pinned = true then 'pinned' end)",
+                        "(case when it.batchId is not null then 'batch' end)")
                 .newestFirst(Run::entry);
     }
 
-    public RunEntry change(long id, Change change) {
+    public RunEntry change(long id, RunChange change) {
         Run run = items.lock(Run.class, id, Role.EDITOR);
         if (Boolean.TRUE.equals(change.archived()) && run.status.isActive()) {
             throw Refusal.conflict("The run has not ended. Cancel it first, or wait for it.");
         }
-        items.apply(change, run, name -> {
-            run.checkInUse();
-            String detail = Change.describeRenaming(run.name);
-            run.name = name;
-            items.edited(run, detail);
-        });
+        items.apply(change.ofItem(), run);
+        if (change.pinned() != null && change.pinned() != run.pinned) {
+            run.pinned = change.pinned();
+            items.note(run.pinned ? Action.PINNED : Action.UNPINNED, run, "");
+        }
         return run.entry();
     }
 
     /** The database deletes its results, comments and link with it. */
     public About delete(long id) {
-        return items.delete(items.lock(Run.class, id, Role.EDITOR));
+        Run run = items.lock(Run.class, id, Role.EDITOR);
+        if (run.pinned) {
+            throw Refusal.conflict("The run is pinned. Unpin it before you delete it.");
+        }
+        return items.delete(run);
     }
 
     void keepScenarios(@Observes Items.Deleting deleting) {

@@ -11,11 +11,13 @@ public enum RunStatus implements Keyed {
     FAILED,
     CANCELLED;
 
+    public static final List<RunStatus> ACTIVE = List.of(QUEUED, RUNNING);
+
     static RunStatus parse(String key) {
         return Keyed.parse("status", key, List.of(values()));
     }
 
     public boolean isActive() {
-        return this == QUEUED || this == RUNNING;
+        return ACTIVE.contains(this);
     }
 }

@@ -10,11 +10,9 @@ import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
-import org.shoplab.engine.experiment.CellSummary;
 import org.shoplab.engine.simulation.StopSignal;
 import org.shoplab.lab.runs.RunQueue.ChunkTask;
 import org.shoplab.lab.runs.RunQueue.RunTask;
@@ -26,12 +24,12 @@ final class RunTasks {
     private static final Duration RETRY_DELAY = Duration.ofSeconds(2);
 
     private final RunLedger ledger;
-    private final ResultStore store;
+    private final Summariser summariser;
     private final RunWatcher watcher;
 
-    RunTasks(RunLedger ledger, ResultStore store, RunWatcher watcher) {
+    RunTasks(RunLedger ledger, Summariser summariser, RunWatcher watcher) {
         this.ledger = ledger;
-        this.store = store;
+        this.summariser = summariser;
         this.watcher = watcher;
     }
 
@@ -47,15 +45,10 @@ final class RunTasks {
     }
 
     private void summarise(SummaryTask task, StopSignal stop) {
-        ledger.begin(task.run()).ifPresent(experiment -> {
-            StoredResults results = new StoredResults(task.run(), experiment, store);
-            List<CellSummary> summaries = new ArrayList<>();
-            for (int cell = 0; cell < experiment.cells().size(); cell++) {
-                stop.throwIfRaised();
-                summaries.add(CellSummary.of(measure -> results.samples(summaries.size(), measure)));
-            }
-            ledger.succeed(task.run(), experiment, summaries);
-        });
+        ledger.begin(task.run())
+                // Delivered a second time, it may find that the next round has begun.
+                .filter(experiment -> experiment.replications() == task.replications())
+                .ifPresent(experiment -> summariser.endRound(task.run(), experiment, stop));
     }
 
     private <T extends RunTask> Task<T> task(TaskDescriptor<T> descriptor, BiConsumer<T, StopSignal> work) {

@@ -29,12 +29,12 @@ class RunWorkers {
     RunWorkers(
             DataSource database,
             RunLedger ledger,
-            ResultStore store,
+            Summariser summariser,
             @ConfigProperty(name = "shoplab.worker-threads") int threads) {
         watcher = new RunWatcher(ledger);
         scheduler = threads == 0
                 ? Optional.empty()
-                : Optional.of(Scheduler.create(database, new RunTasks(ledger, store, watcher).all())
+                : Optional.of(Scheduler.create(database, new RunTasks(ledger, summariser, watcher).all())
                         .threads(threads)
                         .serializer(RunQueue.SERIALIZER)
                         .enablePriority()

@@ -1,17 +1,23 @@
 package org.shoplab.lab.runs;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Chunk;
 import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.experiment.Outcomes;
 import org.shoplab.lab.platform.Row;
 
-/** The row that holds one policy's {@link Outcomes} in one chunk. */
+/** The row that holds one policy's {@link Outcomes} in one chunk. An older row lacks the nullable fields until it is completed. */
 @Entity
 @Table(name = "run_outcomes")
 public class StoredOutcomes extends Row {
@@ -22,7 +28,11 @@ public class StoredOutcomes extends Row {
     public int replications;
     public byte[] tardiness;
     public byte[] weightedTardiness;
+    public byte @Nullable [] tardyJobs;
     public byte[] makespan;
+    public byte @Nullable [] flowTime;
+    public byte @Nullable [] completions;
+    public byte @Nullable [] groupTally;
     public byte[] choices;
 
     static StoredOutcomes of(long runId, int policy, Outcomes outcomes) {
@@ -32,30 +42,44 @@ public class StoredOutcomes extends Row {
         row.policy = policy;
         row.firstReplication = outcomes.chunk().first();
         row.replications = outcomes.chunk().count();
-        row.tardiness = pack(outcomes.values(Measure.TARDINESS));
-        row.weightedTardiness = pack(outcomes.values(Measure.WEIGHTED_TARDINESS));
-        row.makespan = pack(outcomes.values(Measure.MAKESPAN));
-        row.choices = outcomes.choices();
+        row.write(outcomes);
         return row;
     }
 
-    /** The field that holds a measure, for queries that need no other. */
-    static String fieldOf(Measure measure) {
-        return switch (measure) {
-            case TARDINESS -> "tardiness";
-            case WEIGHTED_TARDINESS -> "weightedTardiness";
-            case MAKESPAN -> "makespan";
-        };
+    void write(Outcomes outcomes) {
+        tardiness = pack(outcomes.values(Measure.TARDINESS));
+        weightedTardiness = pack(outcomes.values(Measure.WEIGHTED_TARDINESS));
+        tardyJobs = pack(outcomes.values(Measure.TARDY_JOBS));
+        makespan = pack(outcomes.values(Measure.MAKESPAN));
+        flowTime = pack(outcomes.values(Measure.FLOW_TIME));
+        completions = pack(outcomes.completions());
+        ByteBuffer ticks = ByteBuffer.allocate(outcomes.groupTally().length * Long.BYTES);
+        ticks.asLongBuffer().put(outcomes.groupTally());
+        groupTally = ticks.array();
+        choices = outcomes.choices();
     }
 
     Outcomes read() {
+        Map<Measure, double[]> values = new EnumMap<>(Measure.class);
+        for (Measure measure : Measure.values()) {
+            Optional.ofNullable(bytesOf(measure)).ifPresent(bytes -> values.put(measure, unpack(List.of(bytes))));
+        }
         return new Outcomes(
                 new Chunk(cell, firstReplication, replications),
-                Map.of(
-                        Measure.TARDINESS, unpack(List.of(tardiness)),
-                        Measure.WEIGHTED_TARDINESS, unpack(List.of(weightedTardiness)),
-                        Measure.MAKESPAN, unpack(List.of(makespan))),
+                values,
+                unpack(Stream.ofNullable(completions).toList()),
+                unpackTally(requireNonNullElse(groupTally, new byte[0])),
                 choices);
+    }
+
+    private byte @Nullable [] bytesOf(Measure measure) {
+        return switch (measure) {
+            case TARDINESS -> tardiness;
+            case WEIGHTED_TARDINESS -> weightedTardiness;
+            case TARDY_JOBS -> tardyJobs;
+            case MAKESPAN -> makespan;
+            case FLOW_TIME -> flowTime;
+        };
     }
 
     private static byte[] pack(double[] values) {
@@ -70,5 +94,11 @@ public class StoredOutcomes extends Row {
                 chunks.stream().mapToInt(bytes -> bytes.length / Double.BYTES).sum());
         chunks.forEach(bytes -> values.put(ByteBuffer.wrap(bytes).asDoubleBuffer()));
         return values.array();
+    }
+
+    static long[] unpackTally(byte[] bytes) {
+        long[] ticks = new long[bytes.length / Long.BYTES];
+        ByteBuffer.wrap(bytes).asLongBuffer().get(ticks);
+        return ticks;
     }
 }

@@ -3,6 +3,7 @@ package org.shoplab.lab.runs;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.experiment.Breakdown;
 import org.shoplab.engine.experiment.CellSummary;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Measure;
@@ -13,10 +14,12 @@ import org.shoplab.engine.experiment.Results;
 public final class StoredResults implements Results {
     private final long runId;
     private final Experiment experiment;
-    private final ResultStore store;
+    private final OutcomeStore store;
+    private final StatisticsStore statistics;
     private @Nullable List<CellSummary> summaries;
 
-    StoredResults(long runId, Experiment experiment, ResultStore store) {
+    StoredResults(long runId, Experiment experiment, OutcomeStore store, StatisticsStore statistics) {
+        this.statistics = statistics;
         this.runId = runId;
         this.experiment = experiment;
         this.store = store;
@@ -30,7 +33,7 @@ public final class StoredResults implements Results {
     @Override
     public CellSummary summary(int cell) {
         if (summaries == null) {
-            summaries = store.summaries(runId);
+            summaries = statistics.summaries(runId);
         }
         return summaries.get(cell);
     }
@@ -42,7 +45,7 @@ public final class StoredResults implements Results {
 
             @Override
             public boolean hasNext() {
-                return replication <= experiment.scenario().replications();
+                return replication <= experiment.replications();
             }
 
             @Override
@@ -54,7 +57,17 @@ public final class StoredResults implements Results {
         };
     }
 
-    /** For each policy, the measure in every replication. */
+    @Override
+    public List<double[]> completions(int cell, int policy, int firstJob, int jobs) {
+        return store.completions(runId, cell, policy, firstJob, jobs);
+    }
+
+    @Override
+    public Breakdown breakdown(int cell, int policy) {
+        return statistics.breakdown(runId, cell, policy);
+    }
+
+    @Override
     public List<double[]> samples(int cell, Measure measure) {
         return store.samples(runId, cell, experiment.scenario().policies().size(), measure);
     }

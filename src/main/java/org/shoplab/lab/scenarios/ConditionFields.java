@@ -1,23 +1,18 @@
 package org.shoplab.lab.scenarios;
 
-import static java.util.stream.Collectors.joining;
-
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Sweep;
-import org.shoplab.engine.input.InputException;
-import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.uncertainty.Conditions;
 import org.shoplab.engine.uncertainty.Distribution;
 import org.shoplab.engine.uncertainty.Factor;
 import org.shoplab.engine.uncertainty.ShopModel;
+import org.shoplab.engine.uncertainty.Variable;
 import org.shoplab.lab.web.Field;
 import org.shoplab.lab.web.FormValues;
 
@@ -25,14 +20,17 @@ import org.shoplab.lab.web.FormValues;
 public final class ConditionFields {
     private static final String DISTRIBUTION = "distribution";
     private static final String ALL = "conditions";
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<![\\d.,])(\\d++),(\\d++)(?![.,]\\d)");
 
     /** A distribution, ticked or not. */
     public record Tick(Distribution distribution, boolean isChecked) {}
 
     private final FormValues values;
+    private final Shop shop;
+    private final GroupRows groups;
 
-    ConditionFields(FormValues values) {
+    ConditionFields(FormValues values, Shop shop) {
+        this.shop = shop;
+        groups = new GroupRows(values, shop);
         this.values = values;
     }
 
@@ -41,38 +39,37 @@ public final class ConditionFields {
                 DISTRIBUTION,
                 sweep.distributions().stream().map(Distribution::key).toList());
         for (Factor factor : Factor.values()) {
-            values.set(
-                    factor.key(),
-                    sweep.values(factor).stream().map(Numbers::plain).collect(joining(", ")));
+            values.set(factor.key(), NumberLists.write(sweep.values(factor)));
         }
+        groups.fill(sweep);
     }
 
-    Optional<Sweep> read(Shop shop) {
+    Optional<Sweep> read() {
         Optional<Sweep> distributions = values.check(
                 DISTRIBUTION,
                 () -> Sweep.DEFAULT.with(values.all(DISTRIBUTION).stream()
                         .map(Distribution::parse)
                         .toList()));
-        Map<Factor, List<Double>> factors = new EnumMap<>(Factor.class);
+        Map<Variable, List<Double>> factors = new HashMap<>();
         for (Factor factor : Factor.values()) {
             if (!values.text(factor.key()).isBlank()) {
-                values.read(factor.key(), text -> parseList(factor, text)).ifPresent(list -> factors.put(factor, list));
+                values.read(factor.key(), text -> NumberLists.read(factor, text))
+                        .ifPresent(list -> factors.put(factor, list));
             } else if (factor == Factor.DUE_FACTOR) {
                 values.verify(factor.key(), () -> ShopModel.checkDueDates(shop, Conditions.DEFAULT));
             }
         }
-        return distributions.flatMap(sweep -> values.check(ALL, () -> new Sweep(sweep.distributions(), factors)));
+        factors.putAll(groups.read());
+        Optional<Sweep> sweep =
+                distributions.flatMap(ticked -> values.check(ALL, () -> new Sweep(ticked.distributions(), factors)));
+        if (!values.hasErrors()) {
+            values.verify(ALL, () -> sweep.orElseThrow().checkFits(shop));
+        }
+        return sweep;
     }
 
-    private static List<Double> parseList(Factor factor, String text) {
-        Matcher ambiguous = DECIMAL_COMMA.matcher(text);
-        if (ambiguous.find()) {
-            throw new InputException(
-                    "\"%1$s,%2$s\" could be one value or two. Write \"%1$s.%2$s\" for one, or \"%1$s, %2$s\" for two."
-                            .formatted(ambiguous.group(1), ambiguous.group(2)));
-        }
-        List<Double> list = Stream.of(text.split("[,;\\s]+")).map(factor::parse).toList();
-        return Sweep.DEFAULT.with(factor, list).values(factor);
+    public GroupRows groups() {
+        return groups;
     }
 
     public List<Tick> distributions() {

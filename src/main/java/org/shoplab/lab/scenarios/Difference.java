@@ -1,26 +1,39 @@
 package org.shoplab.lab.scenarios;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.shoplab.engine.experiment.Measure;
+import org.shoplab.engine.experiment.Precision;
 import org.shoplab.engine.experiment.Scenario;
 import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.uncertainty.Distribution;
-import org.shoplab.engine.uncertainty.Factor;
+import org.shoplab.engine.uncertainty.Variable;
 
 /** A field in which two scenarios differ. */
 public record Difference(String field, String before, String after) {
+    private static final String NONE = "none";
+
+    /** In what they ask, whatever they are called. */
+    public static List<Difference> between(Scenario before, Scenario after) {
+        return between(fields(before), fields(after));
+    }
+
     static List<Difference> between(Pinned before, Pinned after) {
-        Map<String, String> changed = fields(after);
-        return fields(before).entrySet().stream()
-                .map(field ->
-                        new Difference(field.getKey(), field.getValue(), requireNonNull(changed.get(field.getKey()))))
+        return between(fields(before), fields(after));
+    }
+
+    private static List<Difference> between(Map<String, String> before, Map<String, String> after) {
+        return Stream.concat(before.keySet().stream(), after.keySet().stream())
+                .distinct()
+                .map(field -> new Difference(field, before.getOrDefault(field, NONE), after.getOrDefault(field, NONE)))
                 .filter(difference -> !difference.before.equals(difference.after))
                 .toList();
     }
@@ -33,21 +46,32 @@ public record Difference(String field, String before, String after) {
     }
 
     private static Map<String, String> fields(Pinned content) {
-        Scenario scenario = content.scenario();
         Map<String, String> fields = new LinkedHashMap<>();
-        fields.put("name", '"' + scenario.name() + '"');
+        fields.put("name", '"' + content.scenario().name() + '"');
         fields.put("shop version", Objects.toString(content.shopVersion(), "the latest"));
+        fields.putAll(fields(content.scenario()));
+        return fields;
+    }
+
+    private static Map<String, String> fields(Scenario scenario) {
+        Map<String, String> fields = new LinkedHashMap<>();
         fields.put("replications", Integer.toString(scenario.replications()));
         fields.put("seed", Long.toString(scenario.seed()));
+        fields.put(
+                "measure",
+                Optional.ofNullable(scenario.measure()).map(Measure::label).orElse("the default"));
+        fields.put(
+                "precision",
+                Optional.ofNullable(scenario.precision()).map(Precision::text).orElse(NONE));
         fields.put("policies", listed(scenario.policies(), PolicySpec::label));
         fields.put("distribution", listed(scenario.conditions().distributions(), Distribution::key));
-        for (Factor factor : Factor.values()) {
+        for (Variable factor : scenario.conditions().variables()) {
             fields.put(factor.words(), listed(scenario.conditions().values(factor), Numbers::plain));
         }
         return fields;
     }
 
     private static <T> String listed(List<T> values, Function<T, String> text) {
-        return values.isEmpty() ? "none" : values.stream().map(text).collect(joining(", "));
+        return values.isEmpty() ? NONE : values.stream().map(text).collect(joining(", "));
     }
 }

@@ -10,8 +10,11 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Experiment;
+import org.shoplab.engine.experiment.Measure;
+import org.shoplab.engine.experiment.Precision;
 import org.shoplab.engine.experiment.Scenario;
 import org.shoplab.engine.experiment.Sweep;
+import org.shoplab.engine.input.Words;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.text.ElapsedTime;
@@ -37,7 +40,7 @@ public final class ScenarioForm {
         this.saved = saved;
         this.values = values;
         policies = new PolicyRows(values);
-        conditions = new ConditionFields(values);
+        conditions = new ConditionFields(values, saved.shop());
     }
 
     /** The version that a submitted form is pinned to, which is the one to check it against. */
@@ -52,16 +55,25 @@ public final class ScenarioForm {
         form.values.set("name", scenario.name());
         form.values.set("replications", scenario.replications());
         form.values.set("seed", scenario.seed());
+        form.values.set(
+                "measure",
+                Optional.ofNullable(scenario.measure()).map(Measure::key).orElse(""));
+        form.values.set(
+                "precision",
+                Optional.ofNullable(scenario.precision()).map(Precision::text).orElse(""));
         scenario.policies().forEach(form.policies::add);
         form.conditions.fill(scenario.conditions());
         form.read();
         return form;
     }
 
-    /** Takes a submitted form, and carries out its button to add a policy if one was pressed. */
+    /** Takes a submitted form, and carries out its button to add a policy or a group if one was pressed. */
     static ScenarioForm submitted(SavedShop shop, FormValues submitted) {
         ScenarioForm form = new ScenarioForm(shop, submitted);
         form.values.all("add").forEach(kind -> form.policies.add(PolicySpec.parse(kind)));
+        if (submitted.has("addGroup")) {
+            form.conditions.groups().add();
+        }
 
         form.read();
         return form;
@@ -72,12 +84,20 @@ public final class ScenarioForm {
         Optional<String> name = values.readName();
         Optional<Integer> replications = values.read("replications", Scenario::parseReplications);
         Optional<Long> seed = values.read("seed", Scenario::parseSeed);
+        Optional<Measure> measure = values.readIfGiven("measure", Measure::parse);
+        Optional<Precision> precision = values.readIfGiven("precision", Precision::parse);
         List<PolicySpec> chosen = policies.read();
         policies.checkFit(chosen, shop);
-        Optional<Sweep> sweep = conditions.read(shop);
+        Optional<Sweep> sweep = conditions.read();
         if (!values.hasErrors()) {
             Scenario scenario = new Scenario(
-                    name.orElseThrow(), replications.orElseThrow(), seed.orElseThrow(), chosen, sweep.orElseThrow());
+                    name.orElseThrow(),
+                    replications.orElseThrow(),
+                    seed.orElseThrow(),
+                    chosen,
+                    sweep.orElseThrow(),
+                    measure.orElse(null),
+                    precision.orElse(null));
             // All that can still be wrong is the size of the whole.
             experiment = values.check("replications", () -> new Experiment(shop, scenario))
                     .orElse(null);
@@ -150,6 +170,30 @@ public final class ScenarioForm {
                 "replications",
                 "Replications",
                 "How often to play each cell with fresh luck. Four times as many halve the error bars.");
+    }
+
+    public Field precision() {
+        return values.field(
+                "precision",
+                "Run until precise (optional)",
+                "Stops once every difference is known to within this, such as 5 or 2%. The replications are then the cap.");
+    }
+
+    public Field measure() {
+        return values.field(
+                        "measure",
+                        "Judge by",
+                        "What the verdict and the precision go by. The results show the others too.")
+                .choosing(Stream.concat(
+                                Stream.of(new Field.Choice(
+                                        "",
+                                        "Default (%s)"
+                                                .formatted(Measure.objectiveOf(saved.shop())
+                                                        .label()))),
+                                Stream.of(Measure.values())
+                                        .map(measure ->
+                                                new Field.Choice(measure.key(), Words.capitalised(measure.label()))))
+                        .toList());
     }
 
     public Field seed() {

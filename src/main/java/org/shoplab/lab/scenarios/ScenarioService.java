@@ -4,7 +4,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Words;
@@ -26,6 +28,8 @@ import org.shoplab.lab.shops.StoredShop;
 @ApplicationScoped
 @Transactional
 public class ScenarioService {
+    private static final int MOST_OFFERED = 200;
+
     private final Items items;
     private final ShopService shops;
 
@@ -74,6 +78,27 @@ public class ScenarioService {
                 .where(archived + " = ?", query.archived())
                 .matching("it.name", "it.shop.name", "author.name")
                 .newestFirst(StoredScenario::read);
+    }
+
+    /** Those of these that the team has, in this order. */
+    public List<SavedScenario> withIds(long teamId, List<Long> ids) {
+        return items
+                .search(StoredScenario.class, teamId, ListQuery.first(Math.max(1, ids.size())))
+                .where("it.id in ?", ids)
+                .oldestFirst(StoredScenario::read)
+                .items()
+                .stream()
+                .sorted(Comparator.comparingInt(saved -> ids.indexOf(saved.id())))
+                .toList();
+    }
+
+    /** The ones already chosen, and then the newest of those in use. */
+    public List<SavedScenario> toChooseFrom(long teamId, List<Long> chosen) {
+        return Stream.concat(
+                        withIds(teamId, chosen).stream(),
+                        list(teamId, null, ListQuery.first(MOST_OFFERED)).items().stream()
+                                .filter(saved -> !chosen.contains(saved.id())))
+                .toList();
     }
 
     /** Saving what is already there changes nothing, and so conflicts with nothing. */

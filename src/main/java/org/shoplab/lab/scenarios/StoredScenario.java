@@ -41,7 +41,7 @@ public class StoredScenario extends Item {
         shopVersion = content.shopVersion() == null ? null : Math.toIntExact(content.shopVersion());
     }
 
-    SavedScenario read() {
+    public SavedScenario read() {
         return new SavedScenario(
                 about(),
                 shop.id,

@@ -15,8 +15,8 @@ import org.shoplab.lab.activity.Action;
 import org.shoplab.lab.credentials.Secrets;
 import org.shoplab.lab.items.Items;
 import org.shoplab.lab.runs.FinishedRun;
+import org.shoplab.lab.runs.ResultStore;
 import org.shoplab.lab.runs.Run;
-import org.shoplab.lab.runs.RunService;
 
 /** Makes, revokes and follows read-only links. */
 @ApplicationScoped
@@ -30,13 +30,13 @@ public class SharingService {
     private final Visitor visitor;
     private final RequestOrigin origin;
     private final Items items;
-    private final RunService runs;
+    private final ResultStore results;
 
-    SharingService(Visitor visitor, RequestOrigin origin, Items items, RunService runs) {
+    SharingService(Visitor visitor, RequestOrigin origin, Items items, ResultStore results) {
         this.visitor = visitor;
         this.origin = origin;
         this.items = items;
-        this.runs = runs;
+        this.results = results;
     }
 
     /** Viewers do not see it, since passing it on is sharing. */
@@ -79,7 +79,7 @@ public class SharingService {
                 .orElseThrow(() -> new Refusal(
                         Status.NOT_FOUND,
                         "This link has been revoked, or is not complete. Ask whoever sent it for a new one."));
-        return runs.finished(Run.findById(link.runId), PATH + secret);
+        return results.finished(Run.findById(link.runId), PATH + secret);
     }
 
     private LinkEntry entry(RunLink link) {

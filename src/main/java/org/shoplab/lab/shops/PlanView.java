@@ -1,6 +1,6 @@
 package org.shoplab.lab.shops;
 
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +9,7 @@ import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.uncertainty.Conditions;
 import org.shoplab.engine.uncertainty.Factor;
 import org.shoplab.engine.uncertainty.ShopModel;
+import org.shoplab.engine.uncertainty.Variable;
 import org.shoplab.lab.web.Field;
 import org.shoplab.lab.web.FormValues;
 
@@ -35,7 +36,7 @@ public final class PlanView {
 
     private Conditions readConditions() {
         Sweep suggested = Suggestion.conditionsFor(saved.shop());
-        Map<Factor, Double> values = new EnumMap<>(Factor.class);
+        Map<Variable, Double> values = new HashMap<>();
         for (Factor factor : FACTORS) {
             if (!form.has(factor.key())) {
                 form.set(

@@ -11,7 +11,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +31,7 @@ import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.uncertainty.Conditions;
 import org.shoplab.engine.uncertainty.Factor;
 import org.shoplab.engine.uncertainty.ShopModel;
+import org.shoplab.engine.uncertainty.Variable;
 import org.shoplab.formats.documents.ShopDocument;
 import org.shoplab.formats.json.JsonObject;
 import org.shoplab.formats.results.ScheduledOperation;
@@ -143,7 +144,7 @@ public class ShopApi {
             @RestQuery @Schema(implementation = Double.class) @Nullable String repairFactor,
             @RestQuery @Schema(implementation = Double.class) @Nullable String cv) {
         Shop shop = shops.get(shopId).shop();
-        Map<Factor, Double> factors = new EnumMap<>(Factor.class);
+        Map<Variable, Double> factors = new HashMap<>();
         BiConsumer<Factor, @Nullable String> take = (factor, text) ->
                 Optional.ofNullable(text).map(factor::parse).ifPresent(value -> factors.put(factor, value));
         take.accept(Factor.DUE_FACTOR, dueFactor);

@@ -52,6 +52,10 @@ public class ShopVersion extends Row {
         return new VersionEntry(number, createdAt, createdBy == null ? null : createdBy.author(), summary);
     }
 
+    public static ShopVersion latestOf(StoredShop stored) {
+        return of(stored, stored.version);
+    }
+
     static ShopVersion of(StoredShop stored, int number) {
         return ShopVersion.<ShopVersion>find("shop = ?1 and number = ?2", stored, number)
                 .firstResultOptional()

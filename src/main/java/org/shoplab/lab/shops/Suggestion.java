@@ -9,6 +9,7 @@ import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.uncertainty.Conditions;
 import org.shoplab.engine.uncertainty.Factor;
 import org.shoplab.engine.uncertainty.ShopModel;
+import org.shoplab.engine.uncertainty.Variable;
 
 /** Conditions to offer for a shop whose file, like most benchmarks, has no due dates or nothing random. */
 public final class Suggestion {
@@ -24,7 +25,7 @@ public final class Suggestion {
 
     /** Owns up to each value that did not come from the user; empty if there is none. */
     public static String noteFor(Shop shop) {
-        Set<Factor> suggested = conditionsFor(shop).factors().keySet();
+        Set<Variable> suggested = conditionsFor(shop).factors().keySet();
         long undated = shop.jobs().stream().filter(job -> job.due() == null).count();
         boolean partlyDated = undated > 0 && undated < shop.jobs().size();
         String datesLacking =

@@ -79,6 +79,10 @@ public final class FormValues {
         return text("name").isBlank() ? Optional.empty() : readName();
     }
 
+    public <T> Optional<T> readIfGiven(String name, Function<String, T> parser) {
+        return text(name).isBlank() ? Optional.empty() : read(name, parser);
+    }
+
     /** Files any fault of the work under this name. So too a refusal that the user can answer by trying again. */
     public <T> Optional<T> check(String name, Supplier<T> work) {
         try {

@@ -7,6 +7,10 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.net.URLEncoder;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.experiment.Experiment;
+import org.shoplab.engine.experiment.Measure;
 import org.shoplab.formats.sheets.FileFormat;
 
 /** The answers that page resources have in common. */
@@ -38,6 +42,16 @@ public final class Pages {
         return Response.ok(body, format.mediaType())
                 .header(HttpHeaders.CONTENT_DISPOSITION, disposition)
                 .build();
+    }
+
+    /** The measure that a URL names, or else the experiment's own. */
+    public static Measure measure(@Nullable String key, Experiment experiment) {
+        return key == null
+                ? experiment.measure()
+                : Stream.of(Measure.values())
+                        .filter(measure -> measure.key().equals(key))
+                        .findFirst()
+                        .orElseThrow(NotFoundException::new);
     }
 
     /** Turns a number from a URL, which counts from 1, into a position in a list of this size. */

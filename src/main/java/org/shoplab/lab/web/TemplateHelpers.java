@@ -7,6 +7,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.shoplab.engine.calendar.When;
+import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.policy.PolicySpec;
@@ -52,6 +53,10 @@ final class TemplateHelpers {
     /** " (minutes)" to put after a heading, or nothing. */
     static String inUnit(Shop shop) {
         return shop.timeUnit() == null ? "" : " (" + shop.timeUnit() + ")";
+    }
+
+    static String inUnit(Measure measure, Shop shop) {
+        return measure.isTime() ? inUnit(shop) : "";
     }
 
     static String spelled(LocalDateTime date) {

@@ -33,7 +33,7 @@ class ExperimentTest {
     private static String everything(Experiment experiment, int chunkSize, int threads) throws IOException {
         StringWriter json = new StringWriter();
         ResultDocument.write(
-                LocalResults.run(experiment, experiment.chunksOf(chunkSize), threads, true, done -> {}),
+                LocalResults.run(experiment, round -> round.cutInto(chunkSize), threads, true, done -> {}),
                 Detail.OPERATIONS,
                 json);
         return json.toString();
@@ -63,7 +63,12 @@ class ExperimentTest {
         Experiment experiment = new Experiment(Fixtures.shop(Fixtures.CELL), Scenario.DEFAULT);
         Outcomes real =
                 experiment.cell(0).run(new Chunk(0, 1, 1), StopSignal.NEVER).get(0);
-        Outcomes altered = new Outcomes(real.chunk(), Map.of(Measure.TARDINESS, new double[] {-1}), real.choices());
+        Outcomes altered = new Outcomes(
+                real.chunk(),
+                Map.of(Measure.TARDINESS, new double[] {-1}),
+                real.completions(),
+                real.groupTally(),
+                real.choices());
         assertThatThrownBy(() -> experiment.cell(0).replay(altered, 1)).hasMessageContaining("does not replay");
     }
 
@@ -98,7 +103,8 @@ class ExperimentTest {
     void chunksCoverEveryReplicationOnce(int replications) {
         int next = 1;
         for (Chunk chunk : new Experiment(Fixtures.shop(Fixtures.CELL), Scenario.DEFAULT.withReplications(replications))
-                .chunks(2)) {
+                .cut(2)
+                .chunks()) {
             assertThat(chunk.first()).isEqualTo(next);
             next += chunk.count();
         }

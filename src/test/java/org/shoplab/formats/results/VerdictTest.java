@@ -8,9 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.shoplab.engine.experiment.CellSummary;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Measure;
-import org.shoplab.engine.experiment.Outcomes;
-import org.shoplab.engine.experiment.Results;
 import org.shoplab.engine.experiment.Scenario;
+import org.shoplab.engine.experiment.Summaries;
 import org.shoplab.engine.experiment.Sweep;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Operation;
@@ -25,7 +24,7 @@ class VerdictTest {
     private static final double[] HIGH = {20, 21, 17, 23, 19, 20};
 
     /** Results with given samples, for the policies spt, edd and slack as far as a cell has samples. */
-    private record Given(Experiment experiment, List<List<double[]>> cells) implements Results {
+    private record Given(Experiment experiment, List<List<double[]>> cells) implements Summaries {
         static Given of(double cv, List<List<double[]>> cells) {
             Sweep sweep = Sweep.DEFAULT
                     .with(Factor.CV, List.of(cv))
@@ -44,11 +43,6 @@ class VerdictTest {
         @Override
         public CellSummary summary(int cell) {
             return CellSummary.of(measure -> cells.get(cell));
-        }
-
-        @Override
-        public Iterable<Outcomes> outcomes(int cell, int policy) {
-            throw new AssertionError("A verdict needs only summaries.");
         }
     }
 

@@ -21,7 +21,8 @@ class SettingsTest {
                         home,
                         null,
                         Runtime.getRuntime().availableProcessors(),
-                        new AccessSettings(null, 0, null, null)));
+                        new AccessSettings(null, 0, null, null),
+                        null));
     }
 
     @Test

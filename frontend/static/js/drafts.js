@@ -1,15 +1,15 @@
-/** Keeps the scenario form's messages current without replacing anything that the user may be typing in. */
-export function assistScenarioForm() {
+/** Keeps the messages of the scenario and batch forms current without replacing anything that the user may be typing in. */
+export function assistDrafts() {
   document.addEventListener('htmx:afterRequest', ({ target, detail }) => {
-    const form = target.closest('#scenario');
+    const form = target.closest('#scenario, #batch');
     const draft = form && new DOMParser().parseFromString(detail.xhr.responseText, 'text/html');
-    if (!draft?.getElementById('scenario')) {
+    if (!draft?.getElementById(form.id)) {
       return;
     }
     for (const fault of form.querySelectorAll('.fault')) {
       fault.textContent = draft.getElementById(fault.id)?.textContent ?? '';
     }
-    for (const input of form.querySelectorAll('.field input')) {
+    for (const input of form.querySelectorAll('.field :is(input, select)')) {
       input.ariaInvalid = draft.getElementById(input.id)?.ariaInvalid ?? null;
     }
     if (!draft.getElementById('unsaved')) {

@@ -1,0 +1,93 @@
+package org.shoplab.engine.comparison;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import org.shoplab.engine.experiment.JobRisk;
+import org.shoplab.engine.simulation.Ties;
+import org.shoplab.engine.statistics.Contrast;
+import org.shoplab.engine.uncertainty.ShopModel;
+
+/**
+ * The jobs whose expected tardiness falls most and rises most from a baseline to another side. Jobs are known by name.
+ *
+ * @param unmatched how many jobs only one of the two has
+ */
+public record JobShifts(List<Shift> gains, List<Shift> losses, int unmatched) {
+    private static final int MOST_SHOWN = 5;
+
+    /** One job. Its p-value allows for its having been picked from all the jobs. */
+    public record Shift(String job, JobRisk before, JobRisk after, Contrast change) {}
+
+    private record Twins(int before, int after, double change) {}
+
+    /** One policy on one side. */
+    private record Player(Side side, int policy, ShopModel model, List<JobRisk> jobs) {
+        Player(Side side, int policy) {
+            this(
+                    side,
+                    policy,
+                    side.experiment().model(side.cell()),
+                    side.results().breakdown(side.cell(), policy).jobs());
+        }
+
+        double[] tardiness(int job) {
+            return JobRisk.tardiness(
+                    side.results().completions(side.cell(), policy, job, 1).get(0), model.due(job));
+        }
+    }
+
+    /** Absent unless the baseline and this side both have the line's policy, in the same unit of time. */
+    public static Optional<JobShifts> of(Matchup matchup, Matchup.Line line, int side) {
+        IntFunction<Optional<Player>> player = index -> line.entries()
+                .get(index)
+                .map(entry -> new Player(matchup.sides().get(index).orElseThrow(), entry.policy()));
+        return player.apply(0)
+                .flatMap(before -> player.apply(side)
+                        .filter(after -> Side.shareAUnit(
+                                before.side.experiment().shop(),
+                                after.side.experiment().shop()))
+                        .map(after -> between(before, after)));
+    }
+
+    private static JobShifts between(Player before, Player after) {
+        List<Twins> twins = twins(before, after);
+        BiFunction<double[], double[], Contrast> subtraction = after.side.against(before.side);
+        IntFunction<List<Shift>> most = sign -> twins.stream()
+                .filter(job -> sign * job.change > Ties.TOLERANCE)
+                .sorted(Comparator.comparingDouble(job -> -sign * job.change))
+                .limit(MOST_SHOWN)
+                .map(job -> {
+                    Contrast alone = subtraction.apply(after.tardiness(job.after), before.tardiness(job.before));
+                    return new Shift(
+                            before.model.layout().job(job.before).name(),
+                            before.jobs.get(job.before),
+                            after.jobs.get(job.after),
+                            new Contrast(alone.mean(), alone.interval(), Math.min(1, alone.p() * twins.size())));
+                })
+                .toList();
+        return new JobShifts(most.apply(-1), most.apply(1), before.jobs.size() + after.jobs.size() - 2 * twins.size());
+    }
+
+    private static List<Twins> twins(Player before, Player after) {
+        Map<String, Integer> positions = new HashMap<>();
+        after.model.layout().shop().jobs().forEach(job -> positions.put(job.name(), positions.size()));
+        List<Twins> twins = new ArrayList<>();
+        for (int job = 0; job < before.jobs.size(); job++) {
+            Integer twin = positions.get(before.model.layout().job(job).name());
+            if (twin != null) {
+                twins.add(new Twins(
+                        job,
+                        twin,
+                        after.jobs.get(twin).tardiness().mean()
+                                - before.jobs.get(job).tardiness().mean()));
+            }
+        }
+        return twins;
+    }
+}

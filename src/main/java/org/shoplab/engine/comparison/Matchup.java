@@ -1,0 +1,126 @@
+package org.shoplab.engine.comparison;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.experiment.Axis;
+import org.shoplab.engine.experiment.Measure;
+import org.shoplab.engine.experiment.Results;
+import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.engine.statistics.Contrast;
+import org.shoplab.engine.statistics.Summary;
+
+/**
+ * Several cells held against the first, policy by policy and best against best. The p-values are corrected over all of it.
+ *
+ * @param sides empty where a run has no such cell
+ */
+public record Matchup(Measure measure, List<Optional<Side>> sides, List<Line> lines, Line best) {
+    /**
+     * A policy on one side.
+     *
+     * @param policy its position in that side's own scenario
+     * @param change its mean minus the baseline's; absent on the baseline, and where the two cannot be compared
+     */
+    public record Entry(
+            int policy,
+            PolicySpec spec,
+            Summary summary,
+            @Nullable Contrast change) {}
+
+    /** One policy across the sides, or the one with the lowest mean on each. */
+    public record Line(String label, List<Optional<Entry>> entries) {}
+
+    private record Test(int side, int policy, int baselinePolicy) {}
+
+    /** The cells along a swept condition, from its first value. */
+    public static Matchup along(Axis axis, Results results, int cell, Measure measure) {
+        List<PolicySpec> policies = results.experiment().scenario().policies();
+        return of(
+                axis.through(cell).stream()
+                        .map(other -> Optional.of(new Side(results, other)))
+                        .toList(),
+                Match.byKey(Collections.nCopies(
+                        axis.values().size(),
+                        policies.stream().map(PolicySpec::label).toList())),
+                measure);
+    }
+
+    static Matchup of(List<Optional<Side>> sides, List<Match<String>> policies, Measure measure) {
+        Match<String> lowest = new Match<>(
+                "best",
+                sides.stream()
+                        .map(side ->
+                                side.map(found -> found.by(measure).byMean().get(0)))
+                        .toList());
+        List<Match<String>> all =
+                Stream.concat(policies.stream(), Stream.of(lowest)).toList();
+        Map<Test, Contrast> changes = sides.get(0)
+                .map(baseline -> test(baseline, sides, all, measure))
+                .orElse(Map.of());
+        Function<Match<String>, Line> line = match -> new Line(
+                match.subject(),
+                IntStream.range(0, sides.size())
+                        .mapToObj(index -> sides.get(index)
+                                .flatMap(side -> match.positions()
+                                        .get(index)
+                                        .map(policy -> new Entry(
+                                                policy,
+                                                side.experiment()
+                                                        .scenario()
+                                                        .policies()
+                                                        .get(policy),
+                                                side.by(measure).summary(policy),
+                                                testOf(match, index)
+                                                        .map(changes::get)
+                                                        .orElse(null)))))
+                        .toList());
+        return new Matchup(measure, sides, policies.stream().map(line).toList(), line.apply(lowest));
+    }
+
+    private static Map<Test, Contrast> test(
+            Side baseline, List<Optional<Side>> sides, List<Match<String>> policies, Measure measure) {
+        List<double[]> before = baseline.results().samples(baseline.cell(), measure);
+        List<Test> tests = new ArrayList<>();
+        List<Contrast> contrasts = new ArrayList<>();
+        for (int index = 1; index < sides.size(); index++) {
+            Side side = sides.get(index).orElse(null);
+            if (side == null
+                    || (measure.isTime()
+                            && !Side.shareAUnit(
+                                    baseline.experiment().shop(),
+                                    side.experiment().shop()))) {
+                continue;
+            }
+            List<double[]> after = side.results().samples(side.cell(), measure);
+            BiFunction<double[], double[], Contrast> subtraction = side.against(baseline);
+            for (Test test : testsOf(policies, index)) {
+                tests.add(test);
+                contrasts.add(subtraction.apply(after.get(test.policy), before.get(test.baselinePolicy)));
+            }
+        }
+        List<Contrast> corrected = Contrast.corrected(contrasts);
+        return IntStream.range(0, tests.size()).boxed().collect(Collectors.toMap(tests::get, corrected::get));
+    }
+
+    private static List<Test> testsOf(List<Match<String>> policies, int side) {
+        return policies.stream()
+                .flatMap(match -> testOf(match, side).stream())
+                .distinct()
+                .toList();
+    }
+
+    private static Optional<Test> testOf(Match<String> match, int side) {
+        return match.positions()
+                .get(0)
+                .flatMap(baseline -> match.positions().get(side).map(own -> new Test(side, own, baseline)));
+    }
+}

@@ -1,0 +1,56 @@
+package org.shoplab.engine.comparison;
+
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import org.shoplab.engine.calendar.Unit;
+import org.shoplab.engine.experiment.Experiment;
+import org.shoplab.engine.experiment.Measure;
+import org.shoplab.engine.experiment.Results;
+import org.shoplab.engine.shop.Shop;
+import org.shoplab.engine.statistics.Comparison;
+import org.shoplab.engine.statistics.Contrast;
+
+/** One cell of one run. */
+public record Side(Results results, int cell) {
+    public Experiment experiment() {
+        return results.experiment();
+    }
+
+    public boolean isRandom() {
+        return experiment().isRandom(cell);
+    }
+
+    public Comparison by(Measure measure) {
+        return results.summary(cell).by(measure);
+    }
+
+    /** Whether times here and there can be subtracted. A shop that names no unit is taken at its word. */
+    public static boolean shareAUnit(Shop one, Shop other) {
+        String unit = one.timeUnit();
+        return unit == null
+                || other.timeUnit() == null
+                || unit.equalsIgnoreCase(other.timeUnit())
+                || (Unit.find(unit).isPresent() && Unit.find(unit).equals(Unit.find(other.timeUnit())));
+    }
+
+    /** How to take a sample of the baseline from one of this side. */
+    BiFunction<double[], double[], Contrast> against(Side baseline) {
+        boolean varies = isRandom();
+        boolean baselineVaries = baseline.isRandom();
+        if (varies && baselineVaries) {
+            return Pairing.of(baseline.experiment(), experiment()).isPaired() ? Contrast::paired : Contrast::unpaired;
+        }
+        if (varies) {
+            return (own, fixed) -> Contrast.paired(own, repeated(fixed[0], own.length));
+        }
+        return baselineVaries
+                ? (fixed, other) -> Contrast.paired(repeated(fixed[0], other.length), other)
+                : (own, other) -> Contrast.exact(own[0], other[0]);
+    }
+
+    private static double[] repeated(double value, int times) {
+        double[] values = new double[times];
+        Arrays.fill(values, value);
+        return values;
+    }
+}

@@ -1,0 +1,38 @@
+package org.shoplab.formats.results;
+
+import java.util.Comparator;
+import java.util.List;
+import org.shoplab.engine.comparison.Matchup;
+import org.shoplab.engine.experiment.Axis;
+import org.shoplab.engine.experiment.Experiment;
+import org.shoplab.engine.experiment.Measure;
+import org.shoplab.engine.experiment.Results;
+import org.shoplab.engine.uncertainty.GroupFactor;
+
+/**
+ * What one swept condition changes, with the others held as they are in one cell.
+ *
+ * @param steps the name of each of its values
+ */
+public record WhatIf(Axis axis, int cell, Matchup matchup, List<String> steps) {
+    public static WhatIf along(Axis axis, Results results, int cell, Measure measure) {
+        return new WhatIf(axis, cell, Matchup.along(axis, results, cell, measure), CellNames.along(axis));
+    }
+
+    /** The swept conditions, those that change the plant first, and otherwise the one that varies fastest. */
+    public static List<Axis> axesOf(Experiment experiment) {
+        return experiment.scenario().conditions().axes().stream()
+                .sorted(Comparator.comparing((Axis axis) -> !(axis.variable() instanceof GroupFactor))
+                        .thenComparingInt(Axis::stride))
+                .toList();
+    }
+
+    /** Each value under its best policy, against the first value under its own. */
+    public List<String> sentences() {
+        return new MatchupVerdict(
+                        matchup,
+                        matchup.best(),
+                        steps.stream().map(step -> "with " + step).toList())
+                .sentences();
+    }
+}

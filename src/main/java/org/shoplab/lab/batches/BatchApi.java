@@ -1,0 +1,151 @@
+package org.shoplab.lab.batches;
+
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.lab.access.Role;
+import org.shoplab.lab.access.Visitor;
+import org.shoplab.lab.api.Api;
+import org.shoplab.lab.api.ApiList;
+import org.shoplab.lab.api.ApiLists;
+import org.shoplab.lab.api.ApiRequest;
+import org.shoplab.lab.api.ListParameters;
+import org.shoplab.lab.items.Change;
+
+/** Batches and their firings, for scripts. */
+@Path(Api.ROOT)
+@Produces(Api.JSON)
+@Tag(name = "Batches")
+@Blocking
+public class BatchApi {
+    /** By default each scenario keeps its seed, and every firing is kept. A version counts only in a PUT. */
+    public record BatchRequest(
+            String name,
+            String cron,
+            String timeZone,
+            List<Long> scenarioIds,
+            @Nullable Boolean freshSeed,
+            @Nullable Integer keepLast,
+            @Nullable Long version)
+            implements ApiRequest {
+        BatchPlan plan() {
+            return new BatchPlan(name, cron, timeZone, scenarioIds, Boolean.TRUE.equals(freshSeed), keepLast);
+        }
+    }
+
+    /** What is absent stays as it is. */
+    public record BatchChange(
+            @Nullable String name,
+            @Nullable Boolean archived,
+            @Nullable Boolean paused,
+            @Nullable Long version) implements ApiRequest {}
+
+    private final Visitor visitor;
+    private final BatchService batches;
+    private final HistoryService history;
+    private final ApiLists lists;
+
+    BatchApi(Visitor visitor, BatchService batches, HistoryService history, ApiLists lists) {
+        this.visitor = visitor;
+        this.batches = batches;
+        this.history = history;
+        this.lists = lists;
+    }
+
+    @GET
+    @Path("teams/{teamId}/batches")
+    @Operation(summary = "List a team's batches")
+    public ApiList<BatchEntry> list(@RestPath long teamId, @BeanParam ListParameters parameters) {
+        return lists.answer(parameters, query -> batches.list(teamId, query));
+    }
+
+    @POST
+    @Path("teams/{teamId}/batches")
+    @Consumes(Api.JSON)
+    @ResponseStatus(Api.CREATED)
+    @Operation(summary = "Create a batch: scenarios, a five-field cron expression and a time zone (editor)")
+    public BatchEntry create(@RestPath long teamId, BatchRequest request) {
+        visitor.requireEditable(teamId);
+        return batches.create(teamId, request.plan());
+    }
+
+    @GET
+    @Path("batches/{batchId}")
+    @Operation(summary = "Read a batch, with its next firings")
+    public BatchEntry get(@RestPath long batchId) {
+        return batches.get(batchId, Role.VIEWER);
+    }
+
+    @PUT
+    @Path("batches/{batchId}")
+    @Consumes(Api.JSON)
+    @Operation(summary = "Replace what a batch runs, and when (editor)")
+    public BatchEntry replace(@RestPath long batchId, BatchRequest request) {
+        batches.get(batchId, Role.EDITOR);
+        return batches.replace(batchId, request.plan(), request.version());
+    }
+
+    @PATCH
+    @Path("batches/{batchId}")
+    @Consumes(Api.JSON)
+    @Operation(summary = "Pause, resume, rename, archive or restore a batch (editor)")
+    public BatchEntry change(@RestPath long batchId, BatchChange change) {
+        return batches.change(batchId, new Change(change.name(), change.archived(), change.version()), change.paused());
+    }
+
+    @DELETE
+    @Path("batches/{batchId}")
+    @Operation(summary = "Delete an archived batch with its history, but not its runs (editor)")
+    public void delete(@RestPath long batchId) {
+        batches.delete(batchId);
+    }
+
+    @POST
+    @Path("batches/{batchId}/firings")
+    @ResponseStatus(Api.ACCEPTED)
+    @Operation(summary = "Fire a batch now, unless its last firing has not ended (editor)")
+    public FiringEntry fire(@RestPath long batchId) {
+        return batches.fireNow(batchId);
+    }
+
+    @GET
+    @Path("batches/{batchId}/firings")
+    @Operation(summary = "List a batch's firings, the latest first")
+    public ApiList<FiringEntry> firings(@RestPath long batchId, @BeanParam ListParameters parameters) {
+        return lists.answer(parameters, query -> history.firings(batchId, query));
+    }
+
+    @DELETE
+    @Path("batches/{batchId}/firings/{firingId}/flag")
+    @Operation(summary = "Take a flagged firing off the team's first page (editor)")
+    public void dismiss(@RestPath long batchId, @RestPath long firingId) {
+        history.dismiss(batchId, firingId);
+    }
+
+    @PUT
+    @Path("batches/{batchId}/subscription")
+    @Operation(summary = "Get a mail when a firing is flagged")
+    public BatchEntry subscribe(@RestPath long batchId) {
+        return batches.subscribe(batchId, true);
+    }
+
+    @DELETE
+    @Path("batches/{batchId}/subscription")
+    @Operation(summary = "Stop getting this batch's mail")
+    public void unsubscribe(@RestPath long batchId) {
+        batches.subscribe(batchId, false);
+    }
+}

@@ -1,0 +1,150 @@
+package org.shoplab.lab.batches;
+
+import com.cronutils.model.CronType;
+import com.cronutils.model.definition.CronDefinitionBuilder;
+import com.cronutils.model.time.ExecutionTime;
+import com.cronutils.parser.CronParser;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.shoplab.engine.input.InputException;
+import org.shoplab.engine.input.Names;
+import org.shoplab.engine.input.Words;
+
+/**
+ * When a batch fires: a cron expression, read on the clocks of a time zone. A time that the clocks skip fires as they
+ * jump, and one that they pass twice fires the first time.
+ */
+public final class Timetable {
+    private static final CronParser PARSER = new CronParser(CronDefinitionBuilder.instanceDefinitionFor(CronType.UNIX));
+    private static final List<String> FIELDS =
+            List.of("minute", "hour", "day of the month", "month", "day of the week");
+    private static final List<String> RANGES = List.of("0 to 59", "0 to 23", "1 to 31", "1 to 12", "0 (Sunday) to 6");
+    private static final DateTimeFormatter SPELLED =
+            DateTimeFormatter.ofPattern("EEE d MMM uuuu, HH:mm zzz", Locale.ENGLISH);
+
+    private final String cron;
+    private final ZoneId zone;
+    private final ExecutionTime times;
+
+    private Timetable(String cron, ZoneId zone) {
+        this.cron = cron;
+        this.zone = zone;
+        times = ExecutionTime.forCron(PARSER.parse(cron));
+    }
+
+    public static Timetable of(String cron, String timeZone) {
+        return new Timetable(checkCron(cron), ZoneId.of(checkZone(timeZone)));
+    }
+
+    /** Returns it with single spaces, or refuses it. */
+    static String checkCron(String typed) {
+        List<String> fields = List.of(Names.check("the cron expression", typed.replace('\t', ' '))
+                .strip()
+                .split(" +"));
+        if (fields.size() != FIELDS.size()) {
+            throw new InputException("the cron expression %s has %s. Give five, as in \"0 2 * * *\": %s."
+                    .formatted(Words.quoted(typed), Words.count(fields.size(), "field"), Words.listed(FIELDS, "and")));
+        }
+        for (int index = 0; index < fields.size(); index++) {
+            List<String> alone = new ArrayList<>(Collections.nCopies(fields.size(), "*"));
+            alone.set(index, fields.get(index));
+            if (!everFires(String.join(" ", alone))) {
+                throw new InputException(
+                        "the %s in the cron expression is %s. Enter *, or numbers from %s, alone or as in 1,3 or 1-5 or */2."
+                                .formatted(FIELDS.get(index), Words.quoted(fields.get(index)), RANGES.get(index)));
+            }
+        }
+        String cron = String.join(" ", fields);
+        if (!everFires(cron)) {
+            throw new InputException("the cron expression %s names a day that never comes. Change its day or its month."
+                    .formatted(Words.quoted(cron)));
+        }
+        return cron;
+    }
+
+    private static boolean everFires(String cron) {
+        try {
+            return new Timetable(cron, ZoneOffset.UTC)
+                    .nextOnTheClock(LocalDate.EPOCH.atStartOfDay())
+                    .isPresent();
+        } catch (RuntimeException unreadable) {
+            // The library has no exception of its own, and its messages name no field.
+            return false;
+        }
+    }
+
+    static String checkZone(String typed) {
+        if (!ZoneId.getAvailableZoneIds().contains(typed)) {
+            throw new InputException("the time zone %s is unknown. %s"
+                    .formatted(
+                            Words.quoted(typed),
+                            Words.suggestion(typed, zones()).orElse("Enter one such as Europe/Berlin or UTC.")));
+        }
+        return typed;
+    }
+
+    /** Those worth offering: UTC, and the ones named for a city. */
+    static List<String> zones() {
+        return Stream.concat(
+                        Stream.of("UTC"),
+                        ZoneId.getAvailableZoneIds().stream()
+                                .filter(id -> id.matches(
+                                        "(Africa|America|Antarctica|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.*"))
+                                .sorted())
+                .toList();
+    }
+
+    public String cron() {
+        return cron;
+    }
+
+    public String timeZone() {
+        return zone.getId();
+    }
+
+    /** The first firing after this instant. */
+    public Instant next(Instant after) {
+        LocalDateTime time = LocalDateTime.ofInstant(after, zone);
+        Instant firing;
+        do {
+            time = nextOnTheClock(time).orElseThrow();
+            firing = zone.getRules().getValidOffsets(time).isEmpty()
+                    ? zone.getRules().getTransition(time).getInstant()
+                    : time.atZone(zone).toInstant();
+        } while (!firing.isAfter(after));
+        return firing;
+    }
+
+    /** The library is asked in UTC, which has no daylight saving for it to skip or repeat. */
+    private Optional<LocalDateTime> nextOnTheClock(LocalDateTime after) {
+        return times.nextExecution(after.truncatedTo(ChronoUnit.MINUTES).atZone(ZoneOffset.UTC))
+                .map(ZonedDateTime::toLocalDateTime);
+    }
+
+    /** As the zone's clocks show it. */
+    public String spelled(Instant time) {
+        return SPELLED.format(time.atZone(zone));
+    }
+
+    public List<Instant> upcoming(Instant first, int count) {
+        return Stream.iterate(first, this::next).limit(count).toList();
+    }
+
+    /** "Every night at 02:00, Europe/Berlin time". */
+    public String words() {
+        return "%s, %s time"
+                .formatted(Weekly.in(cron).map(Weekly::words).orElse("By the cron expression " + cron), zone.getId());
+    }
+}

@@ -1,0 +1,141 @@
+package org.shoplab.lab.results;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.shoplab.engine.experiment.Breakdown;
+import org.shoplab.engine.experiment.GroupUse;
+import org.shoplab.engine.experiment.JobRisk;
+import org.shoplab.engine.experiment.Results;
+import org.shoplab.engine.input.Words;
+import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.engine.shop.Group;
+import org.shoplab.engine.simulation.Ties;
+import org.shoplab.engine.statistics.Interval;
+import org.shoplab.engine.statistics.Share;
+import org.shoplab.engine.uncertainty.ShopModel;
+import org.shoplab.formats.text.Figures;
+import org.shoplab.formats.text.TimeLabels;
+import org.shoplab.lab.lists.Paging;
+
+/** Each job's risk and each group's use, under one policy in one cell. */
+public final class BreakdownView {
+    private static final int JOBS_ON_A_PAGE = 15;
+    private static final double SAFE = 0.95;
+
+    /** A figure that does not apply is empty. */
+    public record JobRow(
+            String name,
+            String due,
+            Share onTime,
+            String tardiness,
+            String tardinessInterval,
+            String promise,
+            boolean promisesLate) {}
+
+    public record GroupRow(Group group, double utilisation, String waiting) {}
+
+    private final int policy;
+    private final PolicySpec spec;
+    private final ShopModel model;
+    private final boolean isRandom;
+    private final Breakdown breakdown;
+    private final List<Integer> byRisk;
+    private final Paging paging;
+
+    BreakdownView(Results results, int cell, int policy, int page) {
+        this.policy = policy;
+        spec = results.experiment().scenario().policies().get(policy);
+        model = results.experiment().model(cell);
+        isRandom = results.experiment().isRandom(cell);
+        breakdown = results.breakdown(cell, policy);
+        byRisk = IntStream.range(0, breakdown.jobs().size())
+                .boxed()
+                .sorted(Comparator.comparing(
+                        breakdown.jobs()::get,
+                        Comparator.comparingInt((JobRisk risk) -> risk.onTime().count())
+                                .thenComparingDouble(risk -> -risk.tardiness().mean())))
+                .toList();
+        paging = new Paging(page, JOBS_ON_A_PAGE, byRisk.size());
+    }
+
+    public int policy() {
+        return policy;
+    }
+
+    public PolicySpec spec() {
+        return spec;
+    }
+
+    public Paging paging() {
+        return paging;
+    }
+
+    public String sentence() {
+        Share worst = breakdown.jobs().get(byRisk.get(0)).onTime();
+        if (worst.count() == worst.size()) {
+            return "Under %s, no job was late in any replication.".formatted(spec);
+        }
+        long atRisk = breakdown.jobs().stream()
+                .filter(job -> job.onTime().value() < SAFE)
+                .count();
+        return "Under %s, %s of the %s %s late in more than 5%% of the replications. The most at risk is %s: on time in %s of %s."
+                .formatted(
+                        spec,
+                        atRisk == 0 ? "none" : new Figures(0).of((double) atRisk),
+                        Words.count(byRisk.size(), "job"),
+                        atRisk <= 1 ? "is" : "are",
+                        model.layout().job(byRisk.get(0)).name(),
+                        new Figures(0).of(worst.count()),
+                        new Figures(0).of(worst.size()));
+    }
+
+    /** Whether there are enough replications for a promise. */
+    public boolean promises() {
+        return breakdown.jobs().get(0).promise() != null;
+    }
+
+    public List<JobRow> jobs() {
+        Figures figures = figuresFor(
+                breakdown.jobs().stream().mapToDouble(job -> job.tardiness().mean()));
+        TimeLabels times = new TimeLabels(
+                model.layout().shop().timeline(),
+                figuresFor(IntStream.range(0, byRisk.size()).mapToDouble(model::due)));
+        return byRisk.subList(paging.offset(), paging.end()).stream()
+                .map(job -> jobRow(job, figures, times))
+                .toList();
+    }
+
+    private JobRow jobRow(int job, Figures figures, TimeLabels times) {
+        JobRisk risk = breakdown.jobs().get(job);
+        Interval interval = risk.tardiness().interval();
+        Double promise = risk.promise();
+        return new JobRow(
+                model.layout().job(job).name(),
+                times.due(model.layout().job(job), model.due(job)),
+                risk.onTime(),
+                figures.of(risk.tardiness().mean()),
+                interval == null || !isRandom || interval.margin() == 0
+                        ? ""
+                        : figures.range(Math.max(0, interval.low()), interval.high()),
+                promise == null ? "" : times.end(promise),
+                promise != null && Ties.tardiness(promise, model.due(job)) > 0);
+    }
+
+    /** The busiest first. */
+    public List<GroupRow> groups() {
+        Figures figures = figuresFor(breakdown.groups().stream().mapToDouble(GroupUse::waiting));
+        return IntStream.range(0, breakdown.groups().size())
+                .mapToObj(group -> new GroupRow(
+                        model.layout().group(group),
+                        breakdown.groups().get(group).utilisation(),
+                        figures.of(breakdown.groups().get(group).waiting())))
+                .sorted(Comparator.comparingDouble(row -> -row.utilisation))
+                .toList();
+    }
+
+    private static Figures figuresFor(DoubleStream values) {
+        return Figures.around(values.map(Math::abs).max().orElse(0));
+    }
+}

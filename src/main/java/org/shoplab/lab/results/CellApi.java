@@ -1,0 +1,104 @@
+package org.shoplab.lab.results;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.experiment.Experiment;
+import org.shoplab.engine.experiment.Measure;
+import org.shoplab.engine.experiment.Results;
+import org.shoplab.engine.statistics.DistinctOutcome;
+import org.shoplab.engine.statistics.Interval;
+import org.shoplab.engine.statistics.Share;
+import org.shoplab.formats.results.CellNames;
+import org.shoplab.formats.results.Verdict;
+import org.shoplab.formats.results.WhatIf;
+import org.shoplab.lab.api.Api;
+import org.shoplab.lab.runs.RunService;
+import org.shoplab.lab.web.Pages;
+
+/** What a run's page says of one cell, for scripts. */
+@Path(Api.ROOT)
+@Produces(Api.JSON)
+@Tag(name = "Results")
+@Blocking
+public class CellApi {
+    /** There are outcomes only where the cell has few distinct ones. Their values go by policy. */
+    public record CellReport(
+            String name,
+            String measure,
+            String verdict,
+            List<PolicyStanding> policies,
+            List<DistinctOutcome> outcomes,
+            List<SweepReport> sweeps) {}
+
+    /** A policy leads if its mean is lowest, or cannot be told apart from the lowest. */
+    public record PolicyStanding(
+            String policy, boolean leads, @Nullable Exceeding exceeding) {}
+
+    /** The replications above the threshold. */
+    public record Exceeding(int count, double share, Interval interval) {}
+
+    /** One swept condition, with the others as they are in the cell. Its first value is the baseline. */
+    public record SweepReport(
+            String condition,
+            List<String> values,
+            List<String> findings,
+            @JsonUnwrapped MatchupReport matchup) {}
+
+    private final RunService runs;
+
+    CellApi(RunService runs) {
+        this.runs = runs;
+    }
+
+    @GET
+    @Path("runs/{runId}/cells/{cell}")
+    @Operation(
+            summary =
+                    "Read a cell's verdict, its chance of exceeding a threshold, and what each swept condition changes")
+    public CellReport cell(
+            @RestPath long runId,
+            @RestPath int cell,
+            @RestQuery @Nullable String measure,
+            @RestQuery @Schema(implementation = Double.class) @Nullable String threshold) {
+        Results results = runs.finished(runId).results();
+        Experiment experiment = results.experiment();
+        int index = Pages.position(cell, experiment.cells().size());
+        Measure chosen = measure == null ? experiment.measure() : Measure.parse(measure);
+        Optional<Double> limit = Optional.ofNullable(threshold).map(ChanceView::parseThreshold);
+        List<double[]> samples = results.samples(index, chosen);
+        Verdict verdict = new Verdict(results, index, chosen);
+        return new CellReport(
+                CellNames.of(experiment, index),
+                chosen.key(),
+                verdict.sentence(),
+                IntStream.range(0, samples.size())
+                        .mapToObj(policy -> new PolicyStanding(
+                                experiment.scenario().policies().get(policy).label(),
+                                verdict.leaders().contains(policy),
+                                limit.map(value -> Share.exceeding(samples.get(policy), value))
+                                        .map(share -> new Exceeding(share.count(), share.value(), share.interval()))
+                                        .orElse(null)))
+                        .toList(),
+                DistinctOutcome.among(samples),
+                WhatIf.axesOf(experiment).stream()
+                        .map(axis -> WhatIf.along(axis, results, index, chosen))
+                        .map(sweep -> new SweepReport(
+                                sweep.axis().key(),
+                                sweep.axis().values(),
+                                sweep.sentences(),
+                                MatchupReport.of(sweep.matchup())))
+                        .toList());
+    }
+}

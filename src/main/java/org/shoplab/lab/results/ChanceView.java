@@ -1,0 +1,69 @@
+package org.shoplab.lab.results;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.shoplab.engine.input.Numbers;
+import org.shoplab.engine.input.Range;
+import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.engine.statistics.DistinctOutcome;
+import org.shoplab.engine.statistics.Share;
+import org.shoplab.formats.text.Figures;
+import org.shoplab.lab.web.Field;
+import org.shoplab.lab.web.FormValues;
+
+/** How likely a cell is to pass a threshold that the reader types, and each of its outcomes where it has few. */
+public final class ChanceView {
+    private static final String THRESHOLD = "threshold";
+
+    /** How often one policy passed the threshold. */
+    public record Chance(PolicySpec policy, Share share) {}
+
+    /** One way in which the cell turned out, with a replication that shows it. */
+    public record OutcomeRow(Share share, List<String> values, int number, String url) {}
+
+    private final RunQuery query;
+    private final List<PolicySpec> policies;
+    private final List<double[]> samples;
+    private final Figures figures;
+    private final FormValues form = new FormValues();
+    private final Optional<Double> threshold;
+
+    ChanceView(RunQuery query, List<PolicySpec> policies, List<double[]> samples, Figures figures) {
+        this.query = query;
+        this.policies = policies;
+        this.samples = samples;
+        this.figures = figures;
+        form.set(THRESHOLD, query.threshold());
+        threshold = form.readIfGiven(THRESHOLD, ChanceView::parseThreshold);
+    }
+
+    static double parseThreshold(String text) {
+        return Range.NOT_NEGATIVE.check("the threshold", Numbers.parse("the threshold", text));
+    }
+
+    public Field field() {
+        return form.field(THRESHOLD, "Threshold", "");
+    }
+
+    /** The least likely first. There are none without a threshold. */
+    public List<Chance> chances() {
+        return threshold.stream()
+                .flatMap(value -> IntStream.range(0, policies.size())
+                        .mapToObj(policy ->
+                                new Chance(policies.get(policy), Share.exceeding(samples.get(policy), value))))
+                .sorted(Comparator.comparingInt(chance -> chance.share.count()))
+                .toList();
+    }
+
+    public List<OutcomeRow> outcomes() {
+        return DistinctOutcome.among(samples).stream()
+                .map(outcome -> new OutcomeRow(
+                        outcome.share(),
+                        outcome.values().stream().map(figures::of).toList(),
+                        outcome.firstReplication(),
+                        query.replication(outcome.firstReplication())))
+                .toList();
+    }
+}

@@ -1,0 +1,118 @@
+package org.shoplab.lab.results;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shoplab.engine.experiment.Axis;
+import org.shoplab.engine.experiment.Results;
+import org.shoplab.engine.input.Words;
+import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.formats.results.CellNames;
+import org.shoplab.formats.results.Verdict;
+import org.shoplab.formats.results.WhatIf;
+import org.shoplab.formats.text.Figures;
+import org.shoplab.lab.charts.LineChart;
+
+/** What a run's swept conditions change: one of them as lines, and two as a map of the winning policy. */
+public final class SweepView {
+    /**
+     * The policy with the lowest mean in one cell of the map.
+     *
+     * @param rivals those that cannot be told apart from it; empty if it wins
+     */
+    public record Winner(PolicySpec policy, String mean, String rivals, String url, boolean isCurrent) {}
+
+    public record MapRow(String value, List<Winner> winners) {}
+
+    private final Results results;
+    private final RunQuery query;
+    private final List<Axis> axes;
+    private final WhatIf whatIf;
+
+    SweepView(Results results, RunQuery query) {
+        this.results = results;
+        this.query = query;
+        axes = WhatIf.axesOf(results.experiment());
+        whatIf = WhatIf.along(axes.get(query.along()), results, query.cell(), query.measure());
+    }
+
+    public List<Axis> axes() {
+        return axes;
+    }
+
+    public WhatIf whatIf() {
+        return whatIf;
+    }
+
+    /** The swept conditions that the lines hold still, as they are in the open cell. */
+    public String held() {
+        return heldBeside(List.of(whatIf.axis()));
+    }
+
+    public String heldInMap() {
+        return heldBeside(List.of(whatIf.axis(), across()));
+    }
+
+    private String heldBeside(List<Axis> varied) {
+        return Words.listed(
+                axes.stream()
+                        .filter(axis -> !varied.contains(axis))
+                        .map(axis -> CellNames.along(axis).get(axis.positionOf(query.cell())))
+                        .toList(),
+                "and");
+    }
+
+    public LineChart chart() {
+        return LineChart.of(whatIf, results.experiment().shop());
+    }
+
+    public MatchupTable table() {
+        List<Integer> cells = whatIf.axis().through(query.cell());
+        return MatchupTable.of(
+                whatIf.matchup(),
+                IntStream.range(0, cells.size())
+                        .mapToObj(step -> new MatchupTable.Label(
+                                Words.capitalised(whatIf.steps().get(step)),
+                                query.withCell(cells.get(step)) + "#cell",
+                                null,
+                                cells.get(step) == query.cell()))
+                        .toList());
+    }
+
+    /** The condition down the side of the map. */
+    public Axis across() {
+        return axes.get(query.across());
+    }
+
+    /** Empty unless two conditions are swept. */
+    public List<MapRow> map() {
+        if (axes.size() < 2) {
+            return List.of();
+        }
+        return IntStream.range(0, across().values().size())
+                .mapToObj(position -> new MapRow(
+                        Words.capitalised(CellNames.along(across()).get(position)),
+                        whatIf.axis().through(across().move(query.cell(), position)).stream()
+                                .map(this::winner)
+                                .toList()))
+                .toList();
+    }
+
+    private Winner winner(int cell) {
+        List<PolicySpec> policies = results.experiment().scenario().policies();
+        List<Integer> leaders = new Verdict(results, cell, query.measure()).leaders();
+        return new Winner(
+                policies.get(leaders.get(0)),
+                Figures.single(results.summary(cell)
+                        .by(query.measure())
+                        .summary(leaders.get(0))
+                        .mean()),
+                Words.listed(
+                        leaders.stream()
+                                .skip(1)
+                                .map(policy -> policies.get(policy).label())
+                                .toList(),
+                        "and"),
+                query.withCell(cell) + "#what-if",
+                cell == query.cell());
+    }
+}

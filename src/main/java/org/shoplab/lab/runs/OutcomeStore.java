@@ -1,0 +1,105 @@
+package org.shoplab.lab.runs;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.NotFoundException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.shoplab.engine.experiment.Chunk;
+import org.shoplab.engine.experiment.Experiment;
+import org.shoplab.engine.experiment.Measure;
+import org.shoplab.engine.experiment.Outcomes;
+
+/** Reads and writes what each chunk of a run came to. Each call is a short transaction unless the caller has one. */
+@ApplicationScoped
+@Transactional
+class OutcomeStore {
+    private static final String OF_POLICY = "from StoredOutcomes where runId = ?1 and cell = ?2 and policy = ?3";
+
+    private final EntityManager entities;
+
+    OutcomeStore(EntityManager entities) {
+        this.entities = entities;
+    }
+
+    boolean has(long runId, Chunk chunk) {
+        return StoredOutcomes.count(OF_POLICY + " and firstReplication = ?4", runId, chunk.cell(), 0, chunk.first())
+                > 0;
+    }
+
+    void add(long runId, List<Outcomes> byPolicy) {
+        for (int policy = 0; policy < byPolicy.size(); policy++) {
+            StoredOutcomes.of(runId, policy, byPolicy.get(policy)).persist();
+        }
+    }
+
+    /** The rows that were stored before chunks recorded all that they do now. */
+    List<Long> incomplete(long runId) {
+        return entities.createQuery(
+                        "select id from StoredOutcomes where runId = ?1 and completions is null", Long.class)
+                .setParameter(1, runId)
+                .getResultList();
+    }
+
+    void complete(long rowId, Experiment experiment) {
+        StoredOutcomes.<StoredOutcomes>findByIdOptional(rowId)
+                .ifPresent(row -> row.write(experiment.cell(row.cell).complete(row.read())));
+    }
+
+    void discard(long runId) {
+        StoredOutcomes.delete("runId", runId);
+    }
+
+    /** The chunk that holds this replication. */
+    Outcomes outcomes(long runId, int cell, int policy, int replication) {
+        return StoredOutcomes.<StoredOutcomes>find(
+                        OF_POLICY + " and firstReplication <= ?4 order by firstReplication desc",
+                        runId,
+                        cell,
+                        policy,
+                        replication)
+                .firstResultOptional()
+                .orElseThrow(NotFoundException::new)
+                .read();
+    }
+
+    /** For each policy, the measure in every replication. A measure's field has the name of its key. */
+    List<double[]> samples(long runId, int cell, int policies, Measure measure) {
+        return IntStream.range(0, policies)
+                .mapToObj(policy -> StoredOutcomes.unpack(column(measure.key(), runId, cell, policy)))
+                .toList();
+    }
+
+    List<long[]> groupTallies(long runId, int cell, int policy) {
+        return column("groupTally", runId, cell, policy).stream()
+                .map(StoredOutcomes::unpackTally)
+                .toList();
+    }
+
+    List<double[]> completions(long runId, int cell, int policy, int firstJob, int jobs) {
+        String slice = "sql('substring(? from ? for ?)', completions, %s * replications + 1, %s * replications)"
+                .formatted(firstJob * Double.BYTES, jobs * Double.BYTES);
+        return Outcomes.byJob(
+                column(slice, runId, cell, policy).stream()
+                        .map(bytes -> ByteBuffer.wrap(bytes).asDoubleBuffer())
+                        .toList(),
+                jobs);
+    }
+
+    private List<byte[]> column(String expression, long runId, int cell, int policy) {
+        // Asked for byte[], Hibernate would take the slice for one row of several bytes.
+        List<Object> chunks = entities.createQuery(
+                        "select " + expression + " " + OF_POLICY + " order by firstReplication", Object.class)
+                .setParameter(1, runId)
+                .setParameter(2, cell)
+                .setParameter(3, policy)
+                .getResultList();
+        if (chunks.isEmpty()) {
+            // A run can be deleted between two of a reader's calls.
+            throw new NotFoundException();
+        }
+        return chunks.stream().map(byte[].class::cast).toList();
+    }
+}
