@@ -3,7 +3,7 @@ import { amount, dashes, figure, mount, tooltip, valueAxis } from './canvas.js';
 
 const HEIGHT = 330;
 const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond'];
-const CAP = 4;
+const CAP = 7;
 
 export function draw(element, data) {
   const x = (step) => data.numbers[step] ?? step;
@@ -11,7 +11,7 @@ export function draw(element, data) {
     grid: { left: 64, right: 28, top: 40, bottom: 48 },
     legend: { type: 'scroll', top: 0, textStyle: { color: theme.text }, pageTextStyle: { color: theme.muted } },
     xAxis: stepAxis(theme, data, x),
-    yAxis: valueAxis(theme, { scale: true, nameGap: 48, name: `mean ${data.measure}${data.unit ? ` (${data.unit})` : ''}` }),
+    yAxis: valueAxis(theme, { nameGap: 48, name: `mean ${data.measure}${data.unit ? ` (${data.unit})` : ''}` }),
     series: data.policies.flatMap((policy, row) => {
       const points = policy.points.toSorted((one, other) => x(one.step) - x(other.step));
       const describe = (point) => tooltip(policy.label, [
@@ -26,7 +26,7 @@ export function draw(element, data) {
           type: 'line',
           data: points.map((point) => [x(point.step), point.mean]),
           symbol: SYMBOLS[row % SYMBOLS.length],
-          symbolSize: 9,
+          symbolSize: 7,
           lineStyle: { width: 2, type: dashes(data.policies, row) },
           tooltip: { formatter: (item) => describe(points[item.dataIndex]) },
         },

@@ -136,6 +136,10 @@ components:
       oneOf:
         - {type: number}
         - {type: array, items: {type: number}}
+    NumbersByGroup:
+      type: object
+      additionalProperties: {$ref: "#/components/schemas/Numbers"}
+      examples: [{"Hobber": [1, 2]}]
     ScenarioDocument:
       type: object
       required: [format]
@@ -145,7 +149,9 @@ components:
         shopVersion: {type: [integer, "null"], description: "Pins a version of the shop, and null follows the latest. A PUT without it changes neither."}
         version: {type: integer, description: "In a PUT, the version that the edit started from. Leave it out to overwrite."}
         name: {type: string}
-        replications: {type: integer, default: 100}
+        replications: {type: integer, default: 100, description: "With a precision, the cap, which is 10000 by default."}
+        measure: {type: string, examples: [tardiness, weightedTardiness, tardyJobs, makespan, flowTime]}
+        precision: {type: [number, string], examples: [5, "2%"], description: Replicates until every paired difference is known to within this.}
         seed: {type: integer, format: int64, default: 1}
         policies: {type: array, items: {type: string}, examples: [["atc(k=3,b=2)", "bc(c=2)", "wc(c=2)"]]}
         conditions:
@@ -159,6 +165,9 @@ components:
             dueFactor: {$ref: "#/components/schemas/Numbers"}
             repairFactor: {$ref: "#/components/schemas/Numbers"}
             cv: {$ref: "#/components/schemas/Numbers"}
+            mtbfFactor: {$ref: "#/components/schemas/Numbers"}
+            machines: {$ref: "#/components/schemas/NumbersByGroup"}
+            speed: {$ref: "#/components/schemas/NumbersByGroup"}
     Scenario:
       allOf:
         - $ref: "#/components/schemas/SavedScenario"
@@ -176,6 +185,7 @@ components:
       type: object
       properties:
         format: {type: integer, enum: [1]}
+        replications: {type: integer}
         cells:
           type: array
           items:
@@ -185,6 +195,8 @@ components:
                 type: object
                 properties:
                   distribution: {type: string}
+                  machines: {type: object, additionalProperties: {type: integer}}
+                  speed: {type: object, additionalProperties: {type: number}}
                 additionalProperties: {type: number}
               policies:
                 type: array
@@ -194,7 +206,24 @@ components:
                     policy: {type: string}
                     tardiness: {$ref: "#/components/schemas/Statistics"}
                     weightedTardiness: {$ref: "#/components/schemas/Statistics"}
+                    tardyJobs: {$ref: "#/components/schemas/Statistics"}
                     makespan: {$ref: "#/components/schemas/Statistics"}
+                    flowTime: {$ref: "#/components/schemas/Statistics"}
+                    jobs:
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          job: {type: string}
+                          promiseDate: {type: string}
+                        additionalProperties: {type: number}
+                    groups:
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          group: {type: string}
+                        additionalProperties: {type: number}
                     replications:
                       type: array
                       items:
@@ -203,6 +232,8 @@ components:
                           replication: {type: integer}
                           tardiness: {type: number}
                           weightedTardiness: {type: number}
+                          tardyJobs: {type: integer}
                           makespan: {type: number}
+                          flowTime: {type: number}
                           completions: {type: array, items: {type: number}}
                           operations: {type: array, items: {$ref: "#/components/schemas/ScheduledOperation"}}

@@ -58,7 +58,7 @@ class FirstStartIT {
             assertThat(site.page(Site.location(site.get("/"), 303))
                             .select(".tile h3")
                             .eachText())
-                    .containsExactly("Quick comparison", "The report's study");
+                    .containsExactly("Quick comparison", "A second hobber?", "The report's study");
             assertThat(site.page("/users").select("#users tbody th").eachText()).containsExactly("First administrator");
             assertThat(setUp(rival, rivalsForm).statusCode()).isEqualTo(410);
         }

@@ -115,7 +115,7 @@ class TeamworkIT {
     @Test
     void aViewerReadsAScenarioButIsOfferedNoChange() {
         Tab viewer = invite("/teams/1", "viewer", "Viewer", Lab.newEmail());
-        assertThat(viewer.page().locator("main button")).hasCount(0);
+        assertThat(viewer.page().locator("main button:not(#ticked button)")).hasCount(0);
 
         viewer.follow("The report's study");
 

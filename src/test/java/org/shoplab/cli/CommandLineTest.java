@@ -48,7 +48,7 @@ class CommandLineTest {
                 .at("/cells/0");
 
         assertThat(cell.get("conditions")).hasToString("""
-                {"distribution":"lognormal","correlation":0,"dueFactor":1,"repairFactor":1,"cv":0}""");
+                {"distribution":"lognormal","correlation":0,"dueFactor":1,"repairFactor":1,"cv":0,\"mtbfFactor\":1}""");
         assertThat(cell.findValuesAsText("policy")).containsExactly("spt", "atc(k=2,b=1)");
         assertThat(cell.at("/policies/0/tardiness").toString())
                 .startsWith("{\"mean\":13,\"median\":13,\"min\":5,\"max\":21,");
@@ -159,8 +159,8 @@ class CommandLineTest {
                         .out()
                         .lines())
                 .containsExactly(
-                        "cell,distribution,correlation,dueFactor,repairFactor,cv,policy,replication,job,operation,group,machine,start,end",
-                        "1,lognormal,0,,1,0,spt,1,'=1+1,1,\"Saw, \"\"big\"\"\",1,0,2");
+                        "cell,distribution,correlation,dueFactor,repairFactor,cv,mtbfFactor,policy,replication,job,operation,group,machine,start,end",
+                        "1,lognormal,0,,1,0,1,spt,1,'=1+1,1,\"Saw, \"\"big\"\"\",1,0,2");
     }
 
     @Test

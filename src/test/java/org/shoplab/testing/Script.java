@@ -105,12 +105,24 @@ public record Script(Lab lab, String token) {
                         .get("id");
     }
 
+    /** With these fields of a scenario document. */
+    public String addScenario(String shop, String fields) {
+        return "/scenarios/"
+                + post(
+                                "/teams/" + get(shop).get("teamId") + "/scenarios",
+                                "{'format': 1, 'shopId': %s, %s}".formatted(Site.id(shop), fields))
+                        .get("id");
+    }
+
     /** Also waits for it to succeed. */
     public String addRun(String scenario) {
-        String run = "/runs/" + post(scenario + "/runs", "").get("id");
+        return awaitSuccess("/runs/" + post(scenario + "/runs", "").get("id"));
+    }
+
+    public String awaitSuccess(String run) {
         await().atMost(Site.PATIENCE)
                 .pollInterval(Duration.ofMillis(10))
-                .until(() -> !get(run).get("finishedAt").isNull());
+                .until(() -> !get(run).get("status").asText().matches("queued|running"));
         assertThat(get(run).get("status").asText()).isEqualTo("succeeded");
         return run;
     }

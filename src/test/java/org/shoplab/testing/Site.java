@@ -118,7 +118,7 @@ public final class Site {
 
     /** Sends a page's main form to its own address, or to another, with some fields replaced or added. */
     public Response submit(Document page, @Nullable String path, Map<String, List<String>> changes) {
-        FormElement form = (FormElement) page.expectFirst("#scenario, #form");
+        FormElement form = (FormElement) page.expectFirst("#scenario, #form, #batch");
         StringJoiner body = new StringJoiner("&");
         form.formData().stream()
                 .filter(field -> !changes.containsKey(field.key()))

@@ -13,7 +13,7 @@ import javax.sql.DataSource;
 public final class Sql {
     private Sql() {}
 
-    static Connection connect() throws SQLException {
+    public static Connection connect() throws SQLException {
         return Arc.container().instance(DataSource.class).get().getConnection();
     }
 
@@ -29,17 +29,19 @@ public final class Sql {
         }
     }
 
-    /** Every row of every table, as text. */
+    /** Every row of every table, as text, but for the one that the passing of time alone changes. */
     public static String everything() {
         return run("select " + run("""
                 select string_agg(format('(select coalesce(string_agg(t::text, chr(10) order by t::text), '''') from %I t)', tablename), ' || ')
-                from pg_tables where schemaname = 'public'
+                from pg_tables where schemaname = 'public' and tablename <> 'scheduled_chores'
                 """));
     }
 
     public static void awaitIdleWorkers() {
         await().atMost(Site.PATIENCE)
                 .pollDelay(Duration.ZERO)
-                .until(() -> run("select count(*) from scheduled_tasks").equals("0"));
+                .until(() ->
+                        run("select (select count(*) from scheduled_tasks) + (select count(*) from firings where reviewed_at is null)")
+                                .equals("0"));
     }
 }

@@ -27,10 +27,16 @@ public final class TestDatabase implements QuarkusTestResourceLifecycleManager {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-        Map<String, String> configuration =
-                new HashMap<>(Settings.from(Map.of("SHOPLAB_WORKERS", Integer.toString(WORKERS)))
-                        .configuration(embedded.database()));
+        Map<String, String> configuration = new HashMap<>(Settings.from(Map.of(
+                        "SHOPLAB_WORKERS",
+                        Integer.toString(WORKERS),
+                        "SHOPLAB_SMTP_HOST",
+                        "127.0.0.1",
+                        "SHOPLAB_MAIL_FROM",
+                        "lab@example.com"))
+                .configuration(embedded.database()));
         configuration.put("quarkus.http.test-port", "0");
+        configuration.put("quarkus.mailer.mock", "true");
         configuration.put(TestSettings.ISSUER, provider.issuer());
         return configuration;
     }

@@ -3,6 +3,7 @@ package org.shoplab.engine.experiment;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.uncertainty.GroupFactor;
 import org.shoplab.engine.uncertainty.Variable;
 
 /**
@@ -19,6 +20,10 @@ public record Axis(@Nullable Variable variable, List<String> values, int stride)
 
     public String words() {
         return variable == null ? "distribution" : variable.words();
+    }
+
+    public boolean changesThePlant() {
+        return variable instanceof GroupFactor;
     }
 
     /** Which of the values the cell has. */

@@ -36,7 +36,7 @@ public final class LocalResults implements Results {
      * Runs every round.
      *
      * @param cutter cuts the experiment's present round into chunks
-     * @param keepsOutcomes false to keep only the summaries, which saves most of the memory
+     * @param keepsOutcomes false to keep only the measures, which saves most of the memory
      * @param progress hears how many replications each chunk had as it is taken in
      */
     public static LocalResults run(
@@ -72,10 +72,17 @@ public final class LocalResults implements Results {
         for (Chunk chunk : round.chunks()) {
             chunksByCell.get(chunk.cell()).add(await(pending.remove()));
             progress.accept(chunk.count());
-            if (experiment.scenario().precision() == null) {
+            if (!needsItsSamples()) {
                 summariseUpTo(chunk.cell());
             }
         }
+    }
+
+    /** A cell's samples outlive its summary only if something will compare it with another, or add to it. */
+    private boolean needsItsSamples() {
+        return keepsOutcomes
+                || experiment.scenario().precision() != null
+                || experiment.scenario().conditions().axes().stream().anyMatch(Axis::changesThePlant);
     }
 
     private boolean goesOn() {
@@ -102,7 +109,7 @@ public final class LocalResults implements Results {
     private void summariseUpTo(int cells) {
         for (int cell = summaries.size(); cell < cells; cell++) {
             summaries.add(CellSummary.of(measure -> samples(summaries.size(), measure)));
-            if (!keepsOutcomes) {
+            if (!needsItsSamples()) {
                 chunksByCell.get(cell).clear();
             }
         }

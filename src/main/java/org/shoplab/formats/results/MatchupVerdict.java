@@ -75,18 +75,12 @@ public final class MatchupVerdict {
                                                     Figures.single(interval.low()), Figures.single(interval.high())));
         }
         double size = Math.abs(change.mean());
-        return "is %s %s than %s%s: %s."
-                .formatted(
-                        amount(side, size),
-                        change.mean() < 0 ? "lower" : "higher",
-                        baseline,
-                        interval == null
-                                ? ""
-                                : " (95%% interval %s to %s)"
-                                        .formatted(
-                                                Figures.single(size - interval.margin()),
-                                                Figures.single(size + interval.margin())),
-                        means);
+        String range = interval == null
+                ? ""
+                : " (95%% interval %s to %s)"
+                        .formatted(Figures.single(size - interval.margin()), Figures.single(size + interval.margin()));
+        return "is %s %s%s than %s: %s."
+                .formatted(amount(side, size), change.mean() < 0 ? "lower" : "higher", range, baseline, means);
     }
 
     private String means(int side) {

@@ -42,10 +42,11 @@ public record ReportRow(
         Function<@Nullable Interval, String> interval =
                 bounds -> bounds == null || !isRandom ? "" : figures.range(bounds.low(), bounds.high());
 
+        Figures shares = Figures.forSharesOf(comparison.replications());
         List<ReportRow> rows = new ArrayList<>();
         for (int policy : comparison.byMedian()) {
             Summary summary = comparison.summary(policy);
-            Interval zeros = summary.zeroShareInterval();
+
             Optional<Difference> toBaseline =
                     policy == baseline ? Optional.empty() : Optional.of(comparison.difference(policy, baseline));
 
@@ -69,8 +70,8 @@ public record ReportRow(
                     figures.of(summary.percentile(90)),
                     figures.of(summary.percentile(95)),
                     figures.of(summary.worstMean()),
-                    Figures.percent(summary.zeroShare()),
-                    isRandom ? Figures.percent(zeros.low()) + " to " + Figures.percent(zeros.high()) : ""));
+                    shares.asPercent(summary.zeroShare()),
+                    isRandom ? shares.percentRange(summary.zeroShareInterval()) : ""));
         }
         return rows;
     }

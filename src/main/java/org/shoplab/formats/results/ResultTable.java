@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.stream.Stream;
+import org.shoplab.engine.experiment.Axis;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.experiment.Results;
@@ -23,6 +24,7 @@ public final class ResultTable {
         out.write(
                 "%s, %s\n".formatted(experiment.shop().name(), Words.count(experiment.replications(), "replication")));
         out.write(Verdict.overall(results, objective) + "\n");
+        writeWhatIfs(results, out);
         for (int cell = 0; cell < experiment.cells().size(); cell++) {
             out.write("\nCell %s: %s\n".formatted(cell + 1, CellNames.of(experiment, cell)));
             if (experiment.cells().size() > 1) {
@@ -38,6 +40,19 @@ public final class ResultTable {
             if (detail != Detail.SUMMARY) {
                 out.write('\n');
                 details(results, cell, detail).write(out);
+            }
+        }
+    }
+
+    /** For each change to the plant, with any other swept condition at its first value. */
+    private static void writeWhatIfs(Results results, Writer out) throws IOException {
+        for (Axis axis : WhatIf.axesOf(results.experiment())) {
+            if (axis.changesThePlant()) {
+                WhatIf whatIf =
+                        WhatIf.along(axis, results, 0, results.experiment().measure());
+                String held = WhatIf.heldBeside(List.of(axis), results.experiment(), 0);
+                out.write("\n%s%s\n"
+                        .formatted(held.isEmpty() ? "" : "At " + held + ":\n", String.join("\n", whatIf.sentences())));
             }
         }
     }

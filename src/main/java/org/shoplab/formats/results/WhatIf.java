@@ -7,7 +7,7 @@ import org.shoplab.engine.experiment.Axis;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.experiment.Results;
-import org.shoplab.engine.uncertainty.GroupFactor;
+import org.shoplab.engine.input.Words;
 
 /**
  * What one swept condition changes, with the others held as they are in one cell.
@@ -22,9 +22,19 @@ public record WhatIf(Axis axis, int cell, Matchup matchup, List<String> steps) {
     /** The swept conditions, those that change the plant first, and otherwise the one that varies fastest. */
     public static List<Axis> axesOf(Experiment experiment) {
         return experiment.scenario().conditions().axes().stream()
-                .sorted(Comparator.comparing((Axis axis) -> !(axis.variable() instanceof GroupFactor))
+                .sorted(Comparator.comparing((Axis axis) -> !axis.changesThePlant())
                         .thenComparingInt(Axis::stride))
                 .toList();
+    }
+
+    /** The other swept conditions, as they are in the cell: "cv 0.3 and due factor 2". */
+    public static String heldBeside(List<Axis> varied, Experiment experiment, int cell) {
+        return Words.listed(
+                axesOf(experiment).stream()
+                        .filter(axis -> !varied.contains(axis))
+                        .map(axis -> CellNames.along(axis).get(axis.positionOf(cell)))
+                        .toList(),
+                "and");
     }
 
     /** Each value under its best policy, against the first value under its own. */

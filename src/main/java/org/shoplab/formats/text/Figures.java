@@ -3,6 +3,7 @@ package org.shoplab.formats.text;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.simulation.Schedule;
+import org.shoplab.engine.statistics.Interval;
 
 /** Rounds numbers for people to read, with the same decimals throughout a table. */
 public record Figures(int decimals) {
@@ -32,12 +33,26 @@ public record Figures(int decimals) {
         return unit == null ? single(value) : single(value) + " " + unit;
     }
 
-    /** Never rounds to 0% or 100% what is not. */
     public static String percent(double share) {
-        if (share > 0 && share < 0.005) {
-            return "<1%";
+        return new Figures(0).asPercent(share);
+    }
+
+    /** Suits the percentages of this many replications. */
+    public static Figures forSharesOf(int replications) {
+        return new Figures(replications < 1000 ? 0 : 1);
+    }
+
+    /** Never rounds to 0% or 100% what is not. */
+    public String asPercent(double share) {
+        double step = Math.pow(10, -decimals);
+        if (share > 0 && 100 * share < step / 2) {
+            return "<" + of(step) + "%";
         }
-        return share >= 0.995 && share < 1 ? ">99%" : Math.round(100 * share) + "%";
+        return (share < 1 && 100 * share >= 100 - step / 2 ? ">" + of(100 - step) : of(100 * share)) + "%";
+    }
+
+    public String percentRange(Interval shares) {
+        return asPercent(shares.low()) + " to " + asPercent(shares.high());
     }
 
     public String of(double value) {

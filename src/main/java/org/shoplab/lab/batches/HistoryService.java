@@ -1,8 +1,11 @@
 package org.shoplab.lab.batches;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -84,13 +87,16 @@ public class HistoryService {
     /** One cell of one scenario over its last firings. Absent until it has results. */
     Optional<Trend> trend(long batchId, long scenarioId, int cellNumber, @Nullable String measure) {
         Batch batch = items.find(Batch.class, batchId, Role.VIEWER);
-        List<Run> runs = Run.<Run>find(
-                        "batchId = ?1 and scenarioId = ?2 and status = ?3 order by id desc",
-                        batchId,
-                        scenarioId,
-                        RunStatus.SUCCEEDED)
+        Map<Long, Instant> firingTimes = new HashMap<>();
+        FiringPart.<FiringPart>find(
+                        "firing.batch = ?1 and scenarioId = ?2 and runId is not null order by id desc",
+                        batch,
+                        scenarioId)
                 .range(0, MOST_IN_A_TREND - 1)
-                .list();
+                .list()
+                .forEach(part -> firingTimes.put(requireNonNull(part.runId), part.firing.firedAt));
+        List<Run> runs =
+                Run.list("id in ?1 and status = ?2 order by id desc", firingTimes.keySet(), RunStatus.SUCCEEDED);
         return runs.stream().findFirst().map(latest -> {
             Experiment experiment = results.finished(latest, "").results().experiment();
             int cell = Pages.position(cellNumber, experiment.cells().size());
@@ -105,7 +111,9 @@ public class HistoryService {
                     nights.add(
                             0,
                             new Trend.Night(
-                                    run.id, run.createdAt.atZone(ZoneId.of(batch.timeZone)), scenario.policies()));
+                                    run.id,
+                                    requireNonNull(firingTimes.get(run.id)).atZone(ZoneId.of(batch.timeZone)),
+                                    scenario.policies()));
                 }
             }
             return new Trend(experiment, cell, Pages.measure(measure, experiment), nights, results.summaries(cells));

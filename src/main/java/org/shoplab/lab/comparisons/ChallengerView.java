@@ -3,7 +3,9 @@ package org.shoplab.lab.comparisons;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.shoplab.engine.comparison.JobShifts;
+import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.statistics.Interval;
 import org.shoplab.engine.statistics.Share;
 import org.shoplab.formats.shops.ShopDifference;
@@ -67,21 +69,27 @@ public final class ChallengerView {
 
     /** Empty where the two cannot be compared. */
     public List<JobList> jobs() {
-        return shifts.map(found -> List.of(list("gain", found.gains()), list("lose", found.losses())))
+        return shifts.map(found -> {
+                    Figures figures = Figures.around(Stream.concat(found.gains().stream(), found.losses().stream())
+                            .mapToDouble(shift -> Math.max(
+                                    shift.before().tardiness().mean(),
+                                    shift.after().tardiness().mean()))
+                            .max()
+                            .orElse(0));
+                    return List.of(list("gain", found.gains(), figures), list("lose", found.losses(), figures));
+                })
                 .orElse(List.of());
+    }
+
+    public Shop shop() {
+        return focus.runs().experiment(index).shop();
     }
 
     public int unmatchedJobs() {
         return shifts.map(JobShifts::unmatched).orElse(0);
     }
 
-    private static JobList list(String verb, List<JobShifts.Shift> shifts) {
-        Figures figures = Figures.around(shifts.stream()
-                .mapToDouble(shift -> Math.max(
-                        shift.before().tardiness().mean(),
-                        shift.after().tardiness().mean()))
-                .max()
-                .orElse(0));
+    private static JobList list(String verb, List<JobShifts.Shift> shifts, Figures figures) {
         return new JobList(
                 shifts.isEmpty() ? "No job %ss".formatted(verb) : "Jobs that %s most".formatted(verb),
                 shifts.stream().map(shift -> row(shift, figures)).toList());

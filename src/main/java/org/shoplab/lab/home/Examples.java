@@ -15,7 +15,8 @@ import org.shoplab.lab.shops.ShopService;
 @ApplicationScoped
 public class Examples {
     /** Lists show the newest first, and the quick one should lead. */
-    private static final List<String> SCENARIOS = List.of("report-study.json", "quick-comparison.json");
+    private static final List<String> SCENARIOS =
+            List.of("report-study.json", "second-hobber.json", "quick-comparison.json");
 
     private final ShopService shops;
     private final ScenarioService scenarios;

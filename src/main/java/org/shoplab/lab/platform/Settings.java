@@ -61,7 +61,10 @@ public record Settings(
 
     /** These settings as Quarkus reads them. */
     public Map<String, String> configuration(Database database) {
-        Map<String, String> configuration = new HashMap<>(DatabaseLogin.configuration(database));
+        Map<String, String> configuration = new HashMap<>();
+        configuration.put("quarkus.datasource.jdbc.url", Verbatim.of(database.url()));
+        configuration.put("quarkus.datasource.username", Verbatim.of(database.user()));
+        configuration.put("quarkus.datasource.password", Verbatim.of(database.password()));
         configuration.put("quarkus.http.host", host);
         configuration.put("quarkus.http.port", Integer.toString(port));
         configuration.put("quarkus.datasource.jdbc.max-size", Integer.toString(workers + SPARE_CONNECTIONS));

@@ -14,7 +14,9 @@ public final class Verbatim implements SecretKeysHandler {
 
     /** A value that Quarkus reads as this text. */
     static String of(String text) {
-        return "${%s::%s}".formatted(NAME, Base64.getEncoder().encodeToString(text.getBytes(UTF_8)));
+        return text.isEmpty()
+                ? ""
+                : "${%s::%s}".formatted(NAME, Base64.getEncoder().encodeToString(text.getBytes(UTF_8)));
     }
 
     @Override

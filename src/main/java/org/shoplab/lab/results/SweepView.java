@@ -45,20 +45,11 @@ public final class SweepView {
 
     /** The swept conditions that the lines hold still, as they are in the open cell. */
     public String held() {
-        return heldBeside(List.of(whatIf.axis()));
+        return WhatIf.heldBeside(List.of(whatIf.axis()), results.experiment(), query.cell());
     }
 
     public String heldInMap() {
-        return heldBeside(List.of(whatIf.axis(), across()));
-    }
-
-    private String heldBeside(List<Axis> varied) {
-        return Words.listed(
-                axes.stream()
-                        .filter(axis -> !varied.contains(axis))
-                        .map(axis -> CellNames.along(axis).get(axis.positionOf(query.cell())))
-                        .toList(),
-                "and");
+        return WhatIf.heldBeside(List.of(whatIf.axis(), across()), results.experiment(), query.cell());
     }
 
     public LineChart chart() {

@@ -92,12 +92,13 @@ public class ScenarioService {
                 .toList();
     }
 
-    /** The ones already chosen, and then the newest of those in use. */
+    /** The ones already chosen, and then the latest of those in use. These go by age, so that a plant comes before its variant. */
     public List<SavedScenario> toChooseFrom(long teamId, List<Long> chosen) {
         return Stream.concat(
                         withIds(teamId, chosen).stream(),
                         list(teamId, null, ListQuery.first(MOST_OFFERED)).items().stream()
-                                .filter(saved -> !chosen.contains(saved.id())))
+                                .filter(saved -> !chosen.contains(saved.id()))
+                                .sorted(Comparator.comparingLong(SavedScenario::id)))
                 .toList();
     }
 

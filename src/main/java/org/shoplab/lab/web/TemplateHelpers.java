@@ -12,6 +12,7 @@ import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Shop;
+import org.shoplab.engine.statistics.Share;
 import org.shoplab.formats.text.Figures;
 import org.shoplab.formats.text.TimeLabels;
 import org.shoplab.lab.charts.PolicyColours;
@@ -36,6 +37,14 @@ final class TemplateHelpers {
 
     static String percent(Double share) {
         return Figures.percent(share);
+    }
+
+    static String percent(Share share) {
+        return Figures.forSharesOf(share.size()).asPercent(share.value());
+    }
+
+    static String percentInterval(Share share) {
+        return Figures.forSharesOf(share.size()).percentRange(share.interval());
     }
 
     static String grouped(Number count) {

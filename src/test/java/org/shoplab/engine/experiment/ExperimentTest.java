@@ -32,10 +32,10 @@ class ExperimentTest {
 
     private static String everything(Experiment experiment, int chunkSize, int threads) throws IOException {
         StringWriter json = new StringWriter();
-        ResultDocument.write(
-                LocalResults.run(experiment, round -> round.cutInto(chunkSize), threads, true, done -> {}),
-                Detail.OPERATIONS,
-                json);
+        Results results = LocalResults.run(experiment, round -> round.cutInto(chunkSize), threads, true, done -> {});
+        for (Detail detail : List.of(Detail.OPERATIONS, Detail.JOBS, Detail.GROUPS)) {
+            ResultDocument.write(results, detail, json);
+        }
         return json.toString();
     }
 

@@ -38,7 +38,9 @@ class ScenarioDocumentTest {
     void whatIsWrittenReadsBackEqual() {
         Scenario scenario = read("""
                 , "seed": -9007199254740993, "policies": ["wc(review=idle)", "spt"],
-                "conditions": {"distribution": "bimodal", "dueFactor": [2, 2.21], "cv": 1e-5}""");
+                "measure": "tardyJobs", "precision": "2.5%",
+                "conditions": {"distribution": "bimodal", "dueFactor": [2, 2.21], "cv": 1e-5, "mtbfFactor": 2,
+                  "speed": {"Saw": 1.25}, "machines": {"Saw": [1, 2], "Lathe": 3}}""");
         assertThat(scenario.seed()).isEqualTo(-9007199254740993L);
         assertThat(ScenarioDocument.read(new TextFile("other", ScenarioDocument.write(scenario))))
                 .isEqualTo(scenario);
@@ -55,6 +57,14 @@ class ScenarioDocumentTest {
             "conditions": {"duefactor": 2}|Did you mean "dueFactor"?
             "conditions": {"correlation": [0, 2]}|the correlation is 2. Enter a number from 0 to 1.
             "conditions": {"cv": []}|there is no cv
+            "conditions": {"machines": [1, 2]}|the field "machines" is a list. Name each group with its values
+            "conditions": {"machines": {"Saw": 1.5}}|the number of machines in Saw is 1.5. Enter a whole number.
+            "conditions": {"machines": {"Saw": []}}|there is no value for Saw machines
+            "conditions": {"speed": {"Saw": 0}}|the speed of Saw is 0
+            "conditions": {"mtbfFactor": 0}|the mtbfFactor is 0
+            "measure": "flowtime"|Did you mean "flowTime"?
+            "precision": 0|the precision is 0. Enter a number above 0.
+            "precision": "tight"|the precision is "tight"
             "conditions": {"cv": [1, 1.0]}|the cv "1" appears twice
             "conditions": {"distribution": "normal"}|the distribution "normal" is unknown
             "conditions": {"cv": [1,2,3,4,5,6,7,8], "dueFactor": [1,2,3,4,5,6,7,8], "repairFactor": [1,2,3,4,5,6,7,8]}|512 cells

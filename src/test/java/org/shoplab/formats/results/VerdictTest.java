@@ -84,6 +84,23 @@ class VerdictTest {
     }
 
     @Test
+    void aMedianThatFavoursAnotherPolicyIsOwnedUpTo() {
+        double[] mostlyLow = {1, 2, 1, 2, 1, 200};
+        assertThat(verdict(0.3, LOW, mostlyLow))
+                .startsWith("spt has the lowest mean tardiness")
+                .endsWith(" The median disagrees: it is 1.5 under edd and 10 under spt.");
+        assertThat(Verdict.overall(
+                        Given.of(0.3, List.of(List.of(LOW, mostlyLow), List.of(LOW, HIGH))), Measure.TARDINESS))
+                .endsWith(" In 1 cell, the median favours another policy than the mean.");
+    }
+
+    @Test
+    void aCountHasNoUnit() {
+        assertThat(Verdict.overall(Given.of(0.3, List.of(List.of(HIGH, LOW))), Measure.TARDY_JOBS))
+                .startsWith("edd wins: its mean number of tardy jobs is 10, which");
+    }
+
+    @Test
     void aSharedWinCountsOverall() {
         Given results = Given.of(0.3, List.of(List.of(LOW, HIGH, LOW), List.of(LOW, LOW, LOW)));
         assertThat(Verdict.overall(results, Measure.TARDINESS))

@@ -34,6 +34,15 @@ class SettingsTest {
     }
 
     @Test
+    void aMailPasswordLeavesThisMachineOnlyOverTls() {
+        MailSettings submission = new MailSettings("mail.example.com", 587, "lab@example.com", "lab", "secret");
+        assertThat(submission.configuration()).containsEntry("quarkus.mailer.start-tls", "REQUIRED");
+        assertThat(submission.toString()).doesNotContain("secret");
+        assertThat(new MailSettings("mail.example.com", 465, "lab@example.com", "lab", "secret").configuration())
+                .containsEntry("quarkus.mailer.tls", "true");
+    }
+
+    @Test
     void anHttpsAddressImpliesAProxy() {
         Settings settings = Settings.from(Map.of(
                 "SHOPLAB_URL", "https://lab.example.com/",
@@ -55,6 +64,8 @@ class SettingsTest {
         "SHOPLAB_PORT, http, SHOPLAB_PORT is \"http\"",
         "SHOPLAB_PORT, 70000, SHOPLAB_PORT is 70000",
         "SHOPLAB_WORKERS, -1, SHOPLAB_WORKERS is -1",
+        "SHOPLAB_SMTP_HOST, mail.example.com, 'SHOPLAB_SMTP_HOST is set, so SHOPLAB_MAIL_FROM must'",
+        "SHOPLAB_SMTP_PASSWORD, secret, 'SHOPLAB_SMTP_PASSWORD is set, so SHOPLAB_SMTP_HOST must'",
         "SHOPLAB_URL, lab.example.com, SHOPLAB_URL cannot be used",
         "SHOPLAB_URL, https://me:secret@lab.example.com, SHOPLAB_URL cannot be used",
         "SHOPLAB_URL, https://example.com/lab, SHOPLAB_URL has a path",

@@ -57,7 +57,12 @@ record Route(String method, String path, String who, List<Integer> statuses, Str
     }
 
     boolean belongsToATeam() {
-        return path.matches(".*\\{(team|shop|scenario|run)Id}.*");
+        return (path + query()).matches(".*\\{(team|shop|scenario|run|comparison|batch)Id}.*");
+    }
+
+    /** The part of the body column that belongs in the address. */
+    String query() {
+        return body.startsWith("?") ? body.split(" ", 2)[0] : "";
     }
 
     @Override

@@ -137,7 +137,8 @@ class RouteAccessTest {
         if (actor == Actor.ANONYMOUS) {
             assertAskedToSignIn(route, response);
         } else if (route.belongsToATeam() && !actor.isAmong("members")) {
-            Response missing = send(route, stage.path.replaceFirst("/\\d+", "/999999"), stage.body, actor);
+            Response missing = send(
+                    route, stage.path.replaceFirst("(?<!replications/)(?<=[/=])\\d+", "999999"), stage.body, actor);
             assertThat(response.statusCode()).as("%s", actor).isEqualTo(404);
             assertThat(response.asString())
                     .as("%s cannot tell that it exists", actor)

@@ -5,11 +5,14 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.shoplab.engine.shop.Operation;
+import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.documents.ShopDocument;
 import org.shoplab.testing.Fixtures;
 import org.shoplab.testing.Lab;
 import org.shoplab.testing.Lab.Account;
 import org.shoplab.testing.Script;
+import org.shoplab.testing.Shops;
 import org.shoplab.testing.Site;
 
 /** A new team, and whatever else one route's request names, each made when it is first needed. */
@@ -33,9 +36,11 @@ final class Stage {
         this.cast = cast;
         this.spare = spare;
         owner = cast.get(Actor.OWNER).script();
-        path = fill(route.path());
+        path = fill(route.path() + route.query());
         boolean needsArchiving = route.body().equals("archived");
-        body = needsArchiving ? "" : fill(route.body());
+        body = needsArchiving
+                ? ""
+                : fill(route.body().substring(route.query().length()).strip());
         if (needsArchiving) {
             owner.patch(path.replaceAll("^/api/v1|/delete$", ""), "{'archived': true}");
         }
@@ -46,6 +51,12 @@ final class Stage {
             // So that the lists have something in them.
             value("commentId");
             value("invitationId");
+        }
+        if (!route.changes() && route.path().matches(".*(/batches.*|/teams/\\{teamId})")) {
+            value("firingId");
+        }
+        if (!route.changes() && route.path().endsWith("}/comparisons")) {
+            value("comparisonId");
         }
     }
 
@@ -76,6 +87,24 @@ final class Stage {
                         .post(fill("/runs/{runId}/comments"), Script.json(Map.of("text", MARKUP)))
                         .get("id")
                         .asText();
+            case "otherRunId" -> newRunOfAVariant();
+            case "comparisonId" ->
+                owner.post(
+                                fill("/teams/{teamId}/comparisons"),
+                                fill("{'name': %s, 'runIds': [{runId}, {otherRunId}]}")
+                                        .formatted(Script.json(MARKUP)))
+                        .get("id")
+                        .asText();
+            case "batchId" ->
+                owner.post(
+                                fill("/teams/{teamId}/batches"),
+                                fill("{batchDocument}").replace("'N'", Script.json(MARKUP)))
+                        .get("id")
+                        .asText();
+            case "firingId" -> newFailedFiring();
+            case "batchDocument" ->
+                fill("{'name': 'N', 'cron': '0 2 * * *', 'timeZone': 'UTC', 'scenarioIds': [{scenarioId}]}");
+            case "batchForm" -> fill("name=N&mode=days&time=02:00&day=Monday&timeZone=UTC&scenario={scenarioId}");
             case "linkSecret" -> secretOf(owner.put(fill("/runs/{runId}/link"), ""));
             case "memberId" ->
                 Long.toString(spare.joining(fill("/teams/{teamId}"), "viewer", cast.get(Actor.OWNER))
@@ -104,6 +133,25 @@ final class Stage {
             case "scenarioForm" -> "name=N&replications=2&seed=1&policy=p1&p1=spt&distribution=fixed";
             default -> throw new IllegalArgumentException("Stage cannot make {" + name + "}");
         };
+    }
+
+    /** Its jobs, groups and cells are not all those of the first run. */
+    private String newRunOfAVariant() {
+        Shop shop =
+                Shops.of(Shops.job(MARKUP, 1, new Operation(MARKUP, 5)), Shops.job("J1", 1, new Operation(MARKUP, 5)));
+        return idOf(owner.addRun(owner.addScenario(
+                owner.addShop(fill("/teams/{teamId}"), shop.named(MARKUP)),
+                "'replications': 2, 'policies': ['atc', 'spt'], 'conditions': {'cv': [0, 0.3], 'speed': {%s: 2}}"
+                        .formatted(Script.json(MARKUP)))));
+    }
+
+    /** Its scenario is archived meanwhile, so that it is flagged without a run to wait for. */
+    private String newFailedFiring() {
+        String firings = fill("/batches/{batchId}/firings");
+        owner.patch(fill("/scenarios/{scenarioId}"), "{'archived': true}");
+        String id = owner.post(firings, "").get("id").asText();
+        owner.patch(fill("/scenarios/{scenarioId}"), "{'archived': false}");
+        return id;
     }
 
     private String newTeam(String named) {

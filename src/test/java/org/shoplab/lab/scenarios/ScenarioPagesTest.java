@@ -36,7 +36,7 @@ class ScenarioPagesTest {
     @Test
     void theExamplesAreWaiting() {
         assertThat(site.page("/shops/1/scenarios").select(".tile h3").eachText())
-                .containsExactly("Quick comparison", "The report's study");
+                .containsExactly("Quick comparison", "A second hobber?", "The report's study");
     }
 
     @Test
@@ -71,7 +71,7 @@ class ScenarioPagesTest {
                   "replications": 100,
                   "seed": 7,
                   "policies": ["atc(k=3,b=2)", "wc(c=2)", "wc(c=10,review=idle)"],
-                  "conditions": {"distribution": ["lognormal", "bimodal"], "correlation": [0], "dueFactor": [2, 2.21], "repairFactor": [1], "cv": [0.3]}
+                  "conditions": {"distribution": ["lognormal", "bimodal"], "correlation": [0], "dueFactor": [2, 2.21], "repairFactor": [1], "cv": [0.3], "mtbfFactor": [1]}
                 }
                 """);
     }

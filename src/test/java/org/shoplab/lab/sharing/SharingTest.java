@@ -50,7 +50,9 @@ class SharingTest {
             assertThat(shown.select("main a:not(#signed-out a)").eachAttr("href"))
                     .isNotEmpty()
                     .allMatch(url -> url.startsWith(link));
-            assertThat(shown.select("form")).isEmpty();
+            assertThat(shown.select("form"))
+                    .allMatch(form ->
+                            !form.hasAttr("method") && form.attr("action").startsWith(link));
             assertThat(response.header("Referrer-Policy")).isEqualTo("same-origin");
             assertThat(response.cookies()).isEmpty();
         }

@@ -1,0 +1,234 @@
+package org.shoplab.lab.batches;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.shoplab.testing.Site;
+import org.shoplab.testing.Sql;
+import org.shoplab.testing.TestClock;
+import org.shoplab.testing.TestDatabase;
+
+@QuarkusTest
+@QuarkusTestResource(TestDatabase.class)
+class ScheduleTest {
+    @Inject
+    Chores chores;
+
+    @Inject
+    Firer firer;
+
+    private Bench bench;
+
+    @BeforeEach
+    void startOnAWinterNoon() {
+        bench = new Bench(chores, "2027-01-04T12:00:00Z");
+    }
+
+    private void fireAt(String instant) {
+        TestClock.set(instant);
+        chores.fire();
+    }
+
+    private List<String> firingTimes(String batch) {
+        return bench.script.listed(batch + "/firings", "firedAt");
+    }
+
+    @Test
+    void itsOwnSchedulerFiresItOnTimeAndNotBefore() {
+        String batch = bench.addBatch(bench.scenario, "");
+        assertThat(bench.script.get(batch).get("nextFirings"))
+                .map(JsonNode::asText)
+                .startsWith("2027-01-05T01:30:00Z", "2027-01-06T01:30:00Z");
+
+        fireAt("2027-01-05T01:29:59Z");
+        assertThat(bench.firings(batch)).isEmpty();
+
+        TestClock.set("2027-01-05T01:30:00Z");
+        await().atMost(Site.PATIENCE)
+                .until(() -> bench.firings(batch).at("/0/finding").asText().equals("first"));
+        assertThat(bench.script
+                        .get(Bench.runOf(bench.firings(batch).get(0)))
+                        .get("createdBy")
+                        .isNull())
+                .isTrue();
+    }
+
+    /** Each thread stands for a server that has found the batch due. They all wait for its row, and are let go together. */
+    @Test
+    void manyServersFireItOnce() throws SQLException {
+        // Its firing fails at once, so that only the batch's lock, and no unfinished run, can stop a second one.
+        String batch = bench.addBatch(bench.scenario, "");
+        bench.script.patch(bench.scenario, "{'archived': true}");
+        List<CompletableFuture<Void>> servers;
+        try (Connection connection = Sql.connect();
+                Statement statement = connection.createStatement()) {
+            connection.setAutoCommit(false);
+            statement.execute("select 1 from batches where id = " + Site.id(batch) + " for update");
+            TestClock.set("2027-01-05T01:30:00Z");
+            servers = Stream.generate(() -> CompletableFuture.runAsync(
+                            () -> firer.fireIfDue(Site.id(batch)), work -> new Thread(work).start()))
+                    .limit(4)
+                    .toList();
+            await().atMost(Site.PATIENCE)
+                    .until(() -> Integer.parseInt(Sql.run("select count(*) from pg_locks where not granted")) >= 4);
+            connection.rollback();
+        }
+        servers.forEach(CompletableFuture::join);
+
+        assertThat(bench.firings(batch)).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2027-03-27T22:00:00Z, 2027-03-28T01:00:00Z", "2027-10-30T22:00:00Z, 2027-10-31T00:30:00Z"})
+    void itFiresOnceOnBothDaylightSavingNights(String evening, String firing) {
+        TestClock.set(evening);
+        String batch = bench.addBatch(bench.scenario, "");
+        for (int step = 0; step < 36; step++) {
+            TestClock.advance(Duration.ofMinutes(10));
+            chores.fire();
+            bench.settle();
+        }
+        assertThat(firingTimes(batch)).containsExactly(firing);
+    }
+
+    @Test
+    void downtimeIsMadeUpForOnce() {
+        String batch = bench.addBatch(bench.scenario, "");
+
+        fireAt("2027-01-09T08:00:00Z");
+        bench.settle();
+        fireAt("2027-01-09T08:01:00Z");
+
+        assertThat(firingTimes(batch)).containsExactly("2027-01-09T08:00:00Z");
+        assertThat(bench.script.get(batch).get("nextFiringAt").asText()).isEqualTo("2027-01-10T01:30:00Z");
+    }
+
+    @Test
+    void itNeverFiresOnTopOfItselfAndAPersonsRunOvertakesIt() {
+        String batch = bench.addBatch(bench.addEndlessScenario(), "");
+        fireAt("2027-01-05T01:30:00Z");
+        String run = Bench.runOf(bench.firings(batch).get(0));
+        try {
+            fireAt("2027-01-06T01:30:00Z");
+            assertThat(bench.script.refusal(409, "POST", batch + "/firings", ""))
+                    .contains("has not ended");
+            assertThat(bench.script.listed(batch + "/firings", "skipped")).containsExactly("1");
+            assertThat(bench.owner.site().page(batch).text()).contains("A firing is running", "came round once");
+
+            assertThat(Sql.run(
+                            "select count(*) <= 64 and max(priority) = 0 from scheduled_tasks where task_instance like '"
+                                    + Site.id(run) + "/%'"))
+                    .isEqualTo("t");
+            bench.script.addRun(bench.scenario);
+            assertThat(bench.script.get(run).get("status").asText()).isEqualTo("running");
+        } finally {
+            bench.script.post(run + "/cancel", "");
+        }
+        bench.settle();
+        fireAt("2027-01-06T12:00:00Z");
+        assertThat(bench.script.listed(batch + "/firings", "finding")).containsExactly("cancelled");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"paused", "archived"})
+    void nightsThatItSitsOutAreNotMadeUpFor(String state) {
+        String batch = bench.addBatch(bench.scenario, "");
+        assertThat(bench.script.patch(batch, "{'" + state + "': true}").get("nextFirings"))
+                .isEmpty();
+        fireAt("2027-01-07T12:00:00Z");
+
+        bench.script.patch(batch, "{'" + state + "': false}");
+        chores.fire();
+        assertThat(bench.firings(batch)).isEmpty();
+
+        fireAt("2027-01-08T01:30:00Z");
+        assertThat(bench.firings(batch)).hasSize(1);
+    }
+
+    @Test
+    void anArchivedTeamsBatchRests() {
+        String batch = bench.addBatch(bench.scenario, "");
+        bench.script.patch(bench.team, "{'archived': true}");
+        fireAt("2027-01-05T01:30:00Z");
+        assertThat(bench.firings(batch)).isEmpty();
+    }
+
+    @Test
+    void itUsesTheLatestShopEvenOfAPinnedScenarioAndKeepsOrDrawsTheSeed() {
+        String pinned = bench.script.addScenario(bench.shop, "'shopVersion': 1, 'seed': 7, 'replications': 2");
+        bench.addASaw();
+        String batch = bench.addBatch(pinned, "");
+        String fixed = Bench.runOf(bench.night(batch));
+        bench.script.put(batch, Bench.document(pinned, "'freshSeed': true"));
+        List<JsonNode> fresh = List.of(bench.night(batch), bench.night(batch));
+
+        assertThat(bench.script.get(fixed).get("shopVersion").asInt()).isEqualTo(2);
+        assertThat(bench.script.get(fixed + "/scenario").get("seed").asInt()).isEqualTo(7);
+        assertThat(fresh).map(firing -> firing.get("seed")).doesNotHaveDuplicates();
+        assertThat(fresh)
+                .allMatch(firing -> bench.script
+                        .get(Bench.runOf(firing) + "/scenario")
+                        .get("seed")
+                        .equals(firing.get("seed")));
+    }
+
+    @Test
+    void theFormTakesAScheduleWithoutCronAndKeepsWhatWasTyped() {
+        Site site = bench.owner.site();
+        Document blank = site.page(bench.team + "/batches/new?scenario=" + Site.id(bench.scenario));
+
+        Document refused =
+                Site.parse(site.submit(blank, null, Map.of("time", List.of("2 am"), "keepLast", List.of("0"))), 422);
+        assertThat(refused.select(".fault").eachText())
+                .hasSize(2)
+                .contains("The time is \"2 am\". Enter one from 00:00 to 23:59.");
+        assertThat(refused.expectFirst("#time").val()).isEqualTo("2 am");
+
+        String batch = Site.location(
+                site.submit(blank, null, Map.of("day", List.of("Sunday", "Monday"), "timeZone", List.of("Asia/Tokyo"))),
+                303);
+        assertThat(bench.script.get(batch).get("cron").asText()).isEqualTo("0 2 * * 1,0");
+        assertThat(site.page(batch).select("#next-firings li").eachText())
+                .startsWith("Sun 10 Jan 2027, 02:00 JST", "Mon 11 Jan 2027, 02:00 JST");
+
+        Document edit = site.page(batch + "/edit");
+        Site.location(site.submit(edit, null, Map.of("mode", List.of("cron"), "cron", List.of("0  */6 * * *"))), 303);
+        assertThat(site.page(batch).select("#next-firings li").eachText()).startsWith("Tue 5 Jan 2027, 00:00 JST");
+        assertThat(Site.parse(site.submit(edit, null, Map.of("name", List.of("Stale"))), 409)
+                        .expectFirst("#refusal")
+                        .text())
+                .contains("changed the batch");
+    }
+
+    @Test
+    void itTakesOnlyItsOwnTeamsScenariosAndKeepsThem() {
+        String batches = bench.team + "/batches";
+        assertThat(bench.script.refusal(404, "POST", batches, Bench.document("/scenarios/1", "")))
+                .isEqualTo("This team has no scenario with the id 1.");
+        assertThat(bench.script.refusal(
+                        400, "POST", batches, Bench.document(bench.scenario, "").replaceFirst("\\[.*]", "[]")))
+                .contains("has 0 scenarios");
+
+        bench.addBatch(bench.scenario, "");
+        bench.script.patch(bench.scenario, "{'archived': true}");
+        assertThat(bench.script.refusal(409, "DELETE", bench.scenario, "")).contains("is in 1 batch");
+    }
+}
