@@ -86,6 +86,7 @@ create table firing_parts (
   name            text not null,
   run_id          bigint references runs on delete set null,
   previous_run_id bigint references runs on delete set null,
+  time_unit       text,
   finding         text not null,
   detail          text not null
 );

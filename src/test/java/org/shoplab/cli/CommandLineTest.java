@@ -48,12 +48,12 @@ class CommandLineTest {
                 .at("/cells/0");
 
         assertThat(cell.get("conditions")).hasToString("""
-                {"distribution":"lognormal","correlation":0,"dueFactor":1,"repairFactor":1,"cv":0,\"mtbfFactor\":1}""");
+                {"distribution":"lognormal","correlation":0,"dueFactor":1,"repairFactor":1,"cv":0,"mtbfFactor":1}""");
         assertThat(cell.findValuesAsText("policy")).containsExactly("spt", "atc(k=2,b=1)");
         assertThat(cell.at("/policies/0/tardiness").toString())
                 .startsWith("{\"mean\":13,\"median\":13,\"min\":5,\"max\":21,");
         assertThat(cell.at("/policies/0/replications/0")).isEqualTo(Fixtures.json("""
-                {"replication": 1, "tardiness": 5, "weightedTardiness": 5, "makespan": 17, "completions": [17, 10],
+                {"replication": 1, "tardiness": 5, "weightedTardiness": 5, "tardyJobs": 1, "makespan": 17, "flowTime": 13.5, "completions": [17, 10],
                  "operations": [
                   {"job": "J1", "operation": 1, "group": "M0", "machine": 1, "start": 4, "end": 9},
                   {"job": "J1", "operation": 2, "group": "M1", "machine": 1, "start": 10, "end": 17},

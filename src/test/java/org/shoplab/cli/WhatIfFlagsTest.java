@@ -47,6 +47,16 @@ class WhatIfFlagsTest {
     }
 
     @Test
+    void aJobThatIsCertainHasNoInterval() {
+        assertThat(simulate("--distribution fixed --detail jobs --format json")
+                        .json()
+                        .at("/cells/0/policies/0/jobs/0")
+                        .fieldNames())
+                .toIterable()
+                .containsExactly("job", "due", "onTime", "onTimeShare", "tardiness", "promise");
+    }
+
+    @Test
     void aPrecisionSaysWhereItStopped() {
         Invocation precise = simulate("--precision 8 --format json");
         assertThat(precise.err())

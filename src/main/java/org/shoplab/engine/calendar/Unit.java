@@ -33,6 +33,14 @@ public enum Unit {
         return Stream.of(values()).filter(unit -> unit.spellings.contains(word)).findFirst();
     }
 
+    /** True unless two labels name different units. */
+    public static boolean mayBeTheSame(@Nullable String one, @Nullable String other) {
+        return one == null
+                || other == null
+                || one.equalsIgnoreCase(other)
+                || (find(one).isPresent() && find(one).equals(find(other)));
+    }
+
     public static List<String> labels() {
         return Stream.of(values()).map(Unit::label).toList();
     }

@@ -24,13 +24,16 @@ public record Side(Results results, int cell) {
         return results.summary(cell).by(measure);
     }
 
-    /** Whether times here and there can be subtracted. A shop that names no unit is taken at its word. */
+    /** Whether times here and there can be subtracted. */
     public static boolean shareAUnit(Shop one, Shop other) {
-        String unit = one.timeUnit();
-        return unit == null
-                || other.timeUnit() == null
-                || unit.equalsIgnoreCase(other.timeUnit())
-                || (Unit.find(unit).isPresent() && Unit.find(unit).equals(Unit.find(other.timeUnit())));
+        return Unit.mayBeTheSame(one.timeUnit(), other.timeUnit());
+    }
+
+    /** Whether both vary, and with the same luck. */
+    public boolean isPairedWith(Side other) {
+        return isRandom()
+                && other.isRandom()
+                && Pairing.of(other.experiment(), experiment()).isPaired();
     }
 
     /** How to take a sample of the baseline from one of this side. */
@@ -38,7 +41,7 @@ public record Side(Results results, int cell) {
         boolean varies = isRandom();
         boolean baselineVaries = baseline.isRandom();
         if (varies && baselineVaries) {
-            return Pairing.of(baseline.experiment(), experiment()).isPaired() ? Contrast::paired : Contrast::unpaired;
+            return isPairedWith(baseline) ? Contrast::paired : Contrast::unpaired;
         }
         if (varies) {
             return (own, fixed) -> Contrast.paired(own, repeated(fixed[0], own.length));

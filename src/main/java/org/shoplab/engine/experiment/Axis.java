@@ -3,6 +3,7 @@ package org.shoplab.engine.experiment;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.uncertainty.Factor;
 import org.shoplab.engine.uncertainty.GroupFactor;
 import org.shoplab.engine.uncertainty.Variable;
 
@@ -23,7 +24,7 @@ public record Axis(@Nullable Variable variable, List<String> values, int stride)
     }
 
     public boolean changesThePlant() {
-        return variable instanceof GroupFactor;
+        return variable instanceof GroupFactor || variable == Factor.MTBF_FACTOR;
     }
 
     /** Which of the values the cell has. */

@@ -1,9 +1,11 @@
 package org.shoplab.engine.experiment;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.simulation.Ties;
 import org.shoplab.engine.statistics.Estimate;
+import org.shoplab.engine.statistics.Interval;
 import org.shoplab.engine.statistics.PredictionBound;
 import org.shoplab.engine.statistics.Share;
 
@@ -20,6 +22,12 @@ public record JobRisk(
                 Share.of(tardiness, value -> value == 0),
                 Estimate.of(tardiness),
                 isRandom ? PredictionBound.of(completions).orElse(null) : Double.valueOf(completions[0]));
+    }
+
+    /** Absent for a single replication. Student's interval would reach below 0 for a job that is seldom late. */
+    public Optional<Interval> tardinessInterval() {
+        return Optional.ofNullable(tardiness.interval())
+                .map(interval -> new Interval(Math.max(0, interval.low()), interval.high()));
     }
 
     public static double[] tardiness(double[] completions, double due) {

@@ -52,9 +52,10 @@ final class BreakdownRows {
     Iterable<List<Value>> of(int cell, int policy) {
         ShopModel model = results.experiment().model(cell);
         Breakdown breakdown = results.breakdown(cell, policy);
+        boolean isRandom = results.experiment().isRandom(cell);
         return () -> listsJobs
                 ? IntStream.range(0, breakdown.jobs().size())
-                        .mapToObj(job -> jobRow(model, job, breakdown.jobs().get(job)))
+                        .mapToObj(job -> jobRow(model, job, breakdown.jobs().get(job), isRandom))
                         .iterator()
                 : IntStream.range(0, breakdown.groups().size())
                         .mapToObj(group -> groupRow(
@@ -62,16 +63,17 @@ final class BreakdownRows {
                         .iterator();
     }
 
-    private List<Value> jobRow(ShopModel model, int job, JobRisk risk) {
-        Optional<Interval> tardiness = Optional.ofNullable(risk.tardiness().interval());
+    private List<Value> jobRow(ShopModel model, int job, JobRisk risk, boolean isRandom) {
+        Optional<Interval> onTime = Optional.of(risk.onTime().interval()).filter(interval -> isRandom);
+        Optional<Interval> tardiness = risk.tardinessInterval().filter(interval -> isRandom);
         Optional<Double> promise = Optional.ofNullable(risk.promise());
         List<Value> row = new ArrayList<>(List.of(
                 Value.of(model.layout().job(job).name()),
                 figures.apply(model.due(job)),
                 Value.of(risk.onTime().count()),
                 share(risk.onTime().value()),
-                share(risk.onTime().interval().low()),
-                share(risk.onTime().interval().high()),
+                onTime.map(interval -> share(interval.low())).orElse(Value.BLANK),
+                onTime.map(interval -> share(interval.high())).orElse(Value.BLANK),
                 figures.apply(risk.tardiness().mean()),
                 figure(tardiness.map(Interval::low)),
                 figure(tardiness.map(Interval::high)),

@@ -12,25 +12,29 @@ import org.shoplab.engine.comparison.Matchup;
 import org.shoplab.engine.comparison.Side;
 import org.shoplab.engine.experiment.Results;
 import org.shoplab.engine.input.Words;
+import org.shoplab.engine.statistics.Contrast;
 
-/** Says what has changed, by more than chance, from one run of a scenario to the next. */
-public final class Drift {
+/**
+ * What has changed, by more than chance, from one run of a scenario to the next.
+ *
+ * @param isCertain false if the sentence says why it cannot be told
+ */
+public record Drift(String sentence, boolean isCertain) {
     private static final List<String> PLACES = List.of("last time", "this time");
 
     private record Finding(String sentence, double weight) {}
-
-    private Drift() {}
 
     /**
      * Absent if nothing has. It goes by the later run's measure, and names the largest change.
      *
      * @param scenarios how many are watched together, so that all of them raise a false alarm one time in 20 at most
      */
-    public static Optional<String> between(Results earlier, Results later, int scenarios) {
+    public static Optional<Drift> between(Results earlier, Results later, int scenarios) {
         Lineup lineup = new Lineup(List.of(earlier, later));
         List<Match<CellKey>> cells =
                 lineup.cells().stream().filter(Match::isComparable).toList();
         List<Finding> findings = new ArrayList<>();
+        List<Contrast> changes = new ArrayList<>();
         for (Match<CellKey> cell : cells) {
             Matchup matchup = lineup.matchup(cell, later.experiment().measure());
             String place =
@@ -38,35 +42,51 @@ public final class Drift {
             newLeaders(matchup)
                     .ifPresent(sentence -> findings.add(new Finding(place + sentence, Double.POSITIVE_INFINITY)));
             for (Matchup.Line line : matchup.lines()) {
-                line.entries()
-                        .get(1)
-                        .map(Matchup.Entry::change)
-                        .filter(change -> change.isSignificantAmong(cells.size() * scenarios))
-                        .ifPresent(change -> findings.add(new Finding(
+                Optional<Contrast> change = line.entries().get(1).map(Matchup.Entry::change);
+                change.ifPresent(changes::add);
+                change.filter(found -> found.isSignificantAmong(cells.size() * scenarios))
+                        .ifPresent(found -> findings.add(new Finding(
                                 place + new MatchupVerdict(matchup, line, PLACES).sentence(1),
-                                Math.abs(change.mean()))));
+                                Math.abs(found.mean()))));
             }
         }
+        String others = findings.size() < 2
+                ? ""
+                : " The comparison shows %s.".formatted(Words.count(findings.size() - 1L, "more change"));
         return findings.stream()
                 .max(Comparator.comparingDouble(Finding::weight))
-                .map(first -> first.sentence
-                        + (findings.size() == 1
-                                ? ""
-                                : " The comparison shows %s."
-                                        .formatted(Words.count(findings.size() - 1L, "more change"))));
+                .map(first -> new Drift(first.sentence + others, true))
+                .or(() -> obstacle(lineup, changes)
+                        .map(reason -> new Drift("It cannot be held against last time: " + reason, false)));
     }
 
-    /** The answer has changed if no policy that might have been the best still may be. */
-    private static Optional<String> newLeaders(Matchup matchup) {
-        List<String> before = leaders(matchup, 0);
-        List<String> after = leaders(matchup, 1);
-        return Collections.disjoint(before, after)
-                ? Optional.of("The best policy is now %s; it was %s."
-                        .formatted(Words.listed(after, "or"), Words.listed(before, "or")))
+    private static Optional<String> obstacle(Lineup lineup, List<Contrast> changes) {
+        if (lineup.cells().stream().noneMatch(Match::isComparable)) {
+            return Optional.of("they have no cell in common.");
+        }
+        if (lineup.policies().stream().noneMatch(Match::isComparable)) {
+            return Optional.of("they have no policy in common.");
+        }
+        if (changes.isEmpty()) {
+            return Optional.of("the shop's unit of time has changed.");
+        }
+        return changes.stream().anyMatch(change -> change.interval() == null && change.mean() != 0)
+                ? Optional.of("the results differ, but a single replication cannot rule out luck.")
                 : Optional.empty();
     }
 
-    private static List<String> leaders(Matchup matchup, int index) {
+    /** The answer has changed if every policy that might have been the best, and was run again, has now been beaten. */
+    private static Optional<String> newLeaders(Matchup matchup) {
+        List<Matchup.Line> before = leaders(matchup, 0);
+        List<Matchup.Line> after = leaders(matchup, 1);
+        return Collections.disjoint(before, after)
+                        && before.stream()
+                                .anyMatch(line -> line.entries().get(1).isPresent())
+                ? Optional.of("The best policy is now %s; it was %s.".formatted(named(after), named(before)))
+                : Optional.empty();
+    }
+
+    private static List<Matchup.Line> leaders(Matchup matchup, int index) {
         Side side = matchup.sides().get(index).orElseThrow();
         List<Integer> leaders = new Verdict(side.results(), side.cell(), matchup.measure()).leaders();
         return matchup.lines().stream()
@@ -74,7 +94,10 @@ public final class Drift {
                         .get(index)
                         .filter(entry -> leaders.contains(entry.policy()))
                         .isPresent())
-                .map(Matchup.Line::label)
                 .toList();
+    }
+
+    private static String named(List<Matchup.Line> lines) {
+        return Words.listed(lines.stream().map(Matchup.Line::label).toList(), "or");
     }
 }

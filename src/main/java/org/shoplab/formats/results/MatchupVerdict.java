@@ -59,11 +59,12 @@ public final class MatchupVerdict {
                     .formatted(amount(side, mean(side)), baseline, amount(0, mean(0)));
         }
         Interval interval = change.interval();
-        String means = means(side);
+        String means = means(side) + overlap(side);
         if (change.mean() == 0 && (interval == null || interval.margin() == 0)) {
             return "is the same as %s: %s.".formatted(baseline, means);
         }
-        if (!change.isSignificant()) {
+        boolean excludesZero = interval != null && (interval.low() > 0 || interval.high() < 0);
+        if (!change.isSignificant() && !excludesZero) {
             return "cannot be told apart from that %s: %s%s."
                     .formatted(
                             baseline,
@@ -79,8 +80,17 @@ public final class MatchupVerdict {
                 ? ""
                 : " (95%% interval %s to %s)"
                         .formatted(Figures.single(size - interval.margin()), Figures.single(size + interval.margin()));
-        return "is %s %s%s than %s: %s."
-                .formatted(amount(side, size), change.mean() < 0 ? "lower" : "higher", range, baseline, means);
+        String claim = "%s %s %s%s than %s: %s."
+                .formatted(
+                        change.isSignificant() ? "is" : "may be",
+                        amount(side, size),
+                        change.mean() < 0 ? "lower" : "higher",
+                        range,
+                        baseline,
+                        means);
+        return change.isSignificant()
+                ? claim
+                : claim + " Given the number of comparisons and of replications, that could still be chance.";
     }
 
     private String means(int side) {
@@ -90,6 +100,18 @@ public final class MatchupVerdict {
         return policy.inFull().equals(entry(0).spec().inFull())
                 ? "%s against %s, both under %s".formatted(after, before, policy)
                 : "%s under %s against %s under %s".formatted(after, policy, before, entry(0).spec());
+    }
+
+    /** Owns up to a difference that is not that of the two means. */
+    private String overlap(int index) {
+        Side baseline = matchup.sides().get(0).orElseThrow();
+        Side side = matchup.sides().get(index).orElseThrow();
+        int before = baseline.experiment().replications();
+        int after = side.experiment().replications();
+        return before != after && side.isPairedWith(baseline)
+                ? "; the difference is over the %s that both have"
+                        .formatted(Words.count(Math.min(before, after), "replication"))
+                : "";
     }
 
     private String policyAdvice(int index) {

@@ -16,10 +16,14 @@ public final class PrecisionNote {
         }
         String unit = precision.isPercent() ? null : experiment.measure().unitIn(experiment.shop());
         return (missed
-                        ? "It stopped at its cap of %s, before every difference in mean %s was known to within ±%s."
-                        : "It stopped after %s, when every difference in mean %s was known to within ±%s.")
+                        ? "It stopped at its cap of %s, before %s mean %s was known to within ±%s."
+                        : "It stopped after %s, when %s mean %s was known to within ±%s.")
                 .formatted(
                         Words.count(experiment.replications(), "replication"),
+                        experiment.cells().size() == 1
+                                        && experiment.scenario().policies().size() == 1
+                                ? "the"
+                                : "every difference in",
                         experiment.measure().label(),
                         precision.text() + (unit == null ? "" : " " + unit));
     }

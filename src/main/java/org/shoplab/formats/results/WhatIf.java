@@ -19,11 +19,10 @@ public record WhatIf(Axis axis, int cell, Matchup matchup, List<String> steps) {
         return new WhatIf(axis, cell, Matchup.along(axis, results, cell, measure), CellNames.along(axis));
     }
 
-    /** The swept conditions, those that change the plant first, and otherwise the one that varies fastest. */
+    /** The swept conditions, from the one that varies fastest. That puts changes to the plant first. */
     public static List<Axis> axesOf(Experiment experiment) {
         return experiment.scenario().conditions().axes().stream()
-                .sorted(Comparator.comparing((Axis axis) -> !axis.changesThePlant())
-                        .thenComparingInt(Axis::stride))
+                .sorted(Comparator.comparingInt(Axis::stride))
                 .toList();
     }
 

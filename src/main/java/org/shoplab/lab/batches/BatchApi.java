@@ -135,6 +135,20 @@ public class BatchApi {
         history.dismiss(batchId, firingId);
     }
 
+    @GET
+    @Path("teams/{teamId}/flags")
+    @Operation(summary = "List the flagged firings that nobody has dismissed")
+    public ApiList<FiringEntry> flagged(@RestPath long teamId, @BeanParam ListParameters parameters) {
+        return lists.answer(parameters, query -> history.flagged(teamId, query));
+    }
+
+    @DELETE
+    @Path("teams/{teamId}/flags")
+    @Operation(summary = "Dismiss all of a team's flags (editor)")
+    public void dismissAll(@RestPath long teamId) {
+        history.dismissAll(teamId);
+    }
+
     @PUT
     @Path("batches/{batchId}/subscription")
     @Operation(summary = "Get a mail when a firing is flagged")

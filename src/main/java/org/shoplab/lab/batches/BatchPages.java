@@ -136,6 +136,13 @@ public class BatchPages {
     }
 
     @POST
+    @Path("teams/{teamId}/flags/dismiss")
+    public Response dismissAll(@RestPath long teamId) {
+        history.dismissAll(teamId);
+        return Pages.seeOther(Kind.TEAM.url(teamId));
+    }
+
+    @POST
     @Path("batches/{batchId}/pause")
     public Response pause(@RestPath long batchId, @RestForm boolean paused) {
         batches.change(batchId, new Change(null, null, null), paused);

@@ -87,7 +87,7 @@ class Firer {
         part.scenarioId = stored.id;
         part.name = Names.marked(stored.name, " on " + stored.shop.name);
         try {
-            part.runId = launch(firing, stored).id;
+            launch(part, stored);
             part.finding = Finding.RUNNING;
             part.detail = "";
         } catch (InputException | Refusal obstacle) {
@@ -98,16 +98,19 @@ class Firer {
     }
 
     /** On the shop's latest version, even if the scenario is pinned: a batch is there to watch the shop change. */
-    private Run launch(Firing firing, StoredScenario stored) {
+    private void launch(FiringPart part, StoredScenario stored) {
+        Firing firing = part.firing;
         stored.checkInUse();
         ShopVersion version = ShopVersion.latestOf(stored.shop);
         Scenario scenario = stored.read().scenario();
         Experiment experiment =
                 new Experiment(version.read(), scenario.withSeed(requireNonNullElse(firing.seed, scenario.seed())));
-        return launcher.launch(stored.id, version, experiment, run -> {
+        part.timeUnit = experiment.shop().timeUnit();
+        Run started = launcher.launch(stored.id, version, experiment, run -> {
             run.batchId = firing.batch.id;
             run.teamId = firing.batch.teamId;
             run.add(firing.firedBy);
         });
+        part.runId = started.id;
     }
 }

@@ -44,9 +44,7 @@ public record FiringEntry(
         }
 
         boolean hasResults() {
-            return runId != null
-                    && List.of(Finding.FIRST, Finding.CHANGED, Finding.UNCHANGED)
-                            .contains(finding);
+            return runId != null && Finding.WITH_RESULTS.contains(finding);
         }
     }
 

@@ -23,6 +23,9 @@ public class FiringPart extends Row {
     public @Nullable Long runId;
     public @Nullable Long previousRunId;
 
+    /** Its shop's, so that a trend need not read every version of the shop. */
+    public @Nullable String timeUnit;
+
     @Enumerated(EnumType.STRING)
     public Finding finding;
 

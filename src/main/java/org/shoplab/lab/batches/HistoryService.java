@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
-import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,10 +13,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.calendar.Unit;
+import org.shoplab.engine.comparison.CellKey;
 import org.shoplab.engine.experiment.Experiment;
+import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.experiment.Scenario;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.access.Visitor;
+import org.shoplab.lab.activity.Kind;
 import org.shoplab.lab.items.Items;
 import org.shoplab.lab.lists.ListQuery;
 import org.shoplab.lab.lists.Listing;
@@ -84,39 +87,54 @@ public class HistoryService {
         return firing.entry();
     }
 
+    public void dismissAll(long teamId) {
+        Firing.update(
+                "flagged = false where flagged and batch.id in (select id from Batch where teamId = ?1)",
+                visitor.require(teamId, Role.EDITOR).id());
+    }
+
     /** One cell of one scenario over its last firings. Absent until it has results. */
     Optional<Trend> trend(long batchId, long scenarioId, int cellNumber, @Nullable String measure) {
         Batch batch = items.find(Batch.class, batchId, Role.VIEWER);
-        Map<Long, Instant> firingTimes = new HashMap<>();
+        Map<Long, FiringPart> parts = new HashMap<>();
         FiringPart.<FiringPart>find(
                         "firing.batch = ?1 and scenarioId = ?2 and runId is not null order by id desc",
                         batch,
                         scenarioId)
                 .range(0, MOST_IN_A_TREND - 1)
                 .list()
-                .forEach(part -> firingTimes.put(requireNonNull(part.runId), part.firing.firedAt));
-        List<Run> runs =
-                Run.list("id in ?1 and status = ?2 order by id desc", firingTimes.keySet(), RunStatus.SUCCEEDED);
+                .forEach(part -> parts.put(requireNonNull(part.runId), part));
+        List<Run> runs = Run.list("id in ?1 and status = ?2 order by id desc", parts.keySet(), RunStatus.SUCCEEDED);
         return runs.stream().findFirst().map(latest -> {
-            Experiment experiment = results.finished(latest, "").results().experiment();
-            int cell = Pages.position(cellNumber, experiment.cells().size());
-            Map<Long, Integer> cells = new HashMap<>();
-            List<Trend.Night> nights = new ArrayList<>();
-            for (Run run : runs) {
-                Scenario scenario = run.scenario();
-                int own =
-                        scenario.conditions().cells().indexOf(experiment.cells().get(cell));
-                if (own >= 0) {
-                    cells.put(run.id, own);
-                    nights.add(
-                            0,
-                            new Trend.Night(
-                                    run.id,
-                                    requireNonNull(firingTimes.get(run.id)).atZone(ZoneId.of(batch.timeZone)),
-                                    scenario.policies()));
-                }
-            }
-            return new Trend(experiment, cell, Pages.measure(measure, experiment), nights, results.summaries(cells));
+            Experiment experiment =
+                    results.finished(latest, Kind.RUN.url(latest.id)).results().experiment();
+            return trend(
+                    experiment,
+                    Pages.position(cellNumber, experiment.cells().size()),
+                    Pages.measure(measure, experiment),
+                    runs,
+                    parts);
         });
+    }
+
+    private Trend trend(Experiment latest, int cell, Measure measure, List<Run> runs, Map<Long, FiringPart> parts) {
+        Map<Long, Integer> cells = new HashMap<>();
+        List<Trend.Night> nights = new ArrayList<>();
+        for (Run run : runs) {
+            FiringPart part = requireNonNull(parts.get(run.id));
+            Scenario scenario = run.scenario();
+            CellKey.counterpart(latest, cell, scenario.conditions())
+                    .filter(own -> Unit.mayBeTheSame(measure.unitIn(latest.shop()), part.timeUnit))
+                    .ifPresent(own -> {
+                        cells.put(run.id, own);
+                        nights.add(
+                                0,
+                                new Trend.Night(
+                                        run.id,
+                                        part.firing.firedAt.atZone(ZoneId.of(part.firing.batch.timeZone)),
+                                        scenario.policies()));
+                    });
+        }
+        return new Trend(latest, cell, measure, nights, results.summaries(cells));
     }
 }

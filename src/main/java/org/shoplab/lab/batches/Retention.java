@@ -1,14 +1,20 @@
 package org.shoplab.lab.batches;
 
+import io.quarkus.hibernate.orm.panache.Panache;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import java.util.Optional;
 import org.shoplab.lab.activity.ActivityService;
 import org.shoplab.lab.comparisons.SavedComparison;
 import org.shoplab.lab.runs.Run;
+import org.shoplab.lab.runs.RunStatus;
 
-/** Deletes the firings that a batch no longer keeps. Pinned runs, and those in saved comparisons, stay as ordinary runs. */
+/**
+ * Deletes the firings that a batch no longer keeps. Pinned runs, and those in saved comparisons, stay as ordinary runs.
+ * A flag outlives its runs until it is dismissed, and a run stays for as long as something will be held against it.
+ */
 @ApplicationScoped
 class Retention {
     private final ActivityService activity;
@@ -19,35 +25,68 @@ class Retention {
 
     /** One firing to a transaction, since its results may be large. */
     void prune(long batchId) {
-        boolean hasMore;
-        do {
-            hasMore = deleteOneTooMany(batchId);
-        } while (hasMore);
+        oldestKept(batchId).ifPresent(kept -> expired(batchId, kept).forEach(firing -> delete(batchId, firing, kept)));
     }
 
     @Transactional
-    boolean deleteOneTooMany(long batchId) {
-        Optional<Firing> expired = Batch.lock(batchId)
+    Optional<Long> oldestKept(long batchId) {
+        return Batch.<Batch>findByIdOptional(batchId)
                 .map(batch -> batch.keepLast)
                 .flatMap(kept -> Firing.<Firing>find(
                                 "batch.id = ?1 and reviewedAt is not null order by id desc", batchId)
-                        .range(kept, kept)
+                        .range(kept - 1, kept - 1)
                         .list()
                         .stream()
-                        .findFirst());
-        expired.ifPresent(firing -> {
-            firing.entry().runIds().forEach(this::deleteUnlessKept);
-            Firing.delete("id", firing.id);
-        });
-        return expired.isPresent();
+                        .findFirst())
+                .map(firing -> firing.id);
     }
 
-    private void deleteUnlessKept(long runId) {
-        Run.<Run>findByIdOptional(runId, LockModeType.PESSIMISTIC_WRITE)
-                .filter(run -> !run.pinned && SavedComparison.having(runId) == 0)
-                .ifPresent(run -> {
-                    activity.forget(run.subject());
-                    Run.delete("id", runId);
+    @Transactional
+    List<Long> expired(long batchId, long oldestKept) {
+        return Panache.getEntityManager()
+                .createQuery("""
+                        select f.id from Firing f
+                        where f.batch.id = ?1 and f.id < ?2 and f.reviewedAt is not null
+                          and (not f.flagged or exists (from FiringPart p where p.firing = f and p.runId is not null))""", Long.class)
+                .setParameter(1, batchId)
+                .setParameter(2, oldestKept)
+                .getResultList();
+    }
+
+    @Transactional
+    void delete(long batchId, long firingId, long oldestKept) {
+        Batch.lock(batchId)
+                .flatMap(batch -> Firing.<Firing>findByIdOptional(firingId))
+                .ifPresent(firing -> {
+                    boolean stays = firing.flagged || firing.mailDueAt != null;
+                    for (long runId : firing.entry().runIds()) {
+                        Run run = Run.findById(runId, LockModeType.PESSIMISTIC_WRITE);
+                        if (run != null && isABaseline(run, firing.batch, oldestKept)) {
+                            stays = true;
+                        } else if (run != null && !run.pinned && SavedComparison.having(runId) == 0) {
+                            activity.forget(run.subject());
+                            Run.delete("id", runId);
+                        }
+                    }
+                    if (!stays) {
+                        Firing.delete("id", firingId);
+                    }
                 });
+    }
+
+    /** For the next firing, or for the comparison that a kept firing's flag links to. */
+    private static boolean isABaseline(Run run, Batch batch, long oldestKept) {
+        boolean isLastResult = run.status == RunStatus.SUCCEEDED
+                && batch.scenarioIds.contains(run.scenarioId)
+                && FiringPart.count(
+                                "firing.batch = ?1 and scenarioId = ?2 and runId > ?3 and finding in ?4",
+                                batch,
+                                run.scenarioId,
+                                run.id,
+                                Finding.WITH_RESULTS)
+                        == 0;
+        return isLastResult
+                || FiringPart.count("previousRunId = ?1 and firing.flagged and firing.id >= ?2", run.id, oldestKept)
+                        > 0;
     }
 }

@@ -79,8 +79,8 @@ class Reviewer {
         return Drift.between(
                         previous.results(), latest.results(), firing.scenarios().size())
                 .map(drift -> new Review(
-                        Finding.CHANGED,
-                        drift + versions(previous.run(), latest.run()) + " The verdict now: " + verdict,
+                        drift.isCertain() ? Finding.CHANGED : Finding.UNCLEAR,
+                        drift.sentence() + versions(previous.run(), latest.run()) + " The verdict now: " + verdict,
                         previous.run().id()))
                 .orElse(new Review(Finding.UNCHANGED, verdict, previous.run().id()));
     }
@@ -122,7 +122,8 @@ class Reviewer {
                             }
                             firing.reviewedAt = clock.instant();
                             firing.flagged = reviews.stream().anyMatch(review -> review.finding.deservesAFlag());
-                            firing.mailDueAt = firing.flagged && !firing.batch.subscriberIds.isEmpty() ? firing.reviewedAt : null;
+                            firing.mailDueAt =
+                                    firing.flagged && !firing.batch.subscriberIds.isEmpty() ? firing.reviewedAt : null;
                         }));
     }
 }

@@ -41,7 +41,15 @@ public final class Timetable {
     private Timetable(String cron, ZoneId zone) {
         this.cron = cron;
         this.zone = zone;
-        times = ExecutionTime.forCron(PARSER.parse(cron));
+        times = ExecutionTime.forCron(PARSER.parse(forTheLibrary(cron)));
+    }
+
+    /** It reads SUN only as the week's last day, and refuses a step as long as the hour or the day. */
+    private static String forTheLibrary(String cron) {
+        return cron.replaceAll("(?i)\\bSUN-SUN\\b", "0")
+                .replaceAll("(?i)\\bSUN-", "0-")
+                .replaceFirst("^\\*/60 ", "0 ")
+                .replaceFirst("^(\\S+) \\*/24 ", "$1 0 ");
     }
 
     public static Timetable of(String cron, String timeZone) {
@@ -62,7 +70,7 @@ public final class Timetable {
             alone.set(index, fields.get(index));
             if (!everFires(String.join(" ", alone))) {
                 throw new InputException(
-                        "the %s in the cron expression is %s. Enter *, or numbers from %s, alone or as in 1,3 or 1-5 or */2."
+                        "the %s in the cron expression is %s. Enter *, or numbers from %s, alone or as in 1,3 or 1-5 or */2. A range goes upward."
                                 .formatted(FIELDS.get(index), Words.quoted(fields.get(index)), RANGES.get(index)));
             }
         }

@@ -100,6 +100,10 @@ public final class ComparedRuns {
 
     /** Whether a run is paired with the baseline, and why. */
     public String pairing(int index) {
+        if (!experiment(0).isRandom() && !experiment(index).isRandom()) {
+            return "Nothing is random in run %s or run %s, so their differences are exact."
+                    .formatted(run(index).id(), run(0).id());
+        }
         int own = experiment(index).replications();
         int baseline = experiment(0).replications();
         return switch (lineup.pairing(index)) {

@@ -1,5 +1,6 @@
 package org.shoplab.lab.comparisons;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -30,6 +31,7 @@ class ComparisonFiles {
             "run",
             "shop",
             "shopVersion",
+            "timeUnit",
             "paired",
             "policy",
             "mean",
@@ -76,18 +78,32 @@ class ComparisonFiles {
                     List<Value> row =
                             new ArrayList<>(Value.texts(List.of(cell.name(), report.measure(), line.policy())));
                     row.addAll(List.of(
-                            Value.of((double) run.id()), Value.of(run.shopName()), Value.of(run.shopVersion())));
+                            Value.of((double) run.id()),
+                            Value.of(run.shopName()),
+                            Value.of(run.shopVersion()),
+                            Value.of(requireNonNullElse(run.timeUnit(), ""))));
                     row.add(index == 0 ? Value.BLANK : Value.of(Boolean.toString(run.paired())));
                     MatchupReport.PolicyResult result = line.results().get(index);
                     if (result != null) {
                         row.addAll(figures(result));
                     }
                     row.addAll(Collections.nCopies(HEADER.size() - 1 - row.size(), Value.BLANK));
-                    row.add(Value.of(result == null ? "no counterpart" : index == 0 ? "baseline" : ""));
+                    row.add(Value.of(note(line, index)));
                     out.row(row);
                 }
             }
         }
+    }
+
+    private static String note(MatchupReport.PolicyLine line, int run) {
+        MatchupReport.PolicyResult result = line.results().get(run);
+        if (result == null) {
+            return "no counterpart";
+        }
+        if (run == 0) {
+            return "baseline";
+        }
+        return result.difference() == null && line.results().get(0) != null ? "another unit than the baseline" : "";
     }
 
     private static List<Value> figures(MatchupReport.PolicyResult result) {

@@ -57,6 +57,7 @@ public class ComparisonService {
     public ComparisonEntry save(long teamId, NewComparison wanted) {
         visitor.requireEditable(teamId);
         checkCount(wanted.runIds());
+        Names.checkDistinct("run", wanted.runIds().stream().map(String::valueOf).toList());
         // Held, so that no batch deletes one meanwhile; and in order, so that two savers cannot deadlock.
         for (long runId : new TreeSet<>(wanted.runIds())) {
             if (items.lockToStop(Run.class, runId, Role.VIEWER).teamId != teamId) {

@@ -2,7 +2,6 @@ package org.shoplab.lab.comparisons;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.comparison.CellKey;
@@ -11,7 +10,6 @@ import org.shoplab.engine.comparison.Matchup;
 import org.shoplab.engine.comparison.Side;
 import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.input.Words;
-import org.shoplab.engine.shop.Shop;
 import org.shoplab.lab.charts.DistributionChart;
 import org.shoplab.lab.charts.RunColours;
 import org.shoplab.lab.items.About;
@@ -76,15 +74,16 @@ public final class ComparisonView {
 
     /** " (minutes)" to put after a heading, if all the runs have that unit. */
     public String unit() {
-        return unitOf(focus.measure()).map(unit -> " (" + unit + ")").orElse("");
+        String unit = focus.measure().unitIn(runs.experiment(0).shop());
+        return unit != null && IntStream.range(0, runs.size()).allMatch(this::hasTheBaselinesUnit)
+                ? " (" + unit + ")"
+                : "";
     }
 
-    private Optional<String> unitOf(Measure measure) {
-        Shop baseline = runs.experiment(0).shop();
-        return Optional.ofNullable(measure.unitIn(baseline))
-                .filter(unit -> IntStream.range(0, runs.size())
-                        .allMatch(run ->
-                                Side.shareAUnit(baseline, runs.experiment(run).shop())));
+    private boolean hasTheBaselinesUnit(int run) {
+        return !focus.measure().isTime()
+                || Side.shareAUnit(
+                        runs.experiment(0).shop(), runs.experiment(run).shop());
     }
 
     public List<Contender> contenders() {
@@ -125,8 +124,9 @@ public final class ComparisonView {
     public DistributionChart chart() {
         return new DistributionChart(
                 focus.measure().label(),
-                unitOf(focus.measure()).orElse(null),
+                focus.measure().unitIn(runs.experiment(0).shop()),
                 focus.present().stream()
+                        .filter(this::hasTheBaselinesUnit)
                         .map(run -> new DistributionChart.Series(
                                 "Run %s: %s"
                                         .formatted(

@@ -12,7 +12,6 @@ import org.shoplab.engine.input.Words;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Group;
 import org.shoplab.engine.simulation.Ties;
-import org.shoplab.engine.statistics.Interval;
 import org.shoplab.engine.statistics.Share;
 import org.shoplab.engine.uncertainty.ShopModel;
 import org.shoplab.formats.text.Figures;
@@ -109,16 +108,17 @@ public final class BreakdownView {
 
     private JobRow jobRow(int job, Figures figures, TimeLabels times) {
         JobRisk risk = breakdown.jobs().get(job);
-        Interval interval = risk.tardiness().interval();
+
         Double promise = risk.promise();
         return new JobRow(
                 model.layout().job(job).name(),
                 times.due(model.layout().job(job), model.due(job)),
                 risk.onTime(),
                 figures.of(risk.tardiness().mean()),
-                interval == null || !isRandom || interval.margin() == 0
-                        ? ""
-                        : figures.range(Math.max(0, interval.low()), interval.high()),
+                risk.tardinessInterval()
+                        .filter(interval -> isRandom && interval.margin() > 0)
+                        .map(interval -> figures.range(interval.low(), interval.high()))
+                        .orElse(""),
                 promise == null ? "" : times.end(promise),
                 promise != null && Ties.tardiness(promise, model.due(job)) > 0);
     }

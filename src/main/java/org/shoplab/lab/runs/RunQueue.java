@@ -10,6 +10,7 @@ import jakarta.enterprise.event.Event;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import javax.sql.DataSource;
 import org.shoplab.engine.experiment.Chunk;
@@ -70,14 +71,30 @@ class RunQueue {
             return;
         }
         run.queuedChunks = Math.min(from + count, round.chunkCount());
+        IntUnaryOperator priority = position -> Turn.priority(position, run.batchId != null, run.busyMillis);
         Instant now = Instant.now();
         client.scheduleBatch(IntStream.range(from, run.queuedChunks)
                 .<SchedulableInstance<?>>mapToObj(
                         position -> CHUNK.instance(run.id + "/" + round.first() + "/" + position)
                                 .data(new ChunkTask(run.id, round.chunk(position)))
-                                .priority(Turn.priority(position, run.batchId != null))
+                                .priority(priority.applyAsInt(position))
                                 .scheduledTo(now)));
+        if (Turn.yields(from, priority.applyAsInt(from))) {
+            promoteABatchChunk();
+        }
         queued.fire(new WorkQueued());
+    }
+
+    /** The one that has waited longest takes its place among the long runs' chunks. */
+    private void promoteABatchChunk() {
+        entities.createNativeQuery("""
+                        update scheduled_tasks set priority = ?1
+                        where (task_name, task_instance) = (
+                          select task_name, task_instance from scheduled_tasks where priority = ?2 and not picked
+                          order by execution_time limit 1 for update skip locked)""")
+                .setParameter(1, Turn.LONG_RUN)
+                .setParameter(2, Turn.BATCH)
+                .executeUpdate();
     }
 
     void addSummary(Run run) {

@@ -1,5 +1,7 @@
 package org.shoplab.lab.runs;
 
+import java.time.Duration;
+
 /**
  * Decides whose chunk is next. A run has only a lap of chunks in the queue, and adds one for each that ends. Chunks of
  * equal priority are taken in the order in which they were added, so runs take turns and none waits for another to end.
@@ -8,25 +10,28 @@ final class Turn {
     /** Also the most workers that one run can keep busy. */
     static final int LAP = 64;
 
+    // Priorities, of which the highest goes first.
     static final int SUMMARY = Short.MAX_VALUE;
+    static final int LONG_RUN = 1;
+    static final int BATCH = 0;
 
-    private static final int BATCH = 0;
-    private static final int PERSON = 1;
-    private static final int LAPS_BETWEEN_YIELDS = 4;
+    /** A person's run counts as long once it has been worked on for this long. */
+    private static final Duration HEAD_START = Duration.ofMinutes(1);
+
+    private static final int CHUNKS_BETWEEN_YIELDS = 4;
 
     private Turn() {}
 
-    /** For the chunk at this position in its round, from 0. The highest goes first. */
-    static int priority(int position, boolean isBatchWork) {
+    /** For the chunk at this position in its round, from 0. A new run overtakes an older one's later chunks. */
+    static int priority(int position, boolean isBatchWork, long busyMillis) {
         if (isBatchWork) {
             return BATCH;
         }
-        int lap = position / LAP;
-        if (lap == 0) {
-            // The start of a person's run overtakes everything, so a short one is soon done.
-            return PERSON + LAP - position;
-        }
-        // Now and then a long one queues with the batches, which it would otherwise starve.
-        return lap % LAPS_BETWEEN_YIELDS == 0 ? BATCH : PERSON;
+        return busyMillis >= HEAD_START.toMillis() ? LONG_RUN : Math.max(LONG_RUN + 1, SUMMARY - 1 - position);
+    }
+
+    /** Whether a run should now let one chunk of batch work go first, which a long one would otherwise starve. */
+    static boolean yields(int position, int priority) {
+        return priority == LONG_RUN && position % CHUNKS_BETWEEN_YIELDS == 0;
     }
 }

@@ -55,7 +55,7 @@ public record Difference(String field, String before, String after) {
 
     private static Map<String, String> fields(Scenario scenario) {
         Map<String, String> fields = new LinkedHashMap<>();
-        fields.put("replications", Integer.toString(scenario.replications()));
+        fields.put("replications", (scenario.precision() == null ? "" : "at most ") + scenario.replications());
         fields.put("seed", Long.toString(scenario.seed()));
         fields.put(
                 "measure",

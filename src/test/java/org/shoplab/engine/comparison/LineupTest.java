@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -15,8 +16,10 @@ import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.shop.Operation;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.statistics.Contrast;
+import org.shoplab.engine.statistics.Interval;
 import org.shoplab.engine.statistics.Summary;
 import org.shoplab.formats.results.Drift;
+import org.shoplab.formats.results.MatchupVerdict;
 import org.shoplab.testing.Shops;
 import org.shoplab.testing.Simulations;
 
@@ -142,6 +145,38 @@ class LineupTest {
         assertThat(shifts.unmatched()).isEqualTo(1);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            'conditions': {'cv': [0.1, 0.2]}|'conditions': {'cv': [0.3, 0.4]}|minutes|no cell in common
+            'policies': ['atc', 'spt']|'policies': 'edd'|minutes|no policy in common
+            'policies': 'spt'|'policies': 'spt'|hours|unit of time has changed
+            'replications': 1, 'conditions': {'cv': 0.1}|'replications': 1, 'conditions': {'cv': 0.1}|minutes|a single replication
+            """)
+    void whatCannotBeComparedIsNotCalledUnchanged(String earlier, String later, String unit, String reason) {
+        Shop two = Simulations.saws(2);
+        Drift drift = Drift.between(
+                        Simulations.run(Simulations.saws(1), earlier),
+                        Simulations.run(new Shop("S", unit, two.groups(), two.jobs()), later),
+                        1)
+                .orElseThrow();
+        assertThat(drift.isCertain()).isFalse();
+        assertThat(drift.sentence()).contains(reason);
+    }
+
+    @Test
+    void aGapThatOnlyTheCorrectionLeavesInDoubtIsToldAsSuch() {
+        Matchup real = first(lineup(RANDOM, RANDOM));
+        Matchup.Entry entry = real.best().entries().get(1).orElseThrow();
+        Matchup.Entry doubtful =
+                new Matchup.Entry(0, entry.spec(), entry.summary(), new Contrast(-2, new Interval(-3, -1), 0.2));
+        Matchup.Line line =
+                new Matchup.Line("spt", List.of(real.best().entries().get(0), Optional.of(doubtful)));
+
+        assertThat(new MatchupVerdict(real, line, List.of("before", "after")).sentence(1))
+                .startsWith("After, the mean tardiness may be 2 minutes lower (95% interval 1 to 3) than before")
+                .endsWith("that could still be chance.");
+    }
+
     @Test
     void aNewBestPolicyIsTheFirstChangeToBeTold() {
         Shop saws = Simulations.saws(1);
@@ -155,7 +190,8 @@ class LineupTest {
         String rules = "'policies': ['spt', 'slack']";
 
         assertThat(Drift.between(Simulations.run(saws, rules), Simulations.run(relaxed, rules), 1))
-                .contains("The best policy is now slack; it was spt. The comparison shows 1 more change.");
+                .contains(new Drift(
+                        "The best policy is now slack; it was spt. The comparison shows 1 more change.", true));
         assertThat(Drift.between(Simulations.run(saws, RANDOM), Simulations.run(saws, RANDOM), 1))
                 .isEmpty();
     }

@@ -11,6 +11,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -138,6 +139,47 @@ class HistoryTest {
                                 .at("/cells/0/policies/0/makespan/mean"))
                         .toList());
         assertThat(chart.get("steps")).map(JsonNode::asText).containsExactly("5 Jan 13:00", "6 Jan 13:00");
+    }
+
+    @Test
+    void theTrendOutlastsAnEditOfTheScenarioButNotANewUnit() {
+        String batch = bench.addBatch(bench.scenario, "");
+        Function<String, Integer> points = measure -> Fixtures.json(bench.owner
+                        .site()
+                        .page(batch + "?measure=" + measure)
+                        .expectFirst("#trend [data-chart]")
+                        .attr("data-json"))
+                .get("steps")
+                .size();
+        bench.night(batch);
+        bench.script.put(
+                bench.scenario, "{'format': 1, 'replications': 5, 'policies': 'spt', 'conditions': {'cv': 0.6}}");
+        bench.night(batch);
+        assertThat(points.apply("makespan")).isEqualTo(2);
+
+        bench.script.put(bench.shop, ShopDocument.write(Simulations.saws(1)).replace("minutes", "hours"));
+        assertThat(bench.night(batch).get("finding").asText()).isEqualTo("unclear");
+        assertThat(List.of(points.apply("makespan"), points.apply("tardyJobs"))).containsExactly(1, 3);
+    }
+
+    @Test
+    void keepingFewFiringsLosesNeitherAChangeNorItsFlag() {
+        String batch = bench.addBatch(bench.scenario, "'keepLast': 1");
+        String baseline = Bench.runOf(bench.night(batch));
+        bench.script.patch(bench.scenario, "{'archived': true}");
+        bench.night(batch);
+        bench.script.patch(bench.scenario, "{'archived': false}");
+        bench.addASaw();
+
+        assertThat(bench.night(batch).at("/scenarios/0/previousRunId").asLong()).isEqualTo(Site.id(baseline));
+        bench.night(batch);
+        assertThat(bench.script.listed(bench.team + "/flags", "finding")).containsExactly("changed", "failed");
+        await().atMost(Site.PATIENCE)
+                .until(() -> bench.script.listed(bench.team + "/runs", "id").size() == 1);
+
+        bench.script.delete(bench.team + "/flags");
+        bench.night(batch);
+        await().atMost(Site.PATIENCE).until(() -> bench.firings(batch).size() == 1);
     }
 
     @Test

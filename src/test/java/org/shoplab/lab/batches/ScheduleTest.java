@@ -147,6 +147,24 @@ class ScheduleTest {
         assertThat(bench.script.listed(batch + "/firings", "finding")).containsExactly("cancelled");
     }
 
+    @Test
+    void aPersonsHugeRunDoesNotStarveIt() {
+        String huge = "/runs/"
+                + bench.script.post(bench.addEndlessScenario() + "/runs", "").get("id");
+        try {
+            // As if it had used up its head start.
+            Sql.run("update runs set busy_millis = 600000 where id = " + Site.id(huge));
+            Sql.run("update scheduled_tasks set priority = 1");
+            String batch = bench.addBatch(bench.script.addScenario(bench.shop, "'replications': 1"), "");
+
+            bench.script.awaitSuccess(Bench.runOf(bench.script.post(batch + "/firings", "")));
+
+            assertThat(bench.script.get(huge).get("status").asText()).isEqualTo("running");
+        } finally {
+            bench.script.post(huge + "/cancel", "");
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"paused", "archived"})
     void nightsThatItSitsOutAreNotMadeUpFor(String state) {

@@ -28,6 +28,7 @@ class TimetableTest {
             30 2 * * *|Europe/Berlin|2027-10-31T01:10|11-01T01:30 11-02T01:30 11-03T01:30
             30 1 * * *|America/New_York|2027-11-05T12:00|11-06T05:30 11-07T05:30 11-08T06:30
             0 0 * * *|America/Santiago|2027-09-03T12:00|09-04T04:00 09-05T04:00 09-06T03:00
+            */60 */24 * * *|UTC|2027-03-27T12:00|03-28T00:00 03-29T00:00 03-30T00:00
             0,30 2,3 * * *|Europe/Berlin|2027-03-27T12:00|03-28T01:00 03-28T01:30 03-29T00:00
             """)
     void eachNightFiresOnceWhenTheClocksChange(String cron, String zone, String after, String expected) {
@@ -46,6 +47,9 @@ class TimetableTest {
                         Map.entry("* * 6,0", weekend),
                         Map.entry("* * 6-7", weekend),
                         Map.entry("* * 0-6", day -> true),
+                        Map.entry("* * sun-sat", day -> true),
+                        Map.entry("* * SAT-SUN", weekend),
+                        Map.entry("* * SUN-THU", day -> day.getDayOfWeek().getValue() % 7 <= 4),
                         Map.entry("* * 0-4", day -> day.getDayOfWeek().getValue() % 7 <= 4),
                         Map.entry("* * 7", day -> day.getDayOfWeek() == DayOfWeek.SUNDAY),
                         Map.entry("* * */2", day -> day.getDayOfWeek().getValue() % 7 % 2 == 0),

@@ -52,7 +52,7 @@ final class Stage {
             value("commentId");
             value("invitationId");
         }
-        if (!route.changes() && route.path().matches(".*(/batches.*|/teams/\\{teamId})")) {
+        if (!route.changes() && route.path().matches(".*(/batches.*|/flags|/teams/\\{teamId})")) {
             value("firingId");
         }
         if (!route.changes() && route.path().endsWith("}/comparisons")) {
