@@ -60,8 +60,7 @@ public final class ShopDocument {
                 .map(text -> text.parseText("the field \"hours\"", WeeklyHours::parse))
                 .orElse(WeeklyHours.ALWAYS);
         String holidays = calendar.optional("holidays").stream()
-                .flatMap(list -> list.readEach(element -> element).stream())
-                .map(day -> day.asText("a holiday"))
+                .flatMap(list -> list.readEach(day -> day.asText("a holiday")).stream())
                 .collect(joining(" "));
         return value.located(() -> new WorkingCalendar(hours, WorkingCalendar.parseHolidays(holidays)));
     }
