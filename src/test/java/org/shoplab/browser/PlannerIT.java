@@ -70,9 +70,11 @@ class PlannerIT {
         tab.field("Start").fill("2027-01-04 06:00");
         page.keyboard().press("Tab");
         page.keyboard().type("Mon-Fri 6-");
-        assertThat(page.locator("#outcome")).containsText("14 jobs with 57 operations");
+        // The preview that arrives meanwhile may or may not have seen the half-typed hours.
+        assertThat(page.locator("#outcome")).not().containsText("needs a start");
         page.keyboard().type("14");
         page.keyboard().press("Enter");
+        assertThat(page.locator("#outcome")).containsText("14 jobs with 57 operations");
         assertThat(page.locator("#preview #calendar")).containsText("Mon-Fri 06:00-14:00");
         tab.assertFitsAPhone();
         tab.press("Save the shop");

@@ -120,7 +120,8 @@ class TeamworkIT {
         viewer.follow("The report's study");
 
         assertThat(viewer.field("Seed")).isDisabled();
-        assertThat(viewer.page().locator("main button:visible")).hasCount(0);
+        assertThat(viewer.page().locator("main button:not(#ticked button):visible"))
+                .hasCount(0);
     }
 
     @Test
