@@ -17,6 +17,12 @@ export function assistDrafts() {
     }
   });
 
+  document.addEventListener('change', ({ target }) => {
+    for (const setting of target.closest('.policy-row')?.querySelectorAll('[data-switched-by]') ?? []) {
+      setting.hidden = document.getElementById(setting.dataset.switchedBy).value !== setting.dataset.shownAt;
+    }
+  });
+
   document.addEventListener('click', ({ target }) => {
     if (target.matches('[data-remove-policy]')) {
       const form = target.form;

@@ -154,6 +154,30 @@ components:
         precision: {type: [number, string], examples: [5, "2%"], description: Replicates until every paired difference is known to within this.}
         seed: {type: integer, format: int64, default: 1}
         policies: {type: array, items: {type: string}, examples: [["atc(k=3,b=2)", "bc(c=2)", "wc(c=2)"]]}
+        plans:
+          type: array
+          description: Your own plans. A policy starts from one with start=own:NAME.
+          items:
+            type: object
+            required: [name, machines]
+            properties:
+              name: {type: string}
+              machines:
+                type: array
+                items:
+                  type: object
+                  required: [group, sequence]
+                  properties:
+                    group: {type: string}
+                    machine: {type: integer, default: 1}
+                    sequence:
+                      type: array
+                      items:
+                        type: object
+                        required: [job, operation]
+                        properties:
+                          job: {type: string}
+                          operation: {type: integer}
         conditions:
           type: object
           properties:

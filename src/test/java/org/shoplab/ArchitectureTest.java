@@ -96,7 +96,12 @@ class ArchitectureTest {
     void policiesCannotReachTheDrawnDurations() {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.shoplab.engine.policy", "org.shoplab.engine.plan")
+                .resideInAnyPackage(
+                        "org.shoplab.engine.policy",
+                        "org.shoplab.engine.plan",
+                        "org.shoplab.engine.rules",
+                        "org.shoplab.engine.search",
+                        "org.shoplab.engine.rollout")
                 .or()
                 .belongToAnyOf(Floor.class, ShopModel.class)
                 .should()

@@ -2,21 +2,17 @@ package org.shoplab.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.shoplab.engine.experiment.Sweep;
-import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.plan.Bounds;
 import org.shoplab.engine.plan.Plan;
 import org.shoplab.engine.policy.InitialPlan;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.simulation.StopSignal;
-import org.shoplab.engine.uncertainty.Conditions;
 import org.shoplab.engine.uncertainty.ShopModel;
-import org.shoplab.formats.documents.PlanDocument;
+import org.shoplab.formats.plans.PlanFile;
 import org.shoplab.formats.results.BoundsOutput;
-import org.shoplab.formats.text.TextFile;
+import org.shoplab.formats.text.UserFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,7 +40,10 @@ final class BoundsCommand implements Callable<Integer> {
     @Mixin
     ShopArgument shopArgument = new ShopArgument();
 
-    @Option(names = "--plan", paramLabel = "FILE", description = "A plan document. Default: the plan that ATC makes.")
+    @Option(
+            names = "--plan",
+            paramLabel = "FILE",
+            description = "A plan document or a dispatch list. Default: the plan that ATC makes.")
     @Nullable
     Path planFile;
 
@@ -65,26 +64,14 @@ final class BoundsCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Shop shop = shopArgument.read(command, terminal);
-        List<Conditions> cells = ConditionFlags.applyTo(Sweep.DEFAULT, command).cells();
-        if (cells.size() > 1) {
-            throw new InputException(
-                    "the conditions make %s cells, but bounds takes one value for each.".formatted(cells.size()));
-        }
-        Bounds bounds = bounds(new ShopModel(shop, cells.get(0)));
+        ShopModel model = ConditionFlags.modelOf(shop, command);
+        Plan plan = planFile == null ? InitialPlan.of(model) : PlanFile.read(UserFile.read(planFile), model.layout());
+        Bounds bounds = Bounds.of(model, plan, StopSignal.NEVER);
         switch (format) {
             case TABLE -> BoundsOutput.writeTable(bounds, shop, terminal.out());
             case JSON -> BoundsOutput.writeJson(bounds, terminal.out());
         }
         terminal.out().flush();
         return CommandLine.ExitCode.OK;
-    }
-
-    private Bounds bounds(ShopModel model) {
-        if (planFile == null) {
-            return Bounds.of(model, InitialPlan.of(model), StopSignal.NEVER);
-        }
-        TextFile file = TextFile.read(planFile);
-        Plan plan = PlanDocument.read(file, model.layout());
-        return file.parse(text -> Bounds.of(model, plan, StopSignal.NEVER));
     }
 }

@@ -9,10 +9,13 @@ import org.shoplab.engine.experiment.Sweep;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.input.Words;
+import org.shoplab.engine.shop.Shop;
+import org.shoplab.engine.uncertainty.Conditions;
 import org.shoplab.engine.uncertainty.Distribution;
 import org.shoplab.engine.uncertainty.Factor;
 import org.shoplab.engine.uncertainty.GroupFactor;
 import org.shoplab.engine.uncertainty.GroupSetting;
+import org.shoplab.engine.uncertainty.ShopModel;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -47,6 +50,20 @@ final class ConditionFlags {
     }
 
     /** The conditions, with each flag that was given in place of its own values. */
+    /** For a command that takes one value for each condition. */
+    static ShopModel modelOf(Shop shop, CommandSpec command) {
+        return new ShopModel(shop, onlyCell(applyTo(Sweep.DEFAULT, command), command));
+    }
+
+    static Conditions onlyCell(Sweep sweep, CommandSpec command) {
+        List<Conditions> cells = sweep.cells();
+        if (cells.size() > 1) {
+            throw new InputException("the conditions make %s cells, but %s takes one value for each."
+                    .formatted(cells.size(), command.name()));
+        }
+        return cells.get(0);
+    }
+
     static Sweep applyTo(Sweep conditions, CommandSpec command) {
         Sweep sweep = conditions;
         List<String> distributions = values(command, DISTRIBUTION);

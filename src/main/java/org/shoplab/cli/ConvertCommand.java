@@ -24,7 +24,7 @@ final class ConvertCommand implements Callable<Integer> {
     ShopArgument shopArgument = new ShopArgument();
 
     @Mixin
-    ShopOutput output = new ShopOutput();
+    FileOutput output = new FileOutput();
 
     private ConvertCommand(Terminal terminal) {
         this.terminal = terminal;

@@ -35,7 +35,7 @@ final class GenerateCommand implements Callable<Integer> {
     String seed = "1";
 
     @Mixin
-    ShopOutput output = new ShopOutput();
+    FileOutput output = new FileOutput();
 
     private GenerateCommand(Terminal terminal) {
         this.terminal = terminal;

@@ -12,17 +12,22 @@ final class PolicyHelp {
     private PolicyHelp() {}
 
     static void addTo(CommandSpec command) {
-        List<String> lines = new ArrayList<>(List.of("", "Policies, written as wc or wc(c=10,review=idle):"));
+        List<String> lines =
+                new ArrayList<>(List.of("", "Policies, written as wc, wc(c=10,review=idle) or atc(tuned):"));
         for (PolicyKind kind : Catalogue.KINDS) {
-            lines.add("  %-6s %s".formatted(kind.name(), kind.help()));
-            for (Parameter parameter : kind.parameters()) {
-                String values = parameter.choices().isEmpty()
-                        ? parameter.defaultValue()
-                        : String.join("|", parameter.choices());
-                lines.add("         %s=%s: %s".formatted(parameter.name(), values, parameter.help()));
-            }
+            lines.add("  %s: %s. %s".formatted(kind.name(), kind.title(), kind.help()));
+            kind.parameters()
+                    .forEach(parameter -> lines.add("      %s: %s".formatted(syntax(parameter), parameter.fullHelp())));
         }
         command.usageMessage()
                 .footer(lines.stream().map(line -> line.replace("%", "%%")).toArray(String[]::new));
+    }
+
+    private static String syntax(Parameter parameter) {
+        return switch (parameter.type()) {
+            case NUMBER, COUNT -> parameter.name() + "=" + parameter.defaultValue();
+            case CHOICE -> parameter.name() + "=" + String.join("|", parameter.choices());
+            case FLAG -> parameter.name();
+        };
     }
 }

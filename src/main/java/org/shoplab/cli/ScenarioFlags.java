@@ -3,13 +3,18 @@ package org.shoplab.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.experiment.Precision;
 import org.shoplab.engine.experiment.Scenario;
+import org.shoplab.engine.input.Names;
+import org.shoplab.engine.plan.NamedPlan;
 import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.engine.policy.StartingPlan;
+import org.shoplab.engine.uncertainty.Conditions;
 import org.shoplab.formats.documents.ScenarioDocument;
 import org.shoplab.formats.text.TextFile;
 import picocli.CommandLine.Model.CommandSpec;
@@ -61,17 +66,20 @@ final class ScenarioFlags {
     @Nullable
     String precision;
 
-    Scenario read(CommandSpec command) {
-        Scenario scenario = file == null ? Scenario.DEFAULT : ScenarioDocument.read(TextFile.read(file));
+    /**
+     * Reads the file, or starts from the defaults, and applies the flags.
+     *
+     * @param planReader gives the user's own plans, for a shop under these conditions
+     */
+    Scenario read(CommandSpec command, Scenario defaults, Function<Conditions, List<NamedPlan>> planReader) {
+        Scenario scenario = file == null ? defaults : ScenarioDocument.read(TextFile.read(file));
+        scenario = scenario.withConditions(ConditionFlags.applyTo(scenario.conditions(), command));
+        scenario = withPolicies(
+                scenario, planReader.apply(scenario.conditions().cells().get(0)));
         if (name != null) {
             scenario = scenario.withName(name);
         }
-        if (!policies.isEmpty()) {
-            scenario = scenario.withPolicies(policies.stream()
-                    .flatMap(list -> Stream.of(BETWEEN_POLICIES.split(list, -1)))
-                    .map(PolicySpec::parse)
-                    .toList());
-        }
+
         if (measure != null) {
             scenario = scenario.withMeasure(Measure.parse(measure));
         }
@@ -85,6 +93,25 @@ final class ScenarioFlags {
         if (seed != null) {
             scenario = scenario.withSeed(Scenario.parseSeed(seed));
         }
-        return scenario.withConditions(ConditionFlags.applyTo(scenario.conditions(), command));
+        return scenario;
+    }
+
+    /** A plan replaces the scenario's of the same name. One that no policy starts from gets a policy that keeps to it. */
+    private Scenario withPolicies(Scenario scenario, List<NamedPlan> added) {
+        List<PolicySpec> chosen = policies.isEmpty()
+                ? scenario.policies()
+                : policies.stream()
+                        .flatMap(list -> Stream.of(BETWEEN_POLICIES.split(list, -1)))
+                        .map(PolicySpec::parse)
+                        .toList();
+        Stream<PolicySpec> followers = added.stream()
+                .filter(plan -> !StartingPlan.startsAny(plan, chosen))
+                .map(plan -> StartingPlan.following(plan.name()));
+        List<String> names = added.stream().map(NamedPlan::name).toList();
+        Names.checkDistinct("plan", names);
+        Stream<NamedPlan> kept = scenario.plans().stream().filter(plan -> !names.contains(plan.name()));
+        return scenario.withPolicies(
+                Stream.concat(chosen.stream(), followers).toList(),
+                Stream.concat(kept, added.stream()).toList());
     }
 }

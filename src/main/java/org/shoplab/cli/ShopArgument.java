@@ -43,10 +43,15 @@ final class ShopArgument {
 
     /** Prints what was assumed, and refuses with every fault. */
     Shop read(CommandSpec command, Terminal terminal) {
-        Reading reading = ShopFile.read(
-                UserFile.readAll(files, file -> UserFile.read(file, file.toString())),
+        return read(
+                files,
                 Corrections.of(
-                        correction -> command.findOption(flag(correction)).originalStringValues()));
+                        correction -> command.findOption(flag(correction)).originalStringValues()),
+                terminal);
+    }
+
+    static Shop read(List<Path> paths, Corrections corrections, Terminal terminal) {
+        Reading reading = ShopFile.read(UserFile.readAll(paths, UserFile::read), corrections);
         reading.findings().notes().forEach(note -> terminal.err().println("shoplab: note: " + note));
         return reading.require(fix -> "(%s %s)".formatted(flag(fix), fix.syntax()));
     }

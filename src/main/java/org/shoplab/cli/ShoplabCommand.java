@@ -39,6 +39,8 @@ public final class ShoplabCommand {
         CommandLine commands = new CommandLine(new ShoplabCommand())
                 .addSubcommand("serve", serve)
                 .addSubcommand(SimulateCommand.create(terminal))
+                .addSubcommand(RankCommand.create(terminal))
+                .addSubcommand(PlanCommand.create(terminal))
                 .addSubcommand(BoundsCommand.create(terminal))
                 .addSubcommand(ConvertCommand.create(terminal))
                 .addSubcommand(GenerateCommand.create(terminal))

@@ -2,6 +2,7 @@ package org.shoplab.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -9,10 +10,10 @@ import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.LocalResults;
 import org.shoplab.engine.experiment.Scenario;
 import org.shoplab.engine.input.InputException;
-import org.shoplab.engine.input.Range;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.documents.DurationsDocument;
+import org.shoplab.formats.plans.PlanFile;
 import org.shoplab.formats.results.Detail;
 import org.shoplab.formats.results.PrecisionNote;
 import org.shoplab.formats.results.ResultDocument;
@@ -20,6 +21,7 @@ import org.shoplab.formats.results.ResultSheets;
 import org.shoplab.formats.results.ResultTable;
 import org.shoplab.formats.sheets.CsvWriter;
 import org.shoplab.formats.text.TextFile;
+import org.shoplab.formats.text.UserFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,8 +40,6 @@ import picocli.CommandLine.Spec;
         abbreviateSynopsis = true,
         sortOptions = false)
 final class SimulateCommand implements Callable<Integer> {
-    private static final double CHUNK_SECONDS = 0.2;
-    private static final Range THREADS = new Range(1, 1024);
 
     enum Format {
         TABLE,
@@ -59,6 +59,13 @@ final class SimulateCommand implements Callable<Integer> {
     ScenarioFlags scenarioFlags = new ScenarioFlags();
 
     @Option(
+            names = "--plan",
+            paramLabel = "FILE",
+            description =
+                    "A plan of your own, as a plan document or a dispatch list. Policies name it start=own:NAME, after the file; if none does, plan(start=own:NAME) is added.")
+    List<Path> plans = new ArrayList<>();
+
+    @Option(
             names = "--durations",
             paramLabel = "FILE",
             description =
@@ -75,11 +82,8 @@ final class SimulateCommand implements Callable<Integer> {
             description = "summary, replications, operations, jobs or groups. Default: summary.")
     Detail detail = Detail.SUMMARY;
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "Results do not depend on it. Default: the number of cores.")
-    int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    Threads threads = new Threads();
 
     private SimulateCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -95,7 +99,7 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        THREADS.checkWhole("--threads", threads);
+
         Experiment experiment = experiment();
         if (!experiment.isRandom() && experiment.replications() > 1) {
             terminal.err()
@@ -104,12 +108,7 @@ final class SimulateCommand implements Callable<Integer> {
         }
         LocalResults results;
         try (ProgressBar progress = new ProgressBar(terminal, experiment.totalReplications())) {
-            results = LocalResults.run(
-                    experiment,
-                    round -> round.cut(CHUNK_SECONDS),
-                    threads,
-                    detail != Detail.SUMMARY,
-                    progress::advance);
+            results = threads.run(experiment, detail != Detail.SUMMARY, progress);
         }
         String ending = PrecisionNote.of(results.experiment(), results.missedPrecision());
         if (!ending.isEmpty()) {
@@ -126,7 +125,12 @@ final class SimulateCommand implements Callable<Integer> {
 
     private Experiment experiment() {
         Shop shop = shopArgument.read(command, terminal);
-        Scenario scenario = scenarioFlags.read(command);
+        Scenario scenario = scenarioFlags.read(
+                command,
+                Scenario.DEFAULT,
+                cell -> plans.stream()
+                        .map(file -> PlanFile.readNamed(UserFile.read(file), new Layout(cell.equip(shop))))
+                        .toList());
         if (durations == null) {
             return new Experiment(shop, scenario);
         }

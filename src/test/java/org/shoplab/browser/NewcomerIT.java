@@ -64,13 +64,13 @@ class NewcomerIT {
         assertThat(page.locator("th[aria-sort=descending]")).containsText("wc(c=2)");
         assertThat(page.locator("#measures a").last()).hasAttribute("href", Pattern.compile("sort=-3"));
         tab.follow("Next");
-        assertThat(page.locator(".pager span")).hasText("16 to 30 of 400");
+        assertThat(page.locator(".pager span")).hasText("16 to 30 of 200");
         page.reload();
-        assertThat(page.locator(".pager span")).hasText("16 to 30 of 400");
+        assertThat(page.locator(".pager span")).hasText("16 to 30 of 200");
         Assertions.assertThat(page.waitForDownload(() -> tab.follow("Every replication as CSV"))
                         .path())
                 .content()
-                .hasLineCount(1 + 3 * 400);
+                .hasLineCount(1 + 4 * 200);
         tab.assertFitsAPhone();
 
         openAReplication();

@@ -9,6 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.shoplab.engine.shop.Shop;
+import org.shoplab.formats.reading.Correction;
+import org.shoplab.formats.reading.Corrections;
+import org.shoplab.formats.shops.ShopFile;
 import org.shoplab.formats.text.TextFile;
 import org.shoplab.formats.text.UserFile;
 
@@ -38,6 +41,13 @@ public final class Fixtures {
         Optional<Path> file = findInstance(name);
         assumeTrue(file.isPresent(), "needs -Dshoplab.instances=DIR");
         return file.orElseThrow();
+    }
+
+    /** One of the 82 in the OR-Library's collection. */
+    public static Shop orLibrary(String name) {
+        return Imports.shop(ShopFile.read(
+                List.of(UserFile.read(instance("jobshop1.txt"))),
+                Corrections.of(correction -> correction == Correction.INSTANCE ? List.of(name) : List.of())));
     }
 
     public static JsonNode json(String text) {

@@ -1,9 +1,15 @@
 package org.shoplab.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shoplab.engine.policy.Catalogue;
+import org.shoplab.engine.policy.Decision;
+import org.shoplab.engine.policy.ExplainingPolicy;
+import org.shoplab.engine.policy.PolicyContext;
 import org.shoplab.engine.policy.PolicyKind;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.simulation.Schedule;
@@ -13,10 +19,16 @@ import org.shoplab.engine.uncertainty.ShopModel;
 
 /** Policies for tests. */
 public final class Policies {
-    /** Every entry of the catalogue, and each other setting of the updating heuristic. */
+    /** Every entry of the catalogue, and each other setting. The searches are short, since tests play these very often. */
     public static final List<PolicySpec> ALL = Stream.concat(
-                    Catalogue.KINDS.stream().map(PolicyKind::name),
+                    Catalogue.KINDS.stream().map(PolicyKind::name).filter(name -> !name.equals("lookahead")),
                     Stream.of(
+                            "lookahead(futures=4,trials=1,training=5)",
+                            "lookahead(objective=tail,futures=4,trials=0,training=5)",
+                            "atc(tuned,samples=2)",
+                            "plan(start=search,iterations=60,samples=4)",
+                            "bc(predecessors=on,start=search,iterations=60,samples=4)",
+                            "wc(predecessors=on,candidates=one)",
                             "bc(c=0)",
                             "bc(c=10,review=idle)",
                             "bc(successors=off)",
@@ -32,11 +44,22 @@ public final class Policies {
     }
 
     public static Schedule play(PolicySpec policy, ShopModel model, double[] durations) {
-        return new Simulator(model).run(policy.create(model, StopSignal.NEVER), durations);
+        return new Simulator(model).run(policy.create(PolicyContext.of(model), StopSignal.NEVER), durations);
     }
 
     public static Schedule play(String policy, ShopModel model, double[] durations) {
         return play(PolicySpec.parse(policy), model, durations);
+    }
+
+    /** It also checks that listening changes nothing. */
+    public static List<Decision> decisions(String policy, ShopModel model, double[] durations) {
+        List<Decision> decisions = new ArrayList<>();
+        ExplainingPolicy explaining =
+                (ExplainingPolicy) PolicySpec.parse(policy).create(PolicyContext.of(model), StopSignal.NEVER);
+        Schedule unheard = new Simulator(model).run(explaining, durations);
+        explaining.explainTo((changedCourse, details) -> decisions.add(details.get()));
+        assertThat(slots(new Simulator(model).run(explaining, durations))).isEqualTo(slots(unheard));
+        return decisions;
     }
 
     public static double[] completions(Schedule schedule) {

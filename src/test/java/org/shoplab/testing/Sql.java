@@ -31,10 +31,19 @@ public final class Sql {
 
     /** Every row of every table, as text, but for the one that the passing of time alone changes. */
     public static String everything() {
+        return dump("t::text");
+    }
+
+    /** Changes when any of those rows does. It reads no values, which would take long once there are results. */
+    public static String fingerprint() {
+        return dump("t.ctid::text || t.xmin::text");
+    }
+
+    private static String dump(String ofARow) {
         return run("select " + run("""
-                select string_agg(format('(select coalesce(string_agg(t::text, chr(10) order by t::text), '''') from %I t)', tablename), ' || ')
+                select string_agg(format('(select coalesce(string_agg(ROW, chr(10) order by ROW), '''') from %I t)', tablename), ' || ')
                 from pg_tables where schemaname = 'public' and tablename <> 'scheduled_chores'
-                """));
+                """.replace("ROW", ofARow)));
     }
 
     public static void awaitIdleWorkers() {

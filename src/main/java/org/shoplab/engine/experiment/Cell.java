@@ -1,29 +1,43 @@
 package org.shoplab.engine.experiment;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.shoplab.engine.policy.PolicyContext;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.simulation.ChoiceLog;
 import org.shoplab.engine.simulation.Policy;
 import org.shoplab.engine.simulation.Schedule;
 import org.shoplab.engine.simulation.Simulator;
 import org.shoplab.engine.simulation.StopSignal;
+import org.shoplab.engine.uncertainty.Dice;
 import org.shoplab.engine.uncertainty.DurationSource;
 import org.shoplab.engine.uncertainty.ShopModel;
 
 /** One combination of conditions, in which every policy meets the same durations. */
-public record Cell(ShopModel model, List<PolicySpec> policies, DurationSource source) {
+public record Cell(ShopModel model, Scenario scenario, DurationSource source) {
+    public List<PolicySpec> policies() {
+        return scenario.policies();
+    }
+
+    /** Takes the results of the cell's preparations, by their keys. */
+    public PolicyContext context(Map<String, double[]> prepared) {
+        return new PolicyContext(model, scenario.plans(), prepared);
+    }
+
     /** Simulates a chunk of this cell, and returns each policy's outcomes in the scenario's order. */
-    public List<Outcomes> run(Chunk chunk, StopSignal stop) {
+    public List<Outcomes> run(Chunk chunk, Map<String, double[]> prepared, StopSignal stop) {
         Simulator simulator = new Simulator(model, stop);
-        List<Policy> players =
-                policies.stream().map(policy -> policy.create(model, stop)).toList();
+        List<Policy> players = policies().stream()
+                .map(policy -> policy.create(context(prepared), stop))
+                .toList();
         List<Outcomes.Collector> collectors = players.stream()
                 .map(policy -> new Outcomes.Collector(model, chunk))
                 .toList();
         for (int replication = chunk.first(); replication <= chunk.last(); replication++) {
             double[] durations = source.durations(replication);
             for (int policy = 0; policy < players.size(); policy++) {
+                players.get(policy).useDice(Dice.forReplication(scenario.seed(), replication));
                 collectors.get(policy).add(simulator.run(players.get(policy), durations));
             }
         }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.engine.policy.Preparation;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.uncertainty.Conditions;
@@ -121,7 +123,9 @@ public final class Experiment {
 
     /** Whether the cell's replications can differ from one another. */
     public boolean isRandom(int cell) {
-        return givenDurations != null || ShopModel.isRandom(layout, cells.get(cell));
+        return givenDurations != null
+                || scenario.policies().stream().anyMatch(PolicySpec::choosesByLot)
+                || ShopModel.isRandom(layout, cells.get(cell));
     }
 
     public boolean isRandom() {
@@ -136,7 +140,15 @@ public final class Experiment {
         ShopModel model = model(index);
         DurationSource durations =
                 givenDurations != null ? givenDurations : new DurationSampler(model, scenario.seed());
-        return new Cell(model, scenario.policies(), durations);
+        return new Cell(model, scenario, durations);
+    }
+
+    /** What each cell needs done before its chunks, each once however many policies share it. */
+    public List<Preparation> preparations() {
+        return scenario.policies().stream()
+                .flatMap(policy -> policy.preparation().stream())
+                .distinct()
+                .toList();
     }
 
     /** Cuts the present round into chunks of roughly this many seconds, and a short one into enough to show progress. */
@@ -151,12 +163,16 @@ public final class Experiment {
 
     /** What one thread would need, to within a factor of a few. */
     public Duration roughTime() {
-        return Duration.ofSeconds((long) (secondsEach() * (double) totalReplications()));
+        double preparing = cells.size()
+                * preparations().stream()
+                        .mapToDouble(preparation -> preparation.seconds(shop))
+                        .sum();
+        return Duration.ofSeconds((long) (preparing + secondsEach() * (double) totalReplications()));
     }
 
     private double secondsEach() {
         return scenario.policies().stream()
-                .mapToDouble(policy -> policy.kind().effort().seconds(shop))
+                .mapToDouble(policy -> policy.seconds(shop))
                 .sum();
     }
 

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.shoplab.engine.policy.Decision;
 import org.shoplab.engine.policy.DecisionListener;
 import org.shoplab.engine.policy.ExplainingPolicy;
+import org.shoplab.engine.policy.PolicyContext;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.simulation.Floor;
 import org.shoplab.engine.simulation.Policy;
@@ -20,7 +21,7 @@ import org.shoplab.engine.simulation.StopSignal;
  *
  * @param decisions those that were asked for
  * @param reviews how many decisions there were in all
- * @param changes how many of them changed the plan
+ * @param changes how many of them changed the plan, or overruled a base policy
  */
 public record Explanation(Outcome outcome, List<Decision> decisions, int reviews, int changes) {
     /** How far the second asking got. */
@@ -32,13 +33,18 @@ public record Explanation(Outcome outcome, List<Decision> decisions, int reviews
         DISAGREES
     }
 
-    /** Which decisions to describe: a page of all of them, or of those that changed the plan. */
+    /** Which decisions to describe: a page of all of them, or of the changes. */
     public record Selection(boolean changesOnly, int skip, int limit) {}
 
     public static Explanation of(
-            PolicySpec spec, Schedule stored, double[] durations, Selection selection, StopSignal stop) {
+            PolicySpec spec,
+            PolicyContext context,
+            Schedule stored,
+            double[] durations,
+            Selection selection,
+            StopSignal stop) {
         Listener listener = new Listener(selection);
-        Policy policy = spec.create(stored.model(), stop);
+        Policy policy = spec.create(context, stop);
         if (policy instanceof ExplainingPolicy explaining) {
             explaining.explainTo(listener);
         }
@@ -65,14 +71,14 @@ public record Explanation(Outcome outcome, List<Decision> decisions, int reviews
         }
 
         @Override
-        public void decided(boolean changedPlan, Supplier<Decision> details) {
+        public void decided(boolean changedCourse, Supplier<Decision> details) {
             int position = selection.changesOnly() ? changes : reviews;
-            boolean counts = changedPlan || !selection.changesOnly();
+            boolean counts = changedCourse || !selection.changesOnly();
             if (counts && position >= selection.skip() && decisions.size() < selection.limit()) {
                 decisions.add(details.get());
             }
             reviews++;
-            changes += changedPlan ? 1 : 0;
+            changes += changedCourse ? 1 : 0;
         }
     }
 

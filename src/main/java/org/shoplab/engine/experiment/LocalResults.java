@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -13,7 +14,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.shoplab.engine.policy.Preparation;
 
 /** Runs an experiment in this process and keeps its results in memory. */
 public final class LocalResults implements Results {
@@ -22,6 +25,9 @@ public final class LocalResults implements Results {
 
     /** For each cell, its chunks; and for each of those, its policies. */
     private final List<List<List<Outcomes>>> chunksByCell = new ArrayList<>();
+
+    /** For each cell, its preparations by key. */
+    private final List<Map<String, Future<double[]>>> preparations = new ArrayList<>();
 
     private Experiment experiment;
     private boolean missedPrecision;
@@ -48,6 +54,7 @@ public final class LocalResults implements Results {
         LocalResults results = new LocalResults(experiment, keepsOutcomes);
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
+            results.prepare(pool);
             do {
                 results.play(cutter.apply(results.experiment), pool, progress);
             } while (results.goesOn());
@@ -58,12 +65,26 @@ public final class LocalResults implements Results {
         return results;
     }
 
+    /** They go ahead of every chunk, so a chunk only ever waits for one that is under way. */
+    private void prepare(ExecutorService pool) {
+        Experiment preparing = experiment;
+        for (int index = 0; index < preparing.cells().size(); index++) {
+            int cell = index;
+            preparations.add(preparing.preparations().stream()
+                    .collect(Collectors.toMap(
+                            Preparation::key,
+                            preparation ->
+                                    pool.submit(() -> preparation.carryOut(preparing.model(cell), pool::isShutdown)))));
+        }
+    }
+
     private void play(Round round, ExecutorService pool, IntConsumer progress) {
         Experiment playing = experiment;
         Deque<Future<List<Outcomes>>> pending = new ArrayDeque<>();
         for (Chunk chunk : round.chunks()) {
             pending.add(pool.submit(() -> {
-                List<Outcomes> outcomes = playing.cell(chunk.cell()).run(chunk, pool::isShutdown);
+                List<Outcomes> outcomes =
+                        playing.cell(chunk.cell()).run(chunk, prepared(chunk.cell()), pool::isShutdown);
                 return keepsOutcomes
                         ? outcomes
                         : outcomes.stream().map(Outcomes::measuresOnly).toList();
@@ -92,9 +113,9 @@ public final class LocalResults implements Results {
         return outlook.nextRound().isPresent();
     }
 
-    private static List<Outcomes> await(Future<List<Outcomes>> chunk) {
+    private static <T> T await(Future<T> work) {
         try {
-            return chunk.get();
+            return work.get();
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new CancellationException("The simulation was interrupted.");
@@ -123,6 +144,12 @@ public final class LocalResults implements Results {
     @Override
     public Experiment experiment() {
         return experiment;
+    }
+
+    @Override
+    public Map<String, double[]> prepared(int cell) {
+        return preparations.get(cell).entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, entry -> await(entry.getValue())));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.shoplab.engine.experiment;
 
 import java.util.List;
+import java.util.Map;
 
 /** All of a finished experiment, wherever it is kept. */
 public interface Results extends Summaries {
@@ -14,4 +15,7 @@ public interface Results extends Summaries {
     List<double[]> completions(int cell, int policy, int firstJob, int jobs);
 
     Breakdown breakdown(int cell, int policy);
+
+    /** The results of the cell's preparations, by their keys. */
+    Map<String, double[]> prepared(int cell);
 }

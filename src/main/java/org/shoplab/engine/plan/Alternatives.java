@@ -9,12 +9,18 @@ import org.shoplab.engine.uncertainty.ShopModel;
 
 /**
  * Steps through the plans that a review of one machine weighs against the current one: for each candidate the move
- * alone, then the move with its successors. It is a cursor, so that a review allocates nothing.
+ * alone, then the move with its successors, then both again with its predecessors. It is a cursor, so that a review allocates nothing.
  */
 public final class Alternatives {
+    /**
+     * Which plans there are.
+     *
+     * @param reach how many standard deviations past the planned operation's end a candidate may start
+     */
+    public record Scope(double reach, boolean withSuccessors, boolean withPredecessors) {}
+
     private final ShopModel model;
-    private final double reach;
-    private final boolean withSuccessors;
+    private final Scope scope;
     private final Move move;
     private final Plan current;
     private final Plan plan;
@@ -22,19 +28,18 @@ public final class Alternatives {
     private int planned;
     private int count;
     private int index;
+    private boolean movesPredecessors;
     private boolean movesSuccessors;
 
     /**
      * Creates a cursor for one policy's use.
      *
      * @param current the plan under review, which its owner keeps up to date
-     * @param reach how many standard deviations past the planned operation's end a candidate may start
      */
-    public Alternatives(ShopModel model, Plan current, double reach, boolean withSuccessors) {
+    public Alternatives(ShopModel model, Plan current, Scope scope) {
         this.model = model;
         this.current = current;
-        this.reach = reach;
-        this.withSuccessors = withSuccessors;
+        this.scope = scope;
         move = new Move(model.layout());
         plan = current.copy();
         candidates = new int[model.layout().operationCount()];
@@ -44,7 +49,7 @@ public final class Alternatives {
     public boolean find(int plannedOperation, Network network, Floor floor) {
         Layout layout = model.layout();
         planned = plannedOperation;
-        double horizon = network.end(planned) + reach * model.sd(planned) - Ties.TOLERANCE;
+        double horizon = network.end(planned) + scope.reach * model.sd(planned) - Ties.TOLERANCE;
         int group = layout.groupOf(planned);
         count = 0;
         for (int machine = layout.firstMachine(group); machine <= layout.lastMachine(group); machine++) {
@@ -59,23 +64,49 @@ public final class Alternatives {
         return count > 0;
     }
 
+    public int candidateCount() {
+        return count;
+    }
+
+    public int candidate(int position) {
+        return candidates[position];
+    }
+
+    /** Drops the other candidates. */
+    public void keepOnly(int candidate) {
+        candidates[0] = candidate;
+        count = 1;
+    }
+
     public void rewind() {
         index = -1;
     }
 
     /** Builds the next plan, which may have a cycle. Returns false after the last. */
     public boolean next(Floor floor) {
-        boolean successorsAreDue = index >= 0 && withSuccessors && !movesSuccessors;
+        boolean successorsAreDue = index >= 0 && scope.withSuccessors && !movesSuccessors;
         movesSuccessors = successorsAreDue && move.advanceSuccessors(plan, candidates[index], floor);
         if (movesSuccessors) {
+            return true;
+        }
+        boolean predecessorsAreDue = index >= 0 && scope.withPredecessors && !movesPredecessors;
+        if (predecessorsAreDue) {
+            replace();
+        }
+        movesPredecessors = predecessorsAreDue && move.advancePredecessors(plan, candidates[index], floor);
+        if (movesPredecessors) {
             return true;
         }
         if (++index == count) {
             return false;
         }
+        replace();
+        return true;
+    }
+
+    private void replace() {
         plan.copyFrom(current);
         move.replace(plan, planned, candidates[index]);
-        return true;
     }
 
     public Plan plan() {
@@ -84,6 +115,10 @@ public final class Alternatives {
 
     public int replacement() {
         return candidates[index];
+    }
+
+    public boolean movesPredecessors() {
+        return movesPredecessors;
     }
 
     public boolean movesSuccessors() {

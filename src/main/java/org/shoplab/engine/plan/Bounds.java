@@ -2,9 +2,7 @@ package org.shoplab.engine.plan;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.shop.Layout;
-import org.shoplab.engine.simulation.Floor;
 import org.shoplab.engine.simulation.StopSignal;
 import org.shoplab.engine.uncertainty.ShopModel;
 
@@ -24,12 +22,7 @@ public record Bounds(double bestCase, double worstCase, List<JobBounds> jobs) {
 
     /** The bounds before anything has started. */
     public static Bounds of(ShopModel model, Plan plan, StopSignal stop) {
-        Network network = new Network(model);
-        if (!network.load(plan, new Floor(model))) {
-            throw new InputException("the plan has a cycle: %s can never start. Keep each job's operations in order."
-                    .formatted(model.layout().operationName(network.operationOnCycle())));
-        }
-        return of(network, stop);
+        return of(Network.atStart(model, plan), stop);
     }
 
     /** The bounds of what is left to do. Finished jobs count 0. */

@@ -132,8 +132,7 @@ final class JobFlow {
     private void addNode(int node, int operation, Network network, double due) {
         int inJob = network.jobPredecessor(operation);
         int onMachine = network.machinePredecessor(operation);
-        double jobReady =
-                inJob == NONE ? network.jobStart(network.model().layout().jobOf(operation)) : network.end(inJob);
+        double jobReady = network.ready(operation);
         nodeOf[operation] = node;
         operationAt[node] = operation;
         mean[node] = network.mean(operation);

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Floor;
 
-/** The report's two ways to put a replacement operation first on a machine. */
+/** The ways to put a replacement operation first on a machine. */
 final class Move {
     private static final int NOT_PASSED = Integer.MAX_VALUE;
 
@@ -24,15 +24,39 @@ final class Move {
     void replace(Plan plan, int planned, int replacement) {
         Arrays.fill(firstPassed, NOT_PASSED);
         if (plan.machineOf(planned) == plan.machineOf(replacement)) {
-            for (int passed = planned; passed != replacement; passed = plan.after(passed)) {
-                notePassed(passed);
-            }
-            plan.moveAhead(replacement, planned);
+            pass(plan, replacement, planned);
         } else {
             notePassed(planned);
             plan.exchange(replacement, planned);
         }
         firstPassed[layout.jobOf(replacement)] = NOT_PASSED;
+    }
+
+    /**
+     * After {@link #replace}, puts the replacement's unstarted earlier operations first on their machines, so that it
+     * arrives as soon as it can. Going backwards leaves those that share a machine in their route's order.
+     *
+     * @return whether that changed the plan
+     */
+    boolean advancePredecessors(Plan plan, int replacement, Floor floor) {
+        int job = layout.jobOf(replacement);
+        boolean changed = false;
+        for (int predecessor = replacement - 1; predecessor >= floor.currentOperation(job); predecessor--) {
+            int machine = plan.machineOf(predecessor);
+            if (floor.running(machine) != predecessor && plan.nextOn(machine, floor) != predecessor) {
+                pass(plan, predecessor, plan.nextOn(machine, floor));
+                changed = true;
+            }
+        }
+        firstPassed[job] = NOT_PASSED;
+        return changed;
+    }
+
+    private void pass(Plan plan, int operation, int earlier) {
+        for (int passed = earlier; passed != operation; passed = plan.after(passed)) {
+            notePassed(passed);
+        }
+        plan.moveAhead(operation, earlier);
     }
 
     /**

@@ -2,6 +2,7 @@ package org.shoplab.engine.plan;
 
 import static org.shoplab.engine.shop.Layout.NONE;
 
+import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Floor;
 import org.shoplab.engine.simulation.Ties;
@@ -35,6 +36,32 @@ public final class Network {
         start = new double[order.length];
         jobStart = new double[layout.jobCount()];
         jobFinished = new boolean[layout.jobCount()];
+    }
+
+    /** The network before anything has started. It refuses a plan with a cycle. */
+    static Network atStart(ShopModel model, Plan plan) {
+        Network network = new Network(model);
+        if (!network.load(plan, new Floor(model))) {
+            throw new InputException("the plan has a cycle: %s can never start. Keep each job's operations in order."
+                    .formatted(model.layout().operationName(network.operationOnCycle())));
+        }
+        return network;
+    }
+
+    /** Takes the first so many operations of a plan at time 0, each after its predecessors. Only their jobs can be asked about. */
+    void loadBeginning(int[] operations, int count, int[] machinePredecessors) {
+        size = count;
+        for (int position = 0; position < count; position++) {
+            int operation = operations[position];
+            int job = layout.jobOf(operation);
+            int before = machinePredecessors[operation];
+            order[position] = operation;
+            jobStart[job] = model.release(job);
+            jobPredecessor[operation] = operation == layout.firstOperation(job) ? NONE : operation - 1;
+            machinePredecessor[operation] = before;
+            mean[operation] = model.mean(operation);
+            start[operation] = Math.max(ready(operation), before == NONE ? 0 : end(before));
+        }
     }
 
     /** Returns false if the plan has a cycle, and the network is then of no use until it is loaded again. */
@@ -103,6 +130,11 @@ public final class Network {
         }
     }
 
+    /** When its job lets the operation start. */
+    public double ready(int operation) {
+        return jobPredecessor[operation] == NONE ? jobStart[layout.jobOf(operation)] : end(operation - 1);
+    }
+
     public double start(int operation) {
         return start[operation];
     }
@@ -126,7 +158,7 @@ public final class Network {
     }
 
     /** After a load that failed, an operation that waits for itself. */
-    int operationOnCycle() {
+    private int operationOnCycle() {
         int operation = 0;
         while (inputsLeft[operation] == 0) {
             operation++;
@@ -154,11 +186,6 @@ public final class Network {
 
     boolean isFinished(int job) {
         return jobFinished[job];
-    }
-
-    /** The earliest start of the job's first unfinished operation. */
-    double jobStart(int job) {
-        return jobStart[job];
     }
 
     int jobPredecessor(int operation) {

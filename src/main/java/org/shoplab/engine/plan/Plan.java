@@ -5,8 +5,8 @@ import static org.shoplab.engine.shop.Layout.NONE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Floor;
 import org.shoplab.engine.simulation.Schedule;
@@ -28,28 +28,18 @@ public final class Plan {
         this.slotOf = slotOf;
     }
 
-    /** Takes a sequence for each machine. Every operation must appear once, on a machine of its group. */
+    /** Takes a sequence for each machine. Every operation must appear once, on a machine of its group, as {@link PlanBuilder} checks. */
     public static Plan of(Layout layout, List<List<Integer>> sequences) {
         int operations = layout.operationCount();
         Plan plan =
                 new Plan(new int[sequences.size() + 1], new int[operations], new int[operations], new int[operations]);
-        Arrays.fill(plan.slotOf, NONE);
         int slot = 0;
         for (int machine = 0; machine < sequences.size(); machine++) {
             for (int operation : sequences.get(machine)) {
-                plan.checkPlace(layout, operation, machine);
                 plan.machineAt[slot] = machine;
                 plan.put(operation, slot++);
             }
             plan.firstSlot[machine + 1] = slot;
-        }
-        for (int operation = 0; operation < operations; operation++) {
-            if (plan.slotOf[operation] == NONE) {
-                throw new InputException("%s is on no machine. Add it to a sequence of %s."
-                        .formatted(
-                                layout.operationName(operation),
-                                layout.operation(operation).group()));
-            }
         }
         return plan;
     }
@@ -72,17 +62,30 @@ public final class Plan {
                 .toList();
     }
 
-    private void checkPlace(Layout layout, int operation, int machine) {
-        if (slotOf[operation] != NONE) {
-            throw new InputException(layout.operationName(operation) + " appears twice. Keep one.");
+    /** Each machine's operations, and {@link Layout#NONE} after each machine's last. */
+    public double[] toNumbers() {
+        return IntStream.range(0, firstSlot.length - 1)
+                .flatMap(machine -> IntStream.concat(sequence(machine), IntStream.of(NONE)))
+                .asDoubleStream()
+                .toArray();
+    }
+
+    /** The inverse of {@link #toNumbers}. */
+    public static Plan of(Layout layout, double[] numbers) {
+        List<List<Integer>> sequences = emptySequences(layout);
+        int machine = 0;
+        for (double number : numbers) {
+            if (number < 0) {
+                machine++;
+            } else {
+                sequences.get(machine).add((int) number);
+            }
         }
-        if (layout.groupOf(operation) != layout.groupOfMachine(machine)) {
-            throw new InputException("%s is planned on %s, but it needs %s."
-                    .formatted(
-                            layout.operationName(operation),
-                            layout.machineName(machine),
-                            layout.operation(operation).group()));
-        }
+        return of(layout, sequences);
+    }
+
+    public IntStream sequence(int machine) {
+        return Arrays.stream(operationAt, firstSlot[machine], firstSlot[machine + 1]);
     }
 
     public Plan copy() {

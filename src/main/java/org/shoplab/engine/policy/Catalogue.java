@@ -4,44 +4,42 @@ import java.util.List;
 import java.util.function.Function;
 import org.shoplab.engine.input.Range;
 import org.shoplab.engine.input.Words;
-import org.shoplab.engine.plan.BestCaseScorer;
-import org.shoplab.engine.plan.WorstCaseScorer;
+import org.shoplab.engine.plan.Bound;
+import org.shoplab.engine.rules.CostOverTime;
+import org.shoplab.engine.rules.CriticalRatio;
+import org.shoplab.engine.rules.EarliestDueDate;
+import org.shoplab.engine.rules.FirstComeFirstServed;
+import org.shoplab.engine.rules.LeastSlack;
+import org.shoplab.engine.rules.LeastWorkRemaining;
+import org.shoplab.engine.rules.LongestProcessingTime;
+import org.shoplab.engine.rules.ModifiedDueDate;
+import org.shoplab.engine.rules.ModifiedOperationDueDate;
+import org.shoplab.engine.rules.MostWorkRemaining;
+import org.shoplab.engine.rules.OperationDueDate;
+import org.shoplab.engine.rules.RandomChoice;
+import org.shoplab.engine.rules.ShortestProcessingTime;
+import org.shoplab.engine.rules.SlackPerOperation;
+import org.shoplab.engine.rules.TimeQueueAndSlack;
+import org.shoplab.engine.rules.WeightedModifiedOperationDueDate;
+import org.shoplab.engine.rules.WeightedShortestProcessingTime;
+import org.shoplab.engine.rules.WorkInNextQueue;
 import org.shoplab.engine.simulation.Policy;
 import org.shoplab.engine.uncertainty.ShopModel;
 
 /** Every policy by name. Parsing, forms and help all follow from this list. */
 public final class Catalogue {
-    private static final Parameter LOOK_AHEAD = Parameter.number(
+    private static final Parameter LONGEST_WAIT = Parameter.number(
             "k",
             "Look-ahead (k)",
-            "How early a job starts to count as urgent, in average operation times.",
-            ApparentTardinessCost.DEFAULT_LOOK_AHEAD,
+            "A job counts once its slack is below this many times its remaining work.",
+            4,
             Range.POSITIVE);
-    private static final Parameter WAITING = Parameter.number(
-            "b",
-            "Expected waiting (b)",
-            "The queueing expected at each later operation, as a multiple of its time.",
-            ApparentTardinessCost.DEFAULT_WAITING,
-            Range.NOT_NEGATIVE);
-    private static final Parameter REACH = Parameter.number(
-            "c",
-            "Reach (c)",
-            "How far past the planned operation's end to look for replacements, in its standard deviations.",
-            2,
-            Range.NOT_NEGATIVE);
-    private static final Parameter SUCCESSORS = Parameter.choice(
-            "successors",
-            "Move successors",
-            "Whether to also try moving the replacement's later operations up.",
-            "on",
-            "off");
-    private static final Parameter REVIEW = Parameter.choice(
-            "review",
-            "Review",
-            "Which machines to review: those just freed, or every idle one at each event.",
-            "freed",
-            "idle");
-    private static final List<Parameter> UPDATING = List.of(REACH, SUCCESSORS, REVIEW);
+
+    static final PolicyKind RANDOM = rule(
+            "random",
+            "Random choice",
+            "any waiting operation, by lot. It shows what having a rule at all is worth",
+            model -> new RandomChoice());
 
     /** New entries go last: a policy's position decides its colour. */
     public static final List<PolicyKind> KINDS = List.of(
@@ -49,45 +47,109 @@ public final class Catalogue {
                     "atc",
                     "Apparent tardiness cost",
                     "A free machine takes the waiting job that is most urgent for its length and weight.",
-                    List.of(LOOK_AHEAD, WAITING),
+                    AtcFactory.PARAMETERS,
                     Effort.DISPATCHING,
-                    (spec, model, stop) ->
-                            new ApparentTardinessCost(model, spec.number(LOOK_AHEAD), spec.number(WAITING))),
+                    new AtcFactory()),
             new PolicyKind(
                     "bc",
                     "Plan updated by best case",
                     "Follows a plan, and changes it when that cuts the tardiness if all goes as expected.",
-                    UPDATING,
+                    UpdaterFactory.PARAMETERS,
                     Effort.BEST_CASE,
-                    (spec, model, stop) -> new PlanUpdater(model, updating(spec), new BestCaseScorer(), stop)),
+                    new UpdaterFactory(Bound.BEST_CASE)),
             new PolicyKind(
                     "wc",
                     "Plan updated by worst case",
                     "Follows a plan, and changes it when that cuts the expected tardiness under the worst possible luck.",
-                    UPDATING,
+                    UpdaterFactory.PARAMETERS,
                     Effort.WORST_CASE,
-                    (spec, model, stop) ->
-                            new PlanUpdater(model, updating(spec), new WorstCaseScorer(model, stop), stop)),
-            simple(
+                    new UpdaterFactory(Bound.WORST_CASE)),
+            new PolicyKind(
                     "plan",
                     "Fixed plan",
-                    "Keeps to the order that ATC would choose if all went as expected, whatever happens.",
-                    model -> new PlanFollower(InitialPlan.of(model))),
-            simple(
+                    "Each machine keeps to the order of a plan, whatever happens.",
+                    FixedPlanFactory.PARAMETERS,
+                    Effort.DISPATCHING,
+                    new FixedPlanFactory()),
+            rule(
                     "spt",
                     "Shortest processing time",
-                    "A free machine takes the shortest waiting operation.",
+                    "the shortest waiting operation",
                     model -> new ShortestProcessingTime()),
-            simple(
-                    "edd",
-                    "Earliest due date",
-                    "A free machine takes the waiting job that is due first.",
-                    model -> new EarliestDueDate()),
-            simple(
-                    "slack",
-                    "Least slack",
-                    "A free machine takes the waiting job with the least time to spare.",
-                    model -> new LeastSlack()));
+            rule("edd", "Earliest due date", "the waiting job that is due first", model -> new EarliestDueDate()),
+            rule("slack", "Least slack", "the waiting job with the least time to spare", model -> new LeastSlack()),
+            new PolicyKind(
+                    "lookahead",
+                    "Look-ahead on sampled futures",
+                    "Tries each option, waiting included, on many sampled futures, and takes the one that ends best.",
+                    LookaheadFactory.PARAMETERS,
+                    Effort.LOOKAHEAD,
+                    new LookaheadFactory()),
+            rule(
+                    "fcfs",
+                    "First come, first served",
+                    "the operation that has waited longest",
+                    model -> new FirstComeFirstServed()),
+            rule(
+                    "lpt",
+                    "Longest processing time",
+                    "the longest waiting operation",
+                    model -> new LongestProcessingTime()),
+            rule(
+                    "wspt",
+                    "Weighted shortest processing time",
+                    "the operation that is shortest for its job's weight",
+                    model -> new WeightedShortestProcessingTime()),
+            rule(
+                    "cr",
+                    "Critical ratio",
+                    "the job with the least time left for each hour of its remaining work",
+                    model -> new CriticalRatio()),
+            rule(
+                    "odd",
+                    "Operation due date",
+                    "the operation that is due first, when each gets its share of its job's time",
+                    model -> new OperationDueDate()),
+            rule(
+                    "mdd",
+                    "Modified due date",
+                    "the job that is due first, and among those that must be late, the one that can finish first",
+                    model -> new ModifiedDueDate()),
+            rule(
+                    "mod",
+                    "Modified operation due date",
+                    "the operation that is due first, and among those that must be late, the shortest",
+                    model -> new ModifiedOperationDueDate()),
+            rule(
+                    "wmod",
+                    "Weighted modified operation due date",
+                    "the operation that mod would, but with heavier jobs counting as more urgent",
+                    model -> new WeightedModifiedOperationDueDate()),
+            new PolicyKind(
+                    "covert",
+                    "Cost over time",
+                    "A free machine takes the job whose likely cost of being late is highest for the operation's length.",
+                    List.of(LONGEST_WAIT),
+                    Effort.DISPATCHING,
+                    (spec, context, stop) -> new CostOverTime(spec.number(LONGEST_WAIT))),
+            rule(
+                    "sro",
+                    "Slack per remaining operation",
+                    "the job with the least time to spare for each operation that it has left",
+                    model -> new SlackPerOperation()),
+            rule("mwkr", "Most work remaining", "the job with the most work left", model -> new MostWorkRemaining()),
+            rule("lwkr", "Least work remaining", "the job with the least work left", model -> new LeastWorkRemaining()),
+            rule(
+                    "winq",
+                    "Work in the next queue",
+                    "the job that will find the least work waiting at its next group",
+                    WorkInNextQueue::new),
+            rule(
+                    "pt-winq-slack",
+                    "Time, next queue and slack",
+                    "a short operation with a short queue after it, or else a job that is behind",
+                    TimeQueueAndSlack::new),
+            RANDOM);
 
     private Catalogue() {}
 
@@ -95,15 +157,13 @@ public final class Catalogue {
         return Words.choose("policy", name, KINDS, PolicyKind::name);
     }
 
-    private static PolicyKind simple(String name, String title, String help, Function<ShopModel, Policy> factory) {
+    private static PolicyKind rule(String name, String title, String takes, Function<ShopModel, Policy> factory) {
         return new PolicyKind(
-                name, title, help, List.of(), Effort.DISPATCHING, (spec, model, stop) -> factory.apply(model));
-    }
-
-    private static PlanUpdater.Settings updating(PolicySpec spec) {
-        return new PlanUpdater.Settings(
-                spec.number(REACH),
-                spec.value(SUCCESSORS).equals("on"),
-                spec.value(REVIEW).equals("idle"));
+                name,
+                title,
+                "A free machine takes " + takes + ".",
+                List.of(),
+                Effort.DISPATCHING,
+                (spec, context, stop) -> factory.apply(context.model()));
     }
 }

@@ -5,6 +5,10 @@ import java.util.function.Supplier;
 /** Hears of each decision as it is made. */
 @FunctionalInterface
 public interface DecisionListener {
-    /** The details cost far more than the decision did, and can be had only during this call. */
-    void decided(boolean changedPlan, Supplier<Decision> details);
+    /**
+     * The details can cost far more than the decision did, and can be had only during this call.
+     *
+     * @param changedCourse whether the policy took another option than the first
+     */
+    void decided(boolean changedCourse, Supplier<Decision> details);
 }

@@ -20,8 +20,8 @@ import org.shoplab.engine.uncertainty.ShopModel;
  * operations for that machine's next place.
  */
 final class PlanUpdater implements ExplainingPolicy {
-    /** The parameters {@code c}, {@code successors} and {@code review}. */
-    record Settings(double reach, boolean withSuccessors, boolean reviewsAllIdle) {}
+    /** The parameters that apply during a replication. */
+    record Settings(Alternatives.Scope scope, boolean reviewsAllIdle, boolean picksOneCandidate) {}
 
     private final Layout layout;
     private final boolean reviewsAllIdle;
@@ -32,6 +32,7 @@ final class PlanUpdater implements ExplainingPolicy {
     private final Plan best;
     private final PlanFollower follower;
     private final Alternatives alternatives;
+    private final @Nullable CandidatePicker picker;
     private final Network current;
     private final Network alternative;
     private @Nullable DecisionListener listener;
@@ -41,16 +42,18 @@ final class PlanUpdater implements ExplainingPolicy {
     private boolean isScored;
     private double currentScore;
 
-    PlanUpdater(ShopModel model, Settings settings, PlanScorer scorer, StopSignal stop) {
+    PlanUpdater(ShopModel model, Plan initial, Settings settings, PlanScorer scorer, StopSignal stop) {
+        this.initial = initial;
         this.scorer = scorer;
         this.stop = stop;
         layout = model.layout();
         reviewsAllIdle = settings.reviewsAllIdle();
-        initial = InitialPlan.of(model);
+
         plan = initial.copy();
         best = initial.copy();
         follower = new PlanFollower(plan);
-        alternatives = new Alternatives(model, plan, settings.reach(), settings.withSuccessors());
+        alternatives = new Alternatives(model, plan, settings.scope());
+        picker = settings.picksOneCandidate() ? new CandidatePicker(model) : null;
         current = new Network(model);
         alternative = new Network(model);
     }
@@ -93,6 +96,9 @@ final class PlanUpdater implements ExplainingPolicy {
         if (!alternatives.find(planned, current, floor)) {
             return;
         }
+        if (picker != null) {
+            alternatives.keepOnly(picker.pick(alternatives, current, floor.now()));
+        }
         int chosen = chooseAmongAlternatives(floor);
         if (listener != null) {
             listener.decided(chosen > 0, () -> describe(floor, machine, chosen));
@@ -132,12 +138,16 @@ final class PlanUpdater implements ExplainingPolicy {
 
     /** Values every option afresh and in full, since the scorer drops a loser before its value is known. */
     private Decision describe(Floor floor, int machine, int chosen) {
-        List<Decision.Choice> options = new ArrayList<>();
-        options.add(new Decision.Choice(plan.nextOn(machine, floor), false, Bounds.of(current, stop)));
+        List<Decision.Option> options = new ArrayList<>();
+        options.add(new Decision.Replan(plan.nextOn(machine, floor), false, false, Bounds.of(current, stop)));
         alternatives.rewind();
         while (alternatives.next(floor)) {
             Bounds bounds = alternative.load(alternatives.plan(), floor) ? Bounds.of(alternative, stop) : null;
-            options.add(new Decision.Choice(alternatives.replacement(), alternatives.movesSuccessors(), bounds));
+            options.add(new Decision.Replan(
+                    alternatives.replacement(),
+                    alternatives.movesPredecessors(),
+                    alternatives.movesSuccessors(),
+                    bounds));
         }
         return new Decision(floor.now(), machine, List.copyOf(options), chosen);
     }

@@ -1,5 +1,6 @@
 package org.shoplab.engine.policy;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -7,14 +8,16 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Words;
+import org.shoplab.engine.rules.ApparentTardinessCost;
+import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.simulation.Policy;
 import org.shoplab.engine.simulation.StopSignal;
-import org.shoplab.engine.uncertainty.ShopModel;
 
 /**
  * A policy with its parameters, as in {@code wc(c=10,review=idle)}.
@@ -27,6 +30,15 @@ public record PolicySpec(PolicyKind kind, Map<String, String> given) {
     public PolicySpec {
         Map<String, String> checked = new LinkedHashMap<>();
         given.forEach((name, value) -> checked.put(name, kind.parameter(name).check(value)));
+        for (String name : checked.keySet()) {
+            Parameter parameter = kind.parameter(name);
+            if (!parameter.appliesWith(checked)) {
+                throw new InputException("%s applies only %s. Remove one of the two, or add what is missing."
+                        .formatted(
+                                Words.quoted(name),
+                                requireNonNull(parameter.condition()).advice()));
+            }
+        }
         given = Collections.unmodifiableMap(checked);
     }
 
@@ -40,10 +52,10 @@ public record PolicySpec(PolicyKind kind, Map<String, String> given) {
         PolicyKind kind = Catalogue.kind(form.group(1).strip().toLowerCase(Locale.ROOT));
         String parameters = requireNonNullElse(form.group(2), "");
         return InputException.within(
-                "policy " + Words.quoted(text.strip()), () -> new PolicySpec(kind, split(parameters)));
+                "policy " + Words.quoted(text.strip()), () -> new PolicySpec(kind, split(kind, parameters)));
     }
 
-    private static Map<String, String> split(String parameters) {
+    private static Map<String, String> split(PolicyKind kind, String parameters) {
         Map<String, String> given = new LinkedHashMap<>();
         if (parameters.isBlank()) {
             return given;
@@ -51,10 +63,13 @@ public record PolicySpec(PolicyKind kind, Map<String, String> given) {
         for (String assignment : parameters.split(",", -1)) {
             String[] sides = assignment.split("=", 2);
             String name = sides[0].strip();
-            if (sides.length < 2) {
+            boolean isFlag = kind.parameters().stream()
+                    .anyMatch(parameter -> parameter.type() == Parameter.Type.FLAG
+                            && parameter.name().equals(name));
+            if (sides.length < 2 && !isFlag) {
                 throw new InputException(Words.quoted(name) + " has no value. Write each parameter as name=value.");
             }
-            if (given.put(name, sides[1]) != null) {
+            if (given.put(name, sides.length < 2 ? Parameter.ON : sides[1]) != null) {
                 throw new InputException("the parameter %s appears twice. Keep one.".formatted(Words.quoted(name)));
             }
         }
@@ -65,7 +80,7 @@ public record PolicySpec(PolicyKind kind, Map<String, String> given) {
         return given.isEmpty()
                 ? kind.name()
                 : given.entrySet().stream()
-                        .map(parameter -> parameter.getKey() + "=" + parameter.getValue())
+                        .map(parameter -> kind.parameter(parameter.getKey()).spell(parameter.getValue()))
                         .collect(joining(",", kind.name() + "(", ")"));
     }
 
@@ -73,29 +88,62 @@ public record PolicySpec(PolicyKind kind, Map<String, String> given) {
         return given.getOrDefault(parameter.name(), parameter.defaultValue());
     }
 
-    /** With every parameter named, so that two spellings of one policy are equal. */
+    /** With every parameter that applies named, so that two spellings of one policy are equal. */
     public PolicySpec inFull() {
         Map<String, String> all = new LinkedHashMap<>();
-        kind.parameters().forEach(parameter -> all.put(parameter.name(), value(parameter)));
+        kind.parameters().stream()
+                .filter(parameter -> parameter.appliesWith(given))
+                .forEach(parameter -> all.put(parameter.name(), value(parameter)));
         return new PolicySpec(kind, all);
     }
 
-    /** Refuses a shop that is too large for this policy. */
+    /** Refuses a shop, as a cell equips it, that is too large for this policy. */
     public void checkFits(Shop shop) {
         try {
             kind.effort().checkFits(shop);
+            preparation().ifPresent(preparation -> preparation.checkFits(new Layout(shop)));
         } catch (InputException fault) {
             throw fault.within("policy " + label());
         }
     }
 
-    public Policy create(ShopModel model, StopSignal stop) {
-        return kind.factory().create(this, model, stop);
+    public Policy create(PolicyContext context, StopSignal stop) {
+        return kind.factory().create(this, context, stop);
+    }
+
+    public Optional<Preparation> preparation() {
+        return kind.factory().preparation(this);
+    }
+
+    /** Roughly, for one replication. */
+    public double seconds(Shop shop) {
+        return kind.effort().seconds(shop) * kind.factory().relativeEffort(this);
+    }
+
+    /** Whether it may choose differently where all durations are the same. */
+    public boolean choosesByLot() {
+        return kind.equals(Catalogue.RANDOM);
+    }
+
+    /** The k and b that a tuned ATC has picked. */
+    public Optional<ApparentTardinessCost.Tuning> tuningAmong(Map<String, double[]> prepared) {
+        return preparation()
+                .filter(AtcTuning.class::isInstance)
+                .map(tuning -> prepared.get(tuning.key()))
+                .map(AtcTuning::read);
     }
 
     /** Whether its policy is an {@link ExplainingPolicy}. */
     public boolean explainsDecisions() {
         return kind.effort() != Effort.DISPATCHING;
+    }
+
+    boolean isOn(Parameter parameter) {
+        return value(parameter).equals(Parameter.ON);
+    }
+
+    int count(Parameter parameter) {
+        return Integer.parseInt(value(parameter));
     }
 
     double number(Parameter parameter) {

@@ -14,6 +14,7 @@ public final class Floor {
     private final Layout layout;
     private final int[] currentOperation;
     private final boolean[] waiting;
+    private final double[] waitingSince;
     private final int[][] queues;
     private final int[] queueLength;
     private final int[] idleMachines;
@@ -31,6 +32,7 @@ public final class Floor {
         layout = model.layout();
         currentOperation = new int[layout.jobCount()];
         waiting = new boolean[layout.jobCount()];
+        waitingSince = new double[waiting.length];
         queueLength = new int[layout.groupCount()];
         for (int operation = 0; operation < layout.operationCount(); operation++) {
             queueLength[layout.groupOf(operation)]++;
@@ -72,6 +74,28 @@ public final class Floor {
         return waiting[job] && currentOperation[job] == operation;
     }
 
+    public boolean isReleased(int job) {
+        return waitingSince[job] >= 0;
+    }
+
+    /** When a released job last joined a queue. */
+    public double waitingSince(int job) {
+        return waitingSince[job];
+    }
+
+    public int idleMachines(int group) {
+        return idleMachines[group];
+    }
+
+    /** The sum of the means in the group's queue. */
+    public double queuedWork(int group) {
+        double work = 0;
+        for (int position = 0; position < queueLength[group]; position++) {
+            work += model.mean(queues[group][position]);
+        }
+        return work;
+    }
+
     public int queueLength(int group) {
         return queueLength[group];
     }
@@ -111,6 +135,7 @@ public final class Floor {
         Arrays.setAll(currentOperation, layout::firstOperation);
         Arrays.setAll(idleMachines, group -> layout.group(group).machines());
         Arrays.fill(waiting, false);
+        Arrays.fill(waitingSince, -1);
         Arrays.fill(queueLength, 0);
         Arrays.fill(running, Layout.NONE);
         Arrays.fill(startCount, 0);
@@ -144,6 +169,7 @@ public final class Floor {
         }
         queue[position] = operation;
         waiting[job] = true;
+        waitingSince[job] = now;
         noteChoice(group);
     }
 

@@ -14,28 +14,31 @@ public final class DurationSampler implements DurationSource {
     private final long[] streams;
     private final Quantile[] durations;
     private final boolean drawsRepairs;
-    private final Quantile[] failures;
+    private final FailureCount[] failures;
     private final double[] repairTimes;
 
     public DurationSampler(ShopModel model, long seed) {
+        this(model, model.conditions().distribution(), seed);
+    }
+
+    DurationSampler(ShopModel model, Distribution distribution, long seed) {
         Layout layout = model.layout();
-        Distribution distribution = model.conditions().distribution();
         this.seed = seed;
         sharedPart = Math.sqrt(model.conditions().correlation());
         ownPart = Math.sqrt(1 - model.conditions().correlation());
         drawsRepairs = distribution.drawsRepairs();
         streams = new long[layout.operationCount()];
         durations = new Quantile[streams.length];
-        failures = new Quantile[streams.length];
+        failures = new FailureCount[streams.length];
         repairTimes = new double[streams.length];
-        Map<Double, Quantile> countsByMean = new HashMap<>();
+        Map<Double, FailureCount> countsByMean = new HashMap<>();
         for (int operation = 0; operation < streams.length; operation++) {
             Moments moments = model.moments(operation);
             streams[operation] = RandomStreams.ofOperation(
                     layout.job(layout.jobOf(operation)).name(), layout.step(operation));
             durations[operation] = distribution.duration(moments);
             failures[operation] =
-                    countsByMean.computeIfAbsent(drawsRepairs ? moments.failures() : 0, Quantile::poisson);
+                    countsByMean.computeIfAbsent(drawsRepairs ? moments.failures() : 0, FailureCount::new);
             repairTimes[operation] = moments.repairTime();
         }
     }
@@ -65,8 +68,12 @@ public final class DurationSampler implements DurationSource {
         int[] counts = new int[streams.length];
         for (int operation = 0; operation < counts.length; operation++) {
             double own = ownPart * RandomStreams.score(luck, RandomStreams.failuresBeside(streams[operation]));
-            counts[operation] = (int) failures[operation].at(shared + own);
+            counts[operation] = failures[operation].at(shared + own);
         }
         return counts;
+    }
+
+    TimeLeft timeLeft(int operation, Moments moments, double elapsed) {
+        return new TimeLeft(durations[operation], failures[operation], moments, elapsed);
     }
 }

@@ -26,14 +26,23 @@ final class RandomStreams {
         return combine(stream, 0);
     }
 
+    /** The source of a policy's own random choices in a replication. */
+    static long choicesBeside(long replication) {
+        return mix(~replication);
+    }
+
     static long ofReplication(long seed, int replication) {
         return combine(mix(seed), replication);
     }
 
     /** A standard normal score. */
     static double score(long replication, long stream) {
-        long bits = combine(replication, stream) >>> 12;
-        return StandardNormal.quantile(((double) bits + 0.5) * 0x1.0p-52);
+        return StandardNormal.quantile(uniform(replication, stream));
+    }
+
+    /** A number from (0, 1). */
+    static double uniform(long replication, long stream) {
+        return ((double) (combine(replication, stream) >>> 12) + 0.5) * 0x1.0p-52;
     }
 
     private static long combine(long state, long value) {

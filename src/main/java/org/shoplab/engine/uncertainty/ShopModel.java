@@ -1,5 +1,6 @@
 package org.shoplab.engine.uncertainty;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Words;
@@ -115,6 +116,28 @@ public final class ShopModel {
     /** The sum of the means of the job's later operations. */
     public double workAfter(int operation) {
         return workAfter[operation];
+    }
+
+    /** The same, with this operation's mean included. */
+    public double workFrom(int operation) {
+        return mean[operation] + workAfter[operation];
+    }
+
+    /** When the operation should end, if the time from release to due date is shared out in proportion to the means. */
+    public double operationDue(int operation) {
+        int job = layout.jobOf(operation);
+        double shareLeft = workAfter[operation] == 0 ? 0 : workAfter[operation] / workFrom(layout.firstOperation(job));
+        return due[job] - (due[job] - release[job]) * shareLeft;
+    }
+
+    /** The mean duration of an operation, or 1 if none takes any time: a scale for steps and tolerances. */
+    public double typicalTime() {
+        double typical = Arrays.stream(mean).sum() / mean.length;
+        return typical > 0 ? typical : 1;
+    }
+
+    public double typicalWeight() {
+        return Arrays.stream(weight).sum() / weight.length;
     }
 
     public double[] meanDurations() {

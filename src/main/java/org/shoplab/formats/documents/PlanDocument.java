@@ -1,90 +1,88 @@
 package org.shoplab.formats.documents;
 
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.io.IOException;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Range;
-import org.shoplab.engine.input.Words;
+import org.shoplab.engine.plan.NamedPlan;
+import org.shoplab.engine.plan.NamedPlan.Sequence;
+import org.shoplab.engine.plan.NamedPlan.Step;
 import org.shoplab.engine.plan.Plan;
+import org.shoplab.engine.plan.PlanBuilder;
 import org.shoplab.engine.shop.Group;
-import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.shop.Layout;
+import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.json.JsonObject;
 import org.shoplab.formats.json.JsonReader;
 import org.shoplab.formats.json.JsonValue;
+import org.shoplab.formats.json.JsonWriter;
 import org.shoplab.formats.text.TextFile;
 
-/** Reads the plan document: a sequence of operations for each machine of a shop. */
+/** Reads and writes the plan document: a sequence of operations for each machine. A scenario holds such plans, with names. */
 public final class PlanDocument {
+    private static final List<String> NAMED = List.of("format", "name", "machines");
     private static final List<String> MACHINE = List.of("group", "machine", "sequence");
     private static final List<String> ENTRY = List.of("job", "operation");
+    private static final Range OPERATIONS = new Range(1, Shop.MOST_OPERATIONS);
 
-    private final Layout layout;
-    private final Map<String, Integer> groups;
-    private final Map<String, Integer> jobs;
+    private PlanDocument() {}
 
-    private PlanDocument(Layout layout) {
-        this.layout = layout;
-        groups = positions(layout.shop().groups().stream().map(Group::name).toList());
-        jobs = positions(layout.shop().jobs().stream().map(Job::name).toList());
-    }
-
-    private record Sequence(int machine, List<Integer> operations, int line) {}
-
+    /** It holds each entry against the shop as it is read, so that a fault has a line. */
     public static Plan read(TextFile file, Layout layout) {
-        return file.parse(new PlanDocument(layout)::readPlan);
+        return file.parse(text -> {
+            PlanBuilder plan = new PlanBuilder(layout);
+            JsonReader.document(text, "plan", List.of("name", "machines"))
+                    .list("machines", "sequence", sequence -> addSequence(sequence, plan));
+            return plan.build();
+        });
     }
 
-    private Plan readPlan(String text) {
-        JsonObject plan = JsonReader.document(text, "plan", List.of("machines"));
-        List<List<Integer>> sequences = Plan.emptySequences(layout);
-        Set<Integer> seen = new HashSet<>();
-        for (Sequence sequence : plan.list("machines", "sequence", this::readSequence)) {
-            if (!seen.add(sequence.machine())) {
-                throw new InputException("the machine %s has two sequences. Keep one."
-                                .formatted(layout.machineName(sequence.machine())))
-                        .atLine(sequence.line());
-            }
-            sequences.get(sequence.machine()).addAll(sequence.operations());
-        }
-        return Plan.of(layout, sequences);
+    private static List<Step> addSequence(JsonValue value, PlanBuilder plan) {
+        JsonObject sequence = value.asObject("the machine", MACHINE);
+        int machine = plan.newSequence(sequence.text("group"), numberOf(sequence));
+        return sequence.list("sequence", "entry", entry -> {
+            Step step = readStep(entry);
+            plan.add(machine, step);
+            return step;
+        });
     }
 
-    private Sequence readSequence(JsonValue value) {
-        JsonObject machine = value.asObject("the machine", MACHINE);
-        int group = find("group", machine.text("group"), groups);
-        int number = machine.optionalWhole(
-                        "machine", new Range(1, layout.group(group).machines()))
-                .orElse(1);
+    /** With no shop to hold it against. */
+    public static NamedPlan readNamed(JsonValue value) {
+        JsonObject plan = value.asObject("the plan", NAMED);
+        return new NamedPlan(plan.text("name"), plan.list("machines", "sequence", PlanDocument::readSequence));
+    }
+
+    private static Sequence readSequence(JsonValue value) {
+        JsonObject sequence = value.asObject("the machine", MACHINE);
         return new Sequence(
-                layout.firstMachine(group) + number - 1,
-                machine.list("sequence", "entry", this::readEntry),
-                value.line());
+                sequence.text("group"), numberOf(sequence), sequence.list("sequence", "entry", PlanDocument::readStep));
     }
 
-    private int readEntry(JsonValue value) {
+    private static int numberOf(JsonObject sequence) {
+        return sequence.optionalWhole("machine", Group.MACHINES).orElse(1);
+    }
+
+    private static Step readStep(JsonValue value) {
         JsonObject entry = value.asObject("the entry", ENTRY);
-        int job = find("job", entry.text("job"), jobs);
-        return layout.firstOperation(job)
-                + entry.whole(
-                        "operation", new Range(1, layout.job(job).operations().size()))
-                - 1;
+        return new Step(entry.text("job"), entry.whole("operation", OPERATIONS));
     }
 
-    private static int find(String kind, String name, Map<String, Integer> known) {
-        Integer position = known.get(name);
-        if (position == null) {
-            throw Words.unknown(kind, name, List.copyOf(known.keySet()));
-        }
-        return position;
+    public static String write(NamedPlan plan) {
+        return JsonWriter.toText(2, json -> {
+            json.whole("format", JsonReader.FORMAT);
+            writeFields(plan, json);
+        });
     }
 
-    private static Map<String, Integer> positions(List<String> names) {
-        Map<String, Integer> positions = new LinkedHashMap<>();
-        names.forEach(name -> positions.put(name, positions.size()));
-        return positions;
+    static void writeFields(NamedPlan plan, JsonWriter json) throws IOException {
+        json.text("name", plan.name());
+        json.objects("machines", plan.sequences(), sequence -> {
+            json.text("group", sequence.group());
+            json.whole("machine", sequence.machine());
+            json.objects("sequence", sequence.steps(), step -> {
+                json.text("job", step.job());
+                json.whole("operation", step.operation());
+            });
+        });
     }
 }

@@ -14,7 +14,7 @@ import org.shoplab.formats.text.TextFile;
 /** Reads and writes the scenario document. What it writes reads back equal. */
 public final class ScenarioDocument {
     public static final List<String> FIELDS =
-            List.of("name", "replications", "seed", "measure", "precision", "policies", "conditions");
+            List.of("name", "replications", "seed", "measure", "precision", "policies", "conditions", "plans");
 
     private ScenarioDocument() {}
 
@@ -35,6 +35,9 @@ public final class ScenarioDocument {
                 scenario.optional("policies")
                         .map(policies -> policies.readEach(policy -> PolicySpec.parse(policy.asText("the policy"))))
                         .orElse(defaults.policies()),
+                scenario.optional("plans").isPresent()
+                        ? scenario.list("plans", "plan", PlanDocument::readNamed)
+                        : List.of(),
                 scenario.optional("conditions").map(ConditionsDocument::read).orElse(defaults.conditions()),
                 scenario.optional("measure")
                         .map(measure -> measure.parseText("the measure", Measure::parse))
@@ -65,6 +68,9 @@ public final class ScenarioDocument {
                     "policies",
                     scenario.policies().stream().map(PolicySpec::label).toList());
             json.object("conditions", fields -> ConditionsDocument.write(scenario.conditions(), fields));
+            if (!scenario.plans().isEmpty()) {
+                json.objects("plans", scenario.plans(), plan -> PlanDocument.writeFields(plan, json));
+            }
         });
     }
 }

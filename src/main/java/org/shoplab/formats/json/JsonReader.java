@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Words;
@@ -33,7 +34,16 @@ public final class JsonReader {
     /** A job of one operation has ten values, and a group five. */
     private static final int MOST_VALUES = 10 * Shop.MOST_OPERATIONS + 6 * Shop.MOST_MACHINES;
 
+    /** A comment or a Markdown fence is not JSON, but this reader has the best words for it. */
+    private static final Pattern START =
+            Pattern.compile("\\s*+(?:\\{|\\[\\s*+[\\]{\\[\"\\d]|//|/\\*|```\\w*+\\s*+\\{)");
+
     private JsonReader() {}
+
+    /** Whether the text is meant as JSON, valid or not. */
+    public static boolean isJson(String text) {
+        return START.matcher(text).lookingAt();
+    }
 
     /** Parses a document of this kind, such as "shop", that has no fields but "format" and these. */
     public static JsonObject document(String text, String kind, List<String> fields) {

@@ -22,13 +22,9 @@ final class Decoding {
 
     private Decoding() {}
 
-    static boolean isZip(UserFile file) {
-        return file.signature().equals("504b0304");
-    }
-
     /** Absent if the user has to name the encoding. */
     static Optional<TextFile> textOf(UserFile file, Corrections corrections, Findings findings) {
-        checkIsNoOtherFormat(file);
+        Encodings.checkIsText(file);
         Optional<TextFile> text = findings.check(
                         Correction.ENCODING,
                         () -> corrections.find(Correction.ENCODING).map(Encodings::parse))
@@ -74,20 +70,5 @@ final class Decoding {
                                         Words.quoted(word.find(Math.max(0, first - 20)) ? word.group() : "")))
                 .inFile(file.name()));
         return Optional.of(text);
-    }
-
-    private static void checkIsNoOtherFormat(UserFile file) {
-        String problem = switch (file.signature()) {
-            case "d0cf11e0" ->
-                "this is an old Excel file (xls), or one that needs a password. Save it as xlsx without a password, or as CSV.";
-            case "25504446" -> "this is a PDF, which has no cells to read. Export the data as xlsx or CSV.";
-            default ->
-                Encodings.isBinary(file)
-                        ? "this is neither a text file nor an xlsx workbook. Save it as xlsx or CSV."
-                        : "";
-        };
-        if (!problem.isEmpty()) {
-            throw new InputException(problem).inFile(file.name());
-        }
     }
 }

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.calendar.Timeline;
@@ -18,6 +17,7 @@ import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.benchmarks.Benchmarks;
 import org.shoplab.formats.benchmarks.Instance;
 import org.shoplab.formats.documents.ShopDocument;
+import org.shoplab.formats.json.JsonReader;
 import org.shoplab.formats.reading.Correction;
 import org.shoplab.formats.reading.Corrections;
 import org.shoplab.formats.reading.Findings;
@@ -34,9 +34,6 @@ import org.shoplab.formats.text.UserFile;
 
 /** Reads a shop from files of any supported format. */
 public final class ShopFile {
-    /** A comment or a Markdown fence is not JSON, but the JSON reader has the better words for it. */
-    private static final Pattern JSON_START =
-            Pattern.compile("\\s*+(?:\\{|\\[\\s*+[\\]{\\[\"\\d]|//|/\\*|```\\w*+\\s*+\\{)");
 
     private final Corrections corrections;
     private final @Nullable Shop previous;
@@ -83,7 +80,7 @@ public final class ShopFile {
         Allowance allowance = new Allowance();
         List<Sheet> sheets = new ArrayList<>();
         for (UserFile file : findings.hasFaults() ? List.<UserFile>of() : files) {
-            if (Decoding.isZip(file)) {
+            if (file.isZip()) {
                 formats.add("xlsx");
                 sheets.addAll(XlsxReader.read(file, allowance));
                 continue;
@@ -105,11 +102,8 @@ public final class ShopFile {
     }
 
     private boolean isWholeShop(TextFile file) {
-        return !corrections.has(Correction.SEPARATOR) && (isJson(file) || Benchmarks.isIn(file.text()));
-    }
-
-    private static boolean isJson(TextFile file) {
-        return JSON_START.matcher(file.text()).lookingAt();
+        return !corrections.has(Correction.SEPARATOR)
+                && (JsonReader.isJson(file.text()) || Benchmarks.isIn(file.text()));
     }
 
     private Sheet sheetOf(TextFile file, Allowance allowance) {
@@ -133,7 +127,7 @@ public final class ShopFile {
     private Optional<Shop> wholeShop(TextFile file) {
         refuseUnless(Correction::isForAnyFormat);
         List<Instance> found;
-        if (isJson(file)) {
+        if (JsonReader.isJson(file.text())) {
             formats.add("Shop document");
             Shop shop = ShopDocument.read(file);
             found = List.of(new Instance(shop.name(), "Shop document", () -> shop));

@@ -61,7 +61,7 @@ public final class Encodings {
     }
 
     /** No text has a zero byte near its start, except as part of a wider character. */
-    public static boolean isBinary(UserFile file) {
+    private static boolean isBinary(UserFile file) {
         return unicodeOf(file).equals(UTF_8)
                 && IntStream.range(0, Math.min(file.bytes().length, 16)).anyMatch(index -> file.bytes()[index] == 0);
     }
@@ -97,5 +97,19 @@ public final class Encodings {
 
     static int lineEndsIn(CharSequence text) {
         return (int) text.chars().filter(character -> character == '\n').count();
+    }
+
+    /** Refuses a file that is not text, and says what it is if it can. */
+    public static void checkIsText(UserFile file) {
+        String problem = switch (file.signature()) {
+            case "d0cf11e0" ->
+                "this is an old Excel file (xls), or one that needs a password. Save it as xlsx without a password, or as CSV.";
+            case "25504446" -> "this is a PDF, which has no cells to read. Export the data as xlsx or CSV.";
+            default ->
+                isBinary(file) ? "this is neither a text file nor an xlsx workbook. Save it as xlsx or CSV." : "";
+        };
+        if (!problem.isEmpty()) {
+            throw new InputException(problem).inFile(file.name());
+        }
     }
 }

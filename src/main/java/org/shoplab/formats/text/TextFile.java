@@ -17,7 +17,7 @@ public record TextFile(String name, String text) {
     private static final char END_OF_FILE = 0x1a;
 
     public static TextFile read(Path path) {
-        return decode(UserFile.read(path, path.toString()));
+        return decode(UserFile.read(path));
     }
 
     /** A file that the product ships. */

@@ -27,6 +27,10 @@ public final class UserFile {
         this.bytes = bytes;
     }
 
+    public static UserFile read(Path path) {
+        return read(path, path.toString());
+    }
+
     /** The name is the one that the user knows it by, which for an upload is not its path's. */
     public static UserFile read(Path path, String name) {
         try (InputStream bytes = Files.newInputStream(path)) {
@@ -76,6 +80,11 @@ public final class UserFile {
     /** The first bytes in hexadecimal, by which formats and encodings are known. */
     public String signature() {
         return HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
+    }
+
+    /** As an xlsx workbook is. */
+    public boolean isZip() {
+        return signature().equals("504b0304");
     }
 
     /** The name without folders or extension, for a shop or scenario that names none itself. */

@@ -1,6 +1,7 @@
 package org.shoplab.lab.charts;
 
 import java.util.List;
+import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.policy.Catalogue;
 import org.shoplab.engine.policy.Parameter;
 import org.shoplab.engine.policy.PolicySpec;
@@ -12,7 +13,10 @@ import org.shoplab.engine.policy.PolicySpec;
 public final class PolicyColours {
     private record Base(int hue, int saturation, int lightness) {}
 
-    /** After Okabe and Ito's palette for colour-blind readers, with olive and grey for its yellow and black. */
+    /**
+     * First Okabe and Ito's palette for colour-blind readers, with olive and indigo for its yellow and black. No palette
+     * keeps over twenty apart, so the further rules take hues in between, and alternate between dark and light.
+     */
     private static final List<Base> BASES = List.of(
             new Base(204, 72, 44),
             new Base(41, 100, 45),
@@ -21,7 +25,9 @@ public final class PolicyColours {
             new Base(202, 77, 63),
             new Base(26, 100, 42),
             new Base(60, 50, 40),
-            new Base(0, 0, 53));
+            new Base(255, 55, 55));
+
+    private static final int FURTHER_HUE_STEP = 67;
 
     private static final int LIGHTEST_SHIFT = 28;
     private static final int DARKEST_SHIFT = 14;
@@ -30,17 +36,19 @@ public final class PolicyColours {
     private PolicyColours() {}
 
     public static String of(PolicySpec policy) {
-        Base base = BASES.get(Catalogue.KINDS.indexOf(policy.kind()) % BASES.size());
+        int position = Catalogue.KINDS.indexOf(policy.kind());
+        Base base = position < BASES.size()
+                ? BASES.get(position)
+                : new Base(position * FURTHER_HUE_STEP, 40, position % 2 == 0 ? 38 : 60);
         double belowDefaults = 0;
         int turns = 0;
         int turnsForThisChoice = 1;
         for (Parameter parameter : policy.kind().parameters()) {
             String value = policy.value(parameter);
             if (parameter.choices().isEmpty()) {
-                belowDefaults += Math.log1p(Double.parseDouble(parameter.defaultValue()))
-                        - Math.log1p(Double.parseDouble(value));
+                belowDefaults += size(parameter.defaultValue()) - size(value);
             } else {
-                turns += turnsForThisChoice * parameter.choices().indexOf(value);
+                turns += turnsForThisChoice * turnsOf(value, parameter.choices());
                 turnsForThisChoice *= parameter.choices().size();
             }
         }
@@ -48,5 +56,15 @@ public final class PolicyColours {
         return "hsl(%s, %s%%, %s%%)"
                 .formatted(
                         Math.floorMod(base.hue() - HUE_TURN * turns, 360), base.saturation(), base.lightness() + shift);
+    }
+
+    /** A count that is left to the policy stands for a large one. */
+    private static double size(String value) {
+        return Math.log1p(Numbers.isNumber(value) ? Double.parseDouble(value) : 1e5);
+    }
+
+    /** A user's own plan is none of the choices. */
+    private static int turnsOf(String value, List<String> choices) {
+        return choices.contains(value) ? choices.indexOf(value) : choices.size() + Math.floorMod(value.hashCode(), 7);
     }
 }

@@ -5,7 +5,9 @@ import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -17,12 +19,14 @@ import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.experiment.Results;
+import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.statistics.DistinctOutcome;
 import org.shoplab.engine.statistics.Interval;
 import org.shoplab.engine.statistics.Share;
 import org.shoplab.formats.results.CellNames;
 import org.shoplab.formats.results.Verdict;
 import org.shoplab.formats.results.WhatIf;
+import org.shoplab.formats.sheets.FileFormat;
 import org.shoplab.lab.api.Api;
 import org.shoplab.lab.runs.RunService;
 import org.shoplab.lab.web.Pages;
@@ -42,9 +46,14 @@ public class CellApi {
             List<DistinctOutcome> outcomes,
             List<SweepReport> sweeps) {}
 
-    /** A policy leads if its mean is lowest, or cannot be told apart from the lowest. */
+    /** A policy leads if its mean is lowest, or cannot be told apart from the lowest. Only a tuned ATC has a tuning. */
     public record PolicyStanding(
-            String policy, boolean leads, @Nullable Exceeding exceeding) {}
+            String policy,
+            boolean leads,
+            @Nullable Exceeding exceeding,
+            @Nullable Tuned tuning) {}
+
+    public record Tuned(double k, double b) {}
 
     /** The replications above the threshold. */
     public record Exceeding(int count, double share, Interval interval) {}
@@ -60,6 +69,16 @@ public class CellApi {
 
     CellApi(RunService runs) {
         this.runs = runs;
+    }
+
+    @GET
+    @Path("runs/{runId}" + ResultPages.PLAN)
+    @Produces({Api.JSON, "text/csv", FileFormat.XLSX_TYPE})
+    @Operation(
+            summary =
+                    "Download the plan that a policy started from: a plan document as json, or dispatch lists as csv or xlsx")
+    public Response plan(@RestPath long runId, @RestPath int cell, @RestPath int policy, @RestPath String format) {
+        return ResultFiles.plan(runs.finished(runId), cell, policy, format);
     }
 
     @GET
@@ -79,16 +98,22 @@ public class CellApi {
         Optional<Double> limit = Optional.ofNullable(threshold).map(ChanceView::parseThreshold);
         List<double[]> samples = results.samples(index, chosen);
         Verdict verdict = new Verdict(results, index, chosen);
+        Map<String, double[]> prepared = results.prepared(index);
+        List<PolicySpec> policies = experiment.scenario().policies();
         return new CellReport(
                 CellNames.of(experiment, index),
                 chosen.key(),
                 verdict.sentence(),
                 IntStream.range(0, samples.size())
                         .mapToObj(policy -> new PolicyStanding(
-                                experiment.scenario().policies().get(policy).label(),
+                                policies.get(policy).label(),
                                 verdict.leaders().contains(policy),
                                 limit.map(value -> Share.exceeding(samples.get(policy), value))
                                         .map(share -> new Exceeding(share.count(), share.value(), share.interval()))
+                                        .orElse(null),
+                                policies.get(policy)
+                                        .tuningAmong(prepared)
+                                        .map(tuning -> new Tuned(tuning.lookAhead(), tuning.waiting()))
                                         .orElse(null)))
                         .toList(),
                 DistinctOutcome.among(samples),

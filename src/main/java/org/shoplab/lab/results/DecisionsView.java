@@ -2,13 +2,14 @@ package org.shoplab.lab.results;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Explanation;
 import org.shoplab.engine.plan.Bounds;
 import org.shoplab.engine.policy.Decision;
+import org.shoplab.engine.policy.Effort;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Shop;
+import org.shoplab.engine.simulation.Policy;
 import org.shoplab.engine.simulation.Schedule;
 import org.shoplab.formats.text.Figures;
 import org.shoplab.formats.text.TimeLabels;
@@ -20,11 +21,14 @@ public final class DecisionsView {
     private static final int DECISIONS_ON_A_PAGE = 8;
     private static final int MOST_PAGES = 1_000_000;
 
-    /** A plan that was weighed. One with a cycle has no bounds. */
-    public record Weighed(
-            String operation, String move, @Nullable Bounds bounds, boolean isChosen) {}
+    /**
+     * An option that was weighed.
+     *
+     * @param figures under the {@link #columns}, and none for a plan with a cycle
+     */
+    public record Weighed(String operation, String note, List<String> figures, boolean isChosen) {}
 
-    /** One review. */
+    /** One decision. */
     public record Review(String time, String machine, List<Weighed> options) {}
 
     private final Replay replay;
@@ -32,7 +36,7 @@ public final class DecisionsView {
 
     private final boolean showsAll;
     private final int page;
-    private final Schedule schedule;
+    private final Figures figures;
     private final Explanation explanation;
 
     DecisionsView(Replay replay, int policyNumber, boolean showsAll, int page) {
@@ -40,7 +44,9 @@ public final class DecisionsView {
         this.policyNumber = policyNumber;
         this.showsAll = showsAll;
         this.page = Math.max(1, Math.min(page, MOST_PAGES));
-        schedule = replay.schedule(policyNumber);
+        Schedule schedule = replay.schedule(policyNumber);
+        // A digit more than elsewhere, since options are often close.
+        figures = new Figures(Figures.forTimesIn(schedule).decimals() + 1);
         explanation = replay.explain(
                 policyNumber,
                 schedule,
@@ -67,6 +73,10 @@ public final class DecisionsView {
         return replay.policy(policyNumber);
     }
 
+    public boolean looksAhead() {
+        return policy().kind().effort() == Effort.LOOKAHEAD;
+    }
+
     public Shop shop() {
         return replay.model().layout().shop();
     }
@@ -83,9 +93,17 @@ public final class DecisionsView {
         return new Paging(page, DECISIONS_ON_A_PAGE, showsAll ? explanation.reviews() : explanation.changes());
     }
 
-    /** A digit more than elsewhere, since plans are often close. */
-    public Figures figures() {
-        return new Figures(Figures.forTimesIn(schedule).decimals() + 1);
+    /** The headings of the figures, for a page that has a decision. */
+    public List<String> columns() {
+        if (!(explanation.decisions().get(0).options().get(0) instanceof Decision.Forecast forecast)) {
+            return List.of("Best case", "Worst case");
+        }
+        String threshold = Figures.single(forecast.loss().threshold());
+        return switch (forecast.loss().objective()) {
+            case MEAN -> List.of("Expected tardiness", "Futures");
+            case TAIL -> List.of("Expected tardiness", "Expected excess over " + threshold, "Futures");
+            case EXCEED -> List.of("Expected tardiness", "Chance of more than " + threshold, "Futures");
+        };
     }
 
     public List<Review> reviews() {
@@ -95,20 +113,46 @@ public final class DecisionsView {
     private Review review(Decision decision) {
         Layout layout = replay.model().layout();
         List<Weighed> options = new ArrayList<>();
-        for (Decision.Choice choice : decision.options()) {
-            String move = options.isEmpty()
-                    ? "as planned"
-                    : choice.movesSuccessors() ? "moved up with its later operations" : "moved up";
+        for (Decision.Option option : decision.options()) {
+            int operation = option.operation();
             options.add(new Weighed(
-                    layout.job(layout.jobOf(choice.operation())).name() + ", operation "
-                            + layout.step(choice.operation()),
-                    move,
-                    choice.bounds(),
+                    operation == Policy.WAIT
+                            ? "Wait for work on its way"
+                            : layout.job(layout.jobOf(operation)).name() + ", operation " + layout.step(operation),
+                    noteOn(option, options.isEmpty()),
+                    option instanceof Decision.Replan replan
+                            ? boundsOf(replan)
+                            : estimatesOf((Decision.Forecast) option),
                     options.size() == decision.chosen()));
         }
         return new Review(
-                new TimeLabels(shop().timeline(), figures()).beginning(decision.time()),
+                new TimeLabels(shop().timeline(), figures).beginning(decision.time()),
                 layout.machineName(decision.machine()),
                 options);
+    }
+
+    private static String noteOn(Decision.Option option, boolean isFirst) {
+        if (!(option instanceof Decision.Replan replan)) {
+            return isFirst ? "the base policy's choice" : "";
+        }
+        if (replan.movesPredecessors()) {
+            return "moved up with its earlier %soperations".formatted(replan.movesSuccessors() ? "and later " : "");
+        }
+        return isFirst ? "as planned" : replan.movesSuccessors() ? "moved up with its later operations" : "moved up";
+    }
+
+    private List<String> boundsOf(Decision.Replan replan) {
+        Bounds bounds = replan.bounds();
+        return bounds == null ? List.of() : List.of(figures.of(bounds.bestCase()), figures.of(bounds.worstCase()));
+    }
+
+    private List<String> estimatesOf(Decision.Forecast forecast) {
+        String tardiness = figures.of(forecast.tardiness());
+        String futures = Integer.toString(forecast.futures());
+        return switch (forecast.loss().objective()) {
+            case MEAN -> List.of(tardiness, futures);
+            case TAIL -> List.of(tardiness, figures.of(forecast.objective()), futures);
+            case EXCEED -> List.of(tardiness, new Figures(1).asPercent(forecast.objective()), futures);
+        };
     }
 }

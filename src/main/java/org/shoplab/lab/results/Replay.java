@@ -72,8 +72,14 @@ final class Replay {
         if (!policy.explainsDecisions()) {
             throw new Refusal(
                     Status.NOT_FOUND,
-                    "The policy %s weighs no plans, so it has no decisions to show.".formatted(policy.label()));
+                    "The policy %s weighs no options, so it has no decisions to show.".formatted(policy.label()));
         }
-        return Explanation.of(policy, schedule, replayer.source().durations(number), selection, Deadline.forAPage());
+        return Explanation.of(
+                policy,
+                replayer.context(finished.results().prepared(cell)),
+                schedule,
+                replayer.source().durations(number),
+                selection,
+                Deadline.forAPage());
     }
 }

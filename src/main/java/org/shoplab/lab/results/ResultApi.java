@@ -27,7 +27,9 @@ import org.shoplab.engine.experiment.Explanation;
 import org.shoplab.engine.input.Range;
 import org.shoplab.engine.plan.Bounds;
 import org.shoplab.engine.policy.Decision;
+import org.shoplab.engine.rollout.Loss;
 import org.shoplab.engine.shop.Layout;
+import org.shoplab.engine.simulation.Policy;
 import org.shoplab.engine.simulation.Schedule;
 import org.shoplab.formats.results.ScheduledOperation;
 import org.shoplab.formats.sheets.FileFormat;
@@ -62,17 +64,35 @@ public class ResultApi {
             List<DecisionEntry> items,
             @Nullable String next) {}
 
-    /** The first option is the plan as it stood. */
+    /** The first option is the plan as it stood, or the choice of lookahead's base policy. */
     public record DecisionEntry(double time, String machine, List<DecisionOption> options) {}
 
-    /** A plan that would deadlock has no bounds. */
+    /** Waiting has no job. Under bc and wc an option has bounds, unless it would deadlock; under lookahead it has a forecast. */
     public record DecisionOption(
-            String job,
-            int operation,
+            @Nullable String job,
+            @Nullable Integer operation,
+            boolean movesPredecessors,
             boolean movesSuccessors,
             @Nullable Double bestCase,
             @Nullable Double worstCase,
+            @Nullable DecisionForecast forecast,
             boolean chosen) {}
+
+    /** The objective is the weighted tardiness itself, its expected excess over the threshold, or the chance of exceeding that. */
+    public record DecisionForecast(
+            double weightedTardiness,
+            double objective,
+            @Nullable Double threshold,
+            int futures) {
+        static DecisionForecast of(Decision.Forecast forecast) {
+            Loss loss = forecast.loss();
+            return new DecisionForecast(
+                    forecast.tardiness(),
+                    forecast.objective(),
+                    loss.objective() == Loss.Objective.MEAN ? null : loss.threshold(),
+                    forecast.futures());
+        }
+    }
 
     private final RunService runs;
     private final ApiLists lists;
@@ -136,7 +156,9 @@ public class ResultApi {
 
     @GET
     @Path("runs/{runId}" + ResultPages.REPLICATION + "/decisions/{policy}")
-    @Operation(summary = "List the decisions that changed a policy's plan, or with all=true every one")
+    @Operation(
+            summary =
+                    "List the decisions that changed a policy's plan or overruled its base, or with all=true every one")
     public Decisions decisions(
             @RestPath long runId,
             @RestPath int cell,
@@ -168,14 +190,18 @@ public class ResultApi {
 
     private static DecisionEntry entry(Decision decision, Layout layout) {
         List<DecisionOption> options = new ArrayList<>();
-        for (Decision.Choice choice : decision.options()) {
-            Bounds bounds = choice.bounds();
+        for (Decision.Option option : decision.options()) {
+            boolean waits = option.operation() == Policy.WAIT;
+            Decision.Replan replan = option instanceof Decision.Replan moved ? moved : null;
+            Bounds bounds = replan == null ? null : replan.bounds();
             options.add(new DecisionOption(
-                    layout.job(layout.jobOf(choice.operation())).name(),
-                    layout.step(choice.operation()),
-                    choice.movesSuccessors(),
+                    waits ? null : layout.job(layout.jobOf(option.operation())).name(),
+                    waits ? null : layout.step(option.operation()),
+                    replan != null && replan.movesPredecessors(),
+                    replan != null && replan.movesSuccessors(),
                     bounds == null ? null : bounds.bestCase(),
                     bounds == null ? null : bounds.worstCase(),
+                    option instanceof Decision.Forecast forecast ? DecisionForecast.of(forecast) : null,
                     options.size() == decision.chosen()));
         }
         return new DecisionEntry(decision.time(), layout.machineName(decision.machine()), options);

@@ -1,13 +1,21 @@
 package org.shoplab.lab.results;
 
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.Response.Status;
 import java.util.List;
+import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.input.Words;
+import org.shoplab.engine.policy.PolicyContext;
+import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.engine.policy.StartingPlan;
 import org.shoplab.engine.simulation.Schedule;
+import org.shoplab.engine.simulation.StopSignal;
+import org.shoplab.formats.plans.DispatchList;
 import org.shoplab.formats.results.Detail;
 import org.shoplab.formats.results.ResultDocument;
 import org.shoplab.formats.results.ResultSheets;
 import org.shoplab.formats.sheets.FileFormat;
+import org.shoplab.lab.access.Refusal;
 import org.shoplab.lab.runs.FinishedRun;
 import org.shoplab.lab.web.Pages;
 
@@ -38,6 +46,25 @@ final class ResultFiles {
                         bytes,
                         tables -> ResultSheets.writeSchedules(
                                 replay.finished().results().experiment(), replay.number(), schedules, tables)));
+    }
+
+    /** The plan that a policy started from. The numbers count from 1. */
+    static Response plan(FinishedRun finished, int cellNumber, int policyNumber, String format) {
+        Experiment experiment = finished.results().experiment();
+        int cell = Pages.position(cellNumber, experiment.cells().size());
+        List<PolicySpec> policies = experiment.scenario().policies();
+        PolicySpec policy = policies.get(Pages.position(policyNumber, policies.size()));
+        if (!StartingPlan.isUsedBy(policy)) {
+            throw new Refusal(Status.NOT_FOUND, "The policy %s follows no plan.".formatted(policy.label()));
+        }
+        FileFormat kind = FileFormat.parse(format);
+        PolicyContext context = experiment.cell(cell).context(finished.results().prepared(cell));
+        DispatchList list =
+                new DispatchList(policy.label(), context.model(), StartingPlan.of(policy, context, StopSignal.NEVER));
+        return Pages.download(
+                "Run %s cell %s plan %s".formatted(finished.run().id(), cellNumber, policyNumber),
+                kind,
+                bytes -> list.write(kind, bytes));
     }
 
     private static String titleOf(FinishedRun finished, String part) {

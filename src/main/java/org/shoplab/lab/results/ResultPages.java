@@ -23,6 +23,7 @@ import org.shoplab.lab.web.Pages;
 @Blocking
 public class ResultPages {
     static final String REPLICATION = "/cells/{cell}/replications/{number}";
+    static final String PLAN = "/cells/{cell}/policies/{policy}/plan.{format}";
     static final String SCHEDULE = REPLICATION + "/schedule.{format}";
 
     @CheckedTemplate(basePath = "runs")
@@ -81,6 +82,13 @@ public class ResultPages {
     @Produces(MediaType.WILDCARD)
     public Response schedule(@RestPath long runId, @RestPath int cell, @RestPath int number, @RestPath String format) {
         return ResultFiles.schedule(new Replay(runs.finished(runId), cell, number), format);
+    }
+
+    @GET
+    @Path("runs/{runId}" + PLAN)
+    @Produces(MediaType.WILDCARD)
+    public Response plan(@RestPath long runId, @RestPath int cell, @RestPath int policy, @RestPath String format) {
+        return ResultFiles.plan(runs.finished(runId), cell, policy, format);
     }
 
     @GET

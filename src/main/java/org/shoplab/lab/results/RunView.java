@@ -35,6 +35,7 @@ public final class RunView {
     private final ChanceView chances;
     private final BreakdownView breakdown;
     private final @Nullable SweepView sweep;
+    private final List<PolicyStart> starts;
 
     RunView(FinishedRun finished, RunQuery query, int page, int jobPage) {
         this.finished = finished;
@@ -50,6 +51,7 @@ public final class RunView {
                 requireNonNullElse(query.policy(), comparison().byMean().get(0)),
                 jobPage);
         sweep = hasSeveralCells() ? new SweepView(results, query) : null;
+        starts = PolicyStart.allIn(finished, query.cell());
     }
 
     public FinishedRun finished() {
@@ -138,6 +140,10 @@ public final class RunView {
 
     public @Nullable SweepView sweep() {
         return sweep;
+    }
+
+    public List<PolicyStart> starts() {
+        return starts;
     }
 
     public ChanceView chances() {

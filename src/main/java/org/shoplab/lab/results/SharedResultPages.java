@@ -53,6 +53,14 @@ public class SharedResultPages {
     }
 
     @GET
+    @Path(RUN + ResultPages.PLAN)
+    @Produces(MediaType.WILDCARD)
+    public Response plan(
+            @RestPath String linkSecret, @RestPath int cell, @RestPath int policy, @RestPath String format) {
+        return ResultFiles.plan(sharing.follow(linkSecret), cell, policy, format);
+    }
+
+    @GET
     @Path(RUN + ResultPages.REPLICATION)
     public TemplateInstance replication(@RestPath String linkSecret, @RestPath int cell, @RestPath int number) {
         return Templates.replication(new ReplicationView(new Replay(sharing.follow(linkSecret), cell, number)));

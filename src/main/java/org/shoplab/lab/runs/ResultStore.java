@@ -18,7 +18,10 @@ public class ResultStore {
     private final OutcomeStore outcomes;
     private final StatisticsStore statistics;
 
-    ResultStore(OutcomeStore outcomes, StatisticsStore statistics) {
+    private final PreparationStore preparations;
+
+    ResultStore(OutcomeStore outcomes, StatisticsStore statistics, PreparationStore preparations) {
+        this.preparations = preparations;
         this.outcomes = outcomes;
         this.statistics = statistics;
     }
@@ -47,6 +50,6 @@ public class ResultStore {
     }
 
     StoredResults open(long runId, Experiment experiment) {
-        return new StoredResults(runId, experiment, outcomes, statistics);
+        return new StoredResults(runId, experiment, outcomes, statistics, preparations);
     }
 }

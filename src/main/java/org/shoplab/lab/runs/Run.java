@@ -53,6 +53,14 @@ public class Run extends Item {
     public long doneReplications;
     public boolean missedPrecision;
 
+    // The preparations of all cells, which come before the first chunk.
+    public int preparations;
+    public int queuedPreparations;
+    public int donePreparations;
+
+    /** The part of {@link #busyMillis} that they took. */
+    public long preparingMillis;
+
     // The present round, and how many of its chunks have been queued.
     public int roundCells;
     public int roundFirst;
@@ -107,6 +115,7 @@ public class Run extends Item {
                 totalReplications,
                 (long) roundCells * roundLast < totalReplications,
                 busyMillis,
+                new RunEntry.Preparing(donePreparations, preparations, preparingMillis),
                 roughSeconds,
                 verdict,
                 failure,
@@ -141,6 +150,12 @@ public class Run extends Item {
 
     boolean hasPlayedItsRound() {
         return doneReplications == (long) roundCells * roundLast;
+    }
+
+    void countPreparation(Instant workBegan) {
+        advance(0, workBegan);
+        donePreparations++;
+        preparingMillis = busyMillis;
     }
 
     void advance(int replications, Instant workBegan) {

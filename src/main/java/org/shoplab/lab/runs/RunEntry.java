@@ -26,6 +26,7 @@ public record RunEntry(
         @JsonIgnore long total,
         @JsonIgnore boolean mayStopEarly,
         @JsonIgnore long busyMillis,
+        @JsonIgnore Preparing preparing,
         @JsonIgnore long roughSeconds,
         @Nullable String verdict,
         @Nullable String failure,
@@ -34,6 +35,9 @@ public record RunEntry(
         boolean pinned,
         @Nullable Long batchId,
         boolean missedPrecision) {
+
+    /** How far the searches and tunings that come before the replications have got. */
+    public record Preparing(int done, int total, long millis) {}
 
     public long id() {
         return about.id();
@@ -59,10 +63,13 @@ public record RunEntry(
         if (status == RunStatus.QUEUED) {
             return "waiting for a free worker";
         }
+        if (preparing.done < preparing.total) {
+            return "preparing the policies, %s of %s done".formatted(preparing.done, preparing.total);
+        }
         if (done == total) {
             return "working out the statistics";
         }
-        return ElapsedTime.left(Duration.ofMillis(busyMillis), done, total)
+        return ElapsedTime.left(Duration.ofMillis(busyMillis - preparing.millis), done, total)
                 .map(left -> (mayStopEarly ? "until precise, at most about " : "about ") + ElapsedTime.spoken(left)
                         + " left")
                 .orElse("very roughly %s of work for one core"

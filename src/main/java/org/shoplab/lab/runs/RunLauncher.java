@@ -29,8 +29,9 @@ public class RunLauncher {
         run.roughSeconds = experiment.roughTime().toSeconds();
         run.progressedAt = Instant.now();
         run.enterRoundOf(experiment);
+        run.preparations = experiment.cells().size() * experiment.preparations().size();
         store.accept(run);
-        queue.addChunks(run, Turn.LAP);
+        queue.addWork(run, Turn.LAP);
         return run;
     }
 }

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.shoplab.engine.experiment.Breakdown;
 import org.shoplab.engine.experiment.CellSummary;
@@ -18,11 +19,13 @@ import org.shoplab.engine.experiment.Outcomes;
 @ApplicationScoped
 @Transactional
 class RunLedger {
+    private final PreparationStore preparations;
     private final OutcomeStore outcomes;
     private final StatisticsStore statistics;
     private final RunQueue queue;
 
-    RunLedger(OutcomeStore outcomes, StatisticsStore statistics, RunQueue queue) {
+    RunLedger(PreparationStore preparations, OutcomeStore outcomes, StatisticsStore statistics, RunQueue queue) {
+        this.preparations = preparations;
         this.outcomes = outcomes;
         this.statistics = statistics;
         this.queue = queue;
@@ -38,13 +41,27 @@ class RunLedger {
         return Run.findIfActive(id).isPresent();
     }
 
+    /** Saves a preparation, and queues another. The last one queues the first lap of chunks. */
+    void savePreparation(long id, int cell, String key, double[] result, Instant workBegan) {
+        Run.lockIfActive(id).filter(run -> !preparations.has(id, cell, key)).ifPresent(run -> {
+            preparations.add(id, cell, key, result);
+            run.countPreparation(workBegan);
+            queue.addWork(run, run.donePreparations == run.preparations ? Turn.LAP : 1);
+        });
+    }
+
+    /** The results of a cell's preparations, by their keys. */
+    Map<String, double[]> prepared(long id, int cell) {
+        return preparations.of(id, cell);
+    }
+
     /** Saves a chunk, and queues another. The last one of a round queues the summary. */
     void save(long id, List<Outcomes> byPolicy, Instant workBegan) {
         Chunk chunk = byPolicy.get(0).chunk();
         Run.lockIfActive(id).filter(run -> !outcomes.has(id, chunk)).ifPresent(run -> {
             outcomes.add(id, byPolicy);
             run.advance(chunk.count(), workBegan);
-            queue.addChunks(run, 1);
+            queue.addWork(run, 1);
             if (run.hasPlayedItsRound()) {
                 queue.addSummary(run);
             }
@@ -56,7 +73,7 @@ class RunLedger {
                 .filter(run -> run.roundLast < nextRound.replications())
                 .ifPresent(run -> {
                     run.enterRoundOf(nextRound);
-                    queue.addChunks(run, Turn.LAP);
+                    queue.addWork(run, Turn.LAP);
                 });
     }
 
@@ -88,6 +105,7 @@ class RunLedger {
         // One that an upgrade sent back for its statistics has whole results, which must not be lost.
         if (run.finishedAt == null) {
             outcomes.discard(run.id);
+            preparations.discard(run.id);
         }
         run.end(outcome);
         queue.drop(run.id);

@@ -5,11 +5,14 @@ import com.github.kagkarlsson.scheduler.serializer.JacksonSerializer;
 import com.github.kagkarlsson.scheduler.serializer.Serializer;
 import com.github.kagkarlsson.scheduler.task.SchedulableInstance;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import javax.sql.DataSource;
@@ -20,6 +23,8 @@ import org.shoplab.engine.experiment.Round;
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 class RunQueue {
+    static final TaskDescriptor<PreparationTask> PREPARATION =
+            TaskDescriptor.of("run-preparation", PreparationTask.class);
     static final TaskDescriptor<ChunkTask> CHUNK = TaskDescriptor.of("run-chunk", ChunkTask.class);
     static final TaskDescriptor<SummaryTask> SUMMARY = TaskDescriptor.of("run-summary", SummaryTask.class);
     static final Serializer SERIALIZER = new JacksonSerializer();
@@ -30,6 +35,14 @@ class RunQueue {
 
         /** For the message of a failed run. */
         String describe();
+    }
+
+    /** The cell, and the position among the experiment's preparations, count from 0. */
+    record PreparationTask(long run, int cell, int position) implements RunTask {
+        @Override
+        public String describe() {
+            return "Preparing the policies of cell " + (cell + 1);
+        }
     }
 
     record ChunkTask(long run, Chunk chunk) implements RunTask {
@@ -63,22 +76,42 @@ class RunQueue {
                 .build();
     }
 
-    /** The next chunks of a locked run's round, as far as it has any left. */
-    void addChunks(Run run, int count) {
-        Round round = run.round();
-        int from = run.queuedChunks;
-        if (from >= round.chunkCount()) {
+    /** The next tasks of a locked run, as far as it has any left: its preparations, and once all of those are done, its round's chunks. */
+    void addWork(Run run, int count) {
+        if (run.donePreparations < run.preparations) {
+            int from = run.queuedPreparations;
+            int inACell = run.preparations / run.roundCells;
+            run.queuedPreparations = Math.min(from + count, run.preparations);
+            add(
+                    run,
+                    from,
+                    run.queuedPreparations,
+                    position -> PREPARATION
+                            .instance(run.id + "/preparation/" + position)
+                            .data(new PreparationTask(run.id, position / inACell, position % inACell)));
             return;
         }
-        run.queuedChunks = Math.min(from + count, round.chunkCount());
+        Round round = run.round();
+        int from = run.queuedChunks;
+        run.queuedChunks = Math.max(from, Math.min(from + count, round.chunkCount()));
+        add(
+                run,
+                from,
+                run.queuedChunks,
+                position -> CHUNK.instance(run.id + "/" + round.first() + "/" + position)
+                        .data(new ChunkTask(run.id, round.chunk(position))));
+    }
+
+    private <T> void add(Run run, int from, int to, IntFunction<TaskInstance.Builder<T>> task) {
+        if (from == to) {
+            return;
+        }
         IntUnaryOperator priority = position -> Turn.priority(position, run.batchId != null, run.busyMillis);
         Instant now = Instant.now();
-        client.scheduleBatch(IntStream.range(from, run.queuedChunks)
-                .<SchedulableInstance<?>>mapToObj(
-                        position -> CHUNK.instance(run.id + "/" + round.first() + "/" + position)
-                                .data(new ChunkTask(run.id, round.chunk(position)))
-                                .priority(priority.applyAsInt(position))
-                                .scheduledTo(now)));
+        client.scheduleBatch(IntStream.range(from, to)
+                .<SchedulableInstance<?>>mapToObj(position -> task.apply(position)
+                        .priority(priority.applyAsInt(position))
+                        .scheduledTo(now)));
         if (Turn.yields(from, priority.applyAsInt(from))) {
             promoteABatchChunk();
         }
@@ -108,10 +141,9 @@ class RunQueue {
     /** Drops what no worker has taken. The client could only cancel tasks one by one. */
     void drop(long run) {
         entities.createNativeQuery(
-                        "delete from scheduled_tasks where task_name in (?1, ?2) and task_instance like ?3 and not picked")
-                .setParameter(1, CHUNK.getTaskName())
-                .setParameter(2, SUMMARY.getTaskName())
-                .setParameter(3, run + "/%")
+                        "delete from scheduled_tasks where task_name in ?1 and task_instance like ?2 and not picked")
+                .setParameter(1, List.of(PREPARATION.getTaskName(), CHUNK.getTaskName(), SUMMARY.getTaskName()))
+                .setParameter(2, run + "/%")
                 .executeUpdate();
     }
 }

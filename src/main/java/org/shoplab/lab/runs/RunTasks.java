@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
+import org.shoplab.engine.policy.Preparation;
 import org.shoplab.engine.simulation.StopSignal;
 import org.shoplab.lab.runs.RunQueue.ChunkTask;
 import org.shoplab.lab.runs.RunQueue.RunTask;
@@ -34,13 +35,26 @@ final class RunTasks {
     }
 
     List<Task<?>> all() {
-        return List.of(task(RunQueue.CHUNK, this::simulate), task(RunQueue.SUMMARY, this::summarise));
+        return List.of(
+                task(RunQueue.PREPARATION, this::prepare),
+                task(RunQueue.CHUNK, this::simulate),
+                task(RunQueue.SUMMARY, this::summarise));
+    }
+
+    private void prepare(RunQueue.PreparationTask task, StopSignal stop) {
+        Instant began = Instant.now();
+        ledger.begin(task.run()).ifPresent(experiment -> {
+            Preparation preparation = experiment.preparations().get(task.position());
+            double[] result = preparation.carryOut(experiment.model(task.cell()), stop);
+            ledger.savePreparation(task.run(), task.cell(), preparation.key(), result, began);
+        });
     }
 
     private void simulate(ChunkTask task, StopSignal stop) {
         Instant began = Instant.now();
+        int cell = task.chunk().cell();
         ledger.begin(task.run())
-                .map(experiment -> experiment.cell(task.chunk().cell()).run(task.chunk(), stop))
+                .map(experiment -> experiment.cell(cell).run(task.chunk(), ledger.prepared(task.run(), cell), stop))
                 .ifPresent(outcomes -> ledger.save(task.run(), outcomes, began));
     }
 

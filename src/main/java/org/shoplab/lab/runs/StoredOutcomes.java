@@ -82,7 +82,7 @@ public class StoredOutcomes extends Row {
         };
     }
 
-    private static byte[] pack(double[] values) {
+    static byte[] pack(double[] values) {
         ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES);
         bytes.asDoubleBuffer().put(values);
         return bytes.array();

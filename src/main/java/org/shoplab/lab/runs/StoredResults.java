@@ -2,6 +2,7 @@ package org.shoplab.lab.runs;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Breakdown;
 import org.shoplab.engine.experiment.CellSummary;
@@ -16,9 +17,16 @@ public final class StoredResults implements Results {
     private final Experiment experiment;
     private final OutcomeStore store;
     private final StatisticsStore statistics;
+    private final PreparationStore preparations;
     private @Nullable List<CellSummary> summaries;
 
-    StoredResults(long runId, Experiment experiment, OutcomeStore store, StatisticsStore statistics) {
+    StoredResults(
+            long runId,
+            Experiment experiment,
+            OutcomeStore store,
+            StatisticsStore statistics,
+            PreparationStore preparations) {
+        this.preparations = preparations;
         this.statistics = statistics;
         this.runId = runId;
         this.experiment = experiment;
@@ -65,6 +73,11 @@ public final class StoredResults implements Results {
     @Override
     public Breakdown breakdown(int cell, int policy) {
         return statistics.breakdown(runId, cell, policy);
+    }
+
+    @Override
+    public Map<String, double[]> prepared(int cell) {
+        return preparations.of(runId, cell);
     }
 
     @Override

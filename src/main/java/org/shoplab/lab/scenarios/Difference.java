@@ -16,6 +16,7 @@ import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.uncertainty.Distribution;
 import org.shoplab.engine.uncertainty.Variable;
+import org.shoplab.formats.documents.PlanDocument;
 
 /** A field in which two scenarios differ. */
 public record Difference(String field, String before, String after) {
@@ -64,6 +65,11 @@ public record Difference(String field, String before, String after) {
                 "precision",
                 Optional.ofNullable(scenario.precision()).map(Precision::text).orElse(NONE));
         fields.put("policies", listed(scenario.policies(), PolicySpec::label));
+        // A plan is too long to show, so a number that its content decides stands for it.
+        scenario.plans()
+                .forEach(plan -> fields.put(
+                        "plan " + plan.name(),
+                        "version %08x".formatted(PlanDocument.write(plan).hashCode())));
         fields.put("distribution", listed(scenario.conditions().distributions(), Distribution::key));
         for (Variable factor : scenario.conditions().variables()) {
             fields.put(factor.words(), listed(scenario.conditions().values(factor), Numbers::plain));

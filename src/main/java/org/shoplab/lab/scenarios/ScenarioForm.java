@@ -16,6 +16,7 @@ import org.shoplab.engine.experiment.Scenario;
 import org.shoplab.engine.experiment.Sweep;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.text.ElapsedTime;
 import org.shoplab.lab.shops.SavedShop;
@@ -39,7 +40,7 @@ public final class ScenarioForm {
     private ScenarioForm(SavedShop saved, FormValues values) {
         this.saved = saved;
         this.values = values;
-        policies = new PolicyRows(values);
+        policies = new PolicyRows(values, new OwnPlans(values));
         conditions = new ConditionFields(values, saved.shop());
     }
 
@@ -61,6 +62,7 @@ public final class ScenarioForm {
         form.values.set(
                 "precision",
                 Optional.ofNullable(scenario.precision()).map(Precision::text).orElse(""));
+        form.policies.plans().set(scenario.plans());
         scenario.policies().forEach(form.policies::add);
         form.conditions.fill(scenario.conditions());
         form.read();
@@ -79,6 +81,18 @@ public final class ScenarioForm {
         return form;
     }
 
+    /** Takes a submitted form with the file of a plan. The plan is held against the shop as the first cell equips it. */
+    static ScenarioForm withUpload(SavedShop shop, FormValues submitted) {
+        ScenarioForm form = new ScenarioForm(shop, submitted);
+        Shop equipped = form.conditions
+                .read()
+                .map(sweep -> sweep.cells().get(0).equip(shop.shop()))
+                .orElse(shop.shop());
+        form.policies.plans().upload(new Layout(equipped)).ifPresent(form.policies::addFollowerOf);
+        form.read();
+        return form;
+    }
+
     private void read() {
         Shop shop = saved.shop();
         Optional<String> name = values.readName();
@@ -87,14 +101,15 @@ public final class ScenarioForm {
         Optional<Measure> measure = values.readIfGiven("measure", Measure::parse);
         Optional<Precision> precision = values.readIfGiven("precision", Precision::parse);
         List<PolicySpec> chosen = policies.read();
-        policies.checkFit(chosen, shop);
         Optional<Sweep> sweep = conditions.read();
+        sweep.ifPresent(valid -> policies.checkFit(chosen, valid, shop));
         if (!values.hasErrors()) {
             Scenario scenario = new Scenario(
                     name.orElseThrow(),
                     replications.orElseThrow(),
                     seed.orElseThrow(),
                     chosen,
+                    policies.plans().usedBy(chosen),
                     sweep.orElseThrow(),
                     measure.orElse(null),
                     precision.orElse(null));

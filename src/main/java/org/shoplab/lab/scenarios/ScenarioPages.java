@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -30,6 +31,7 @@ import org.shoplab.lab.lists.Listing;
 import org.shoplab.lab.shops.SavedShop;
 import org.shoplab.lab.shops.ShopService;
 import org.shoplab.lab.shops.Suggestion;
+import org.shoplab.lab.web.FormReader;
 import org.shoplab.lab.web.FormValues;
 import org.shoplab.lab.web.Pages;
 
@@ -94,6 +96,15 @@ public class ScenarioPages {
     @Path("shops/{shopId}/scenarios/draft")
     public TemplateInstance draft(@RestPath long shopId, FormValues values) {
         return unsaved(submitted(shopId, values));
+    }
+
+    /** As {@link #draft}, with a plan's file taken into the form. */
+    @POST
+    @Path("shops/{shopId}/scenarios/plans")
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public TemplateInstance uploadPlan(@RestPath long shopId) {
+        FormValues values = FormReader.submitted();
+        return unsaved(ScenarioForm.withUpload(shops.at(shopId, ScenarioForm.pinIn(values), Role.EDITOR), values));
     }
 
     private ScenarioForm submitted(long shopId, FormValues values) {

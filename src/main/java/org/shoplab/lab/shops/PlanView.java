@@ -1,15 +1,22 @@
 package org.shoplab.lab.shops;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.net.URLEncoder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Sweep;
+import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Numbers;
+import org.shoplab.engine.policy.InitialPlan;
 import org.shoplab.engine.uncertainty.Conditions;
 import org.shoplab.engine.uncertainty.Factor;
 import org.shoplab.engine.uncertainty.ShopModel;
 import org.shoplab.engine.uncertainty.Variable;
+import org.shoplab.formats.plans.DispatchList;
 import org.shoplab.lab.web.Field;
 import org.shoplab.lab.web.FormValues;
 
@@ -27,14 +34,25 @@ public final class PlanView {
     PlanView(SavedShop saved, Map<String, List<String>> query) {
         this.saved = saved;
         form = new FormValues(query);
-        Conditions conditions = readConditions();
+        Conditions conditions = readConditions(saved, form);
         analysis = form.hasErrors()
                 ? null
                 : form.check(WHOLE_PLAN, () -> PlanAnalysis.of(new ShopModel(saved.shop(), conditions)))
                         .orElse(null);
     }
 
-    private Conditions readConditions() {
+    /** The plan that the page shows for this query. */
+    static DispatchList dispatchList(SavedShop saved, Map<String, List<String>> query) {
+        FormValues form = new FormValues(query);
+        Conditions conditions = readConditions(saved, form);
+        form.firstError().ifPresent(error -> {
+            throw new InputException(error);
+        });
+        ShopModel model = new ShopModel(saved.shop(), conditions);
+        return new DispatchList("ATC plan", model, InitialPlan.of(model));
+    }
+
+    private static Conditions readConditions(SavedShop saved, FormValues form) {
         Sweep suggested = Suggestion.conditionsFor(saved.shop());
         Map<Variable, Double> values = new HashMap<>();
         for (Factor factor : FACTORS) {
@@ -58,6 +76,13 @@ public final class PlanView {
         return FACTORS.stream()
                 .map(factor -> form.field(factor.key(), factor.label(), factor.help()))
                 .toList();
+    }
+
+    public String downloadUrl(String format) {
+
+        return FACTORS.stream()
+                .map(factor -> factor.key() + "=" + URLEncoder.encode(form.text(factor.key()), UTF_8))
+                .collect(joining("&", "/shops/%s/plan.%s?".formatted(saved.id(), format), ""));
     }
 
     public String note() {

@@ -15,6 +15,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.shop.Shop;
+import org.shoplab.formats.plans.DispatchList;
 import org.shoplab.formats.sheets.FileFormat;
 import org.shoplab.formats.shops.ShopExport;
 import org.shoplab.lab.access.Membership;
@@ -69,6 +70,16 @@ public class ShopPages {
     @Path("shops/{shopId}/plan")
     public TemplateInstance plan(@RestPath long shopId, UriInfo uri) {
         return Templates.plan(new PlanView(shops.get(shopId), uri.getQueryParameters()));
+    }
+
+    @GET
+    @Path("shops/{shopId}/plan.{format}")
+    @Produces(MediaType.WILDCARD)
+    public Response downloadPlan(@RestPath long shopId, @RestPath String format, UriInfo uri) {
+        FileFormat kind = FileFormat.parse(format);
+        SavedShop saved = shops.get(shopId);
+        DispatchList list = PlanView.dispatchList(saved, uri.getQueryParameters());
+        return Pages.download(saved.shop().name() + " " + list.name(), kind, out -> list.write(kind, out));
     }
 
     @GET

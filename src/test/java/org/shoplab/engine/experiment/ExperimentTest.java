@@ -50,7 +50,7 @@ class ExperimentTest {
     @Property(seed = "9", tries = 60)
     void aStoredReplicationReplaysExactly(@ForAll long seed) {
         Cell cell = randomExperiment(seed).cell(1);
-        List<Outcomes> stored = cell.run(new Chunk(1, 3, 4), StopSignal.NEVER);
+        List<Outcomes> stored = cell.run(new Chunk(1, 3, 4), Map.of(), StopSignal.NEVER);
         for (int policy = 0; policy < stored.size(); policy++) {
             Schedule played = Policies.play(
                     cell.policies().get(policy), cell.model(), cell.source().durations(5));
@@ -61,8 +61,10 @@ class ExperimentTest {
     @Test
     void aReplayThatMissesItsStoredMeasuresIsRefused() {
         Experiment experiment = new Experiment(Fixtures.shop(Fixtures.CELL), Scenario.DEFAULT);
-        Outcomes real =
-                experiment.cell(0).run(new Chunk(0, 1, 1), StopSignal.NEVER).get(0);
+        Outcomes real = experiment
+                .cell(0)
+                .run(new Chunk(0, 1, 1), Map.of(), StopSignal.NEVER)
+                .get(0);
         Outcomes altered = new Outcomes(
                 real.chunk(),
                 Map.of(Measure.TARDINESS, new double[] {-1}),

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.shoplab.engine.policy.Decision;
+import org.shoplab.engine.policy.PolicyContext;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.simulation.Schedule;
 import org.shoplab.engine.simulation.StopSignal;
@@ -24,13 +25,18 @@ class ExplanationTest {
 
     @Test
     void aPageIsASliceOfTheChanges() {
-        Explanation all = Explanation.of(WC, STORED, DURATIONS, ALL, StopSignal.NEVER);
+        Explanation all = Explanation.of(WC, PolicyContext.of(MODEL), STORED, DURATIONS, ALL, StopSignal.NEVER);
         List<Decision> changes = all.decisions().stream()
                 .filter(decision -> decision.chosen() > 0)
                 .toList();
 
-        Explanation page =
-                Explanation.of(WC, STORED, DURATIONS, new Explanation.Selection(true, 1, 2), StopSignal.NEVER);
+        Explanation page = Explanation.of(
+                WC,
+                PolicyContext.of(MODEL),
+                STORED,
+                DURATIONS,
+                new Explanation.Selection(true, 1, 2),
+                StopSignal.NEVER);
 
         assertThat(page)
                 .isEqualTo(new Explanation(
@@ -42,17 +48,20 @@ class ExplanationTest {
 
     @Test
     void aPolicyThatWouldNowChooseOtherwiseGivesNoReasons() {
-        Explanation explanation = Explanation.of(PolicySpec.parse("bc"), STORED, DURATIONS, ALL, StopSignal.NEVER);
+        Explanation explanation = Explanation.of(
+                PolicySpec.parse("bc"), PolicyContext.of(MODEL), STORED, DURATIONS, ALL, StopSignal.NEVER);
         assertThat(explanation).isEqualTo(new Explanation(Explanation.Outcome.DISAGREES, List.of(), 0, 0));
     }
 
     @Test
     void aStoppedExplanationKeepsWhatItHas() {
         AtomicInteger asked = new AtomicInteger();
-        Explanation partial = Explanation.of(WC, STORED, DURATIONS, ALL, () -> asked.incrementAndGet() > 500);
+        Explanation partial = Explanation.of(
+                WC, PolicyContext.of(MODEL), STORED, DURATIONS, ALL, () -> asked.incrementAndGet() > 500);
         assertThat(partial.outcome()).isEqualTo(Explanation.Outcome.PARTIAL);
         assertThat(partial.decisions()).isNotEmpty();
-        assertThat(Explanation.of(WC, STORED, DURATIONS, ALL, StopSignal.NEVER).decisions())
+        assertThat(Explanation.of(WC, PolicyContext.of(MODEL), STORED, DURATIONS, ALL, StopSignal.NEVER)
+                        .decisions())
                 .hasSizeGreaterThan(partial.decisions().size())
                 .containsSequence(partial.decisions());
     }

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.shoplab.engine.policy.InitialPlan;
+import org.shoplab.engine.policy.PolicyContext;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.shop.Operation;
@@ -73,7 +74,7 @@ class BoundsTest {
         ShopModel model = Shops.randomModel(seed);
         DurationSampler sampler = new DurationSampler(model, seed);
         Simulator simulator = new Simulator(model);
-        Policy plan = PolicySpec.parse("plan").create(model, StopSignal.NEVER);
+        Policy plan = PolicySpec.parse("plan").create(PolicyContext.of(model), StopSignal.NEVER);
         SummaryStatistics tardiness = new SummaryStatistics();
         for (int replication = 1; replication <= 4000; replication++) {
             tardiness.addValue(

@@ -59,7 +59,7 @@ final class PlainUpdater implements Policy {
             if (candidate != planned
                     && layout.groupOf(candidate) == layout.groupOf(planned)
                     && ends[candidate] - model.mean(candidate)
-                            < ends[planned] + settings.reach() * model.sd(planned) - 1e-9) {
+                            < ends[planned] + settings.scope().reach() * model.sd(planned) - 1e-9) {
                 List<List<Integer>> moved = copy(plan);
                 List<Integer> home = sequenceOf(moved, candidate);
                 List<Integer> passed = List.of(planned);
@@ -70,13 +70,35 @@ final class PlainUpdater implements Policy {
                     home.set(home.indexOf(candidate), planned);
                     moved.get(machine).set(0, candidate);
                 }
-                alternatives.add(moved);
-                if (settings.withSuccessors()) {
-                    alternatives.add(withSuccessors(copy(moved), candidate, passed));
+                alternatives.addAll(aloneAndWithSuccessors(moved, candidate, passed));
+                if (settings.scope().withPredecessors()) {
+                    List<Integer> allPassed = new ArrayList<>(passed);
+                    alternatives.addAll(aloneAndWithSuccessors(
+                            withPredecessors(copy(moved), candidate, allPassed), candidate, allPassed));
                 }
             }
         }
         return alternatives;
+    }
+
+    private List<List<List<Integer>>> aloneAndWithSuccessors(
+            List<List<Integer>> moved, int candidate, List<Integer> passed) {
+        return settings.scope().withSuccessors()
+                ? List.of(moved, withSuccessors(copy(moved), candidate, passed))
+                : List.of(moved);
+    }
+
+    private List<List<Integer>> withPredecessors(List<List<Integer>> moved, int candidate, List<Integer> passed) {
+        for (int earlier = candidate - 1; earlier >= layout.firstOperation(layout.jobOf(candidate)); earlier--) {
+            for (List<Integer> sequence : moved) {
+                List<Integer> upToIt = sequence.subList(0, sequence.indexOf(earlier) + 1);
+                upToIt.stream()
+                        .filter(ahead -> layout.jobOf(ahead) != layout.jobOf(candidate))
+                        .forEach(passed::add);
+                Collections.rotate(upToIt, 1);
+            }
+        }
+        return moved;
     }
 
     private List<List<Integer>> withSuccessors(List<List<Integer>> moved, int candidate, List<Integer> passed) {

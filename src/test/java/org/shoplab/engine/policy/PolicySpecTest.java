@@ -25,7 +25,11 @@ class PolicySpecTest {
                 "atc|atc",
                 "ATC( k = 2.0 , b=.5 )|atc(k=2,b=0.5)",
                 "wc(review=Idle,c=10)|wc(review=idle,c=10)",
-                "plan()|plan"
+                "plan()|plan",
+                "atc( tuned )|atc(tuned)",
+                "atc(tuned=ON,samples=50)|atc(tuned,samples=50)",
+                "plan(start=Search,iterations=AUTO)|plan(start=search,iterations=auto)",
+                "bc(start=OWN: Week 12 )|bc(start=own:Week 12)"
             })
     void theLabelKeepsWhatWasGivenInOneSpelling(String typed, String label) {
         assertThat(PolicySpec.parse(typed).label()).isEqualTo(label);
@@ -34,7 +38,7 @@ class PolicySpecTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             act|the policy "act" is unknown. Did you mean "atc"?
-            fastest|the policy "fastest" is unknown. Use atc, bc, wc, plan, spt, edd or slack.
+            fastest|the policy "fastest" is unknown. Use atc, bc, wc, plan, spt, edd, slack, lookahead,
             wc(reveiw=idle)|policy "wc(reveiw=idle)": the parameter "reveiw" is unknown. Did you mean "review"?
             wc(review=all)|the review value "all" is unknown. Use freed or idle.
             wc(c=-1)|c is -1. Enter 0 or more.
@@ -44,6 +48,13 @@ class PolicySpecTest {
             atc(3)|"3" has no value
             atc(k=3|the policy "atc(k=3" cannot be read
             spt(k=1)|spt takes no parameters
+            atc(tuned,k=2)|"k" applies only without tuned.
+            atc(samples=9)|"samples" applies only with tuned.
+            lookahead(threshold=9)|"threshold" applies only with objective=exceed.
+            lookahead(futures=2.5)|futures is "2.5". Enter a whole number
+            lookahead(futures=5000)|futures is 5000. Enter a number from 1 to 1024.
+            plan(start=serch)|the start value "serch" is unknown. Did you mean "search"?
+            plan(start=own:)|the plan's name is empty
             """)
     void aFaultIsNamed(String typed, String message) {
         assertThatThrownBy(() -> PolicySpec.parse(typed))
@@ -52,10 +63,17 @@ class PolicySpecTest {
     }
 
     @Test
+    void aPolicyInFullNamesOnlyWhatApplies() {
+        assertThat(PolicySpec.parse("atc(tuned)").inFull()).hasToString("atc(tuned,samples=400)");
+        assertThat(PolicySpec.parse("atc").inFull()).hasToString("atc(tuned=off,k=3,b=2)");
+    }
+
+    @Test
     void theSpecKnowsWhichPoliciesExplainThemselves() {
         assertThat(Policies.ALL)
                 .allSatisfy(spec -> assertThat(
-                                spec.create(Shops.randomModel(1), StopSignal.NEVER) instanceof ExplainingPolicy)
+                                spec.create(PolicyContext.of(Shops.randomModel(1)), StopSignal.NEVER)
+                                        instanceof ExplainingPolicy)
                         .isEqualTo(spec.explainsDecisions()));
     }
 

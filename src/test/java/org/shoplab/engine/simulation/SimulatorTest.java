@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.shoplab.engine.policy.PolicyContext;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.shop.Operation;
@@ -120,8 +121,9 @@ class SimulatorTest {
         ShopModel model = new ShopModel(Fixtures.shop(Fixtures.CELL), Conditions.DEFAULT);
         AtomicInteger asked = new AtomicInteger();
         Simulator simulator = new Simulator(model, () -> asked.incrementAndGet() > 3);
-        assertThatThrownBy(() ->
-                        simulator.run(PolicySpec.parse("spt").create(model, StopSignal.NEVER), model.meanDurations()))
+        assertThatThrownBy(() -> simulator.run(
+                        PolicySpec.parse("spt").create(PolicyContext.of(model), StopSignal.NEVER),
+                        model.meanDurations()))
                 .isInstanceOf(CancellationException.class);
     }
 }

@@ -131,7 +131,7 @@ class DurationSamplerTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.0125, 3, 1000})
     void failureCountsAreThePoissonQuantiles(double mean) {
-        Quantile counts = Quantile.poisson(mean);
+        FailureCount counts = new FailureCount(mean);
         for (double score = -5; score <= 5; score += 0.37) {
             assertThat(counts.at(score))
                     .isEqualTo(new PoissonDistribution(mean)

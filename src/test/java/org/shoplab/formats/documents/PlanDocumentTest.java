@@ -23,9 +23,9 @@ class PlanDocumentTest {
     @CsvSource(delimiter = '|', textBlock = """
             "job": "B"|"job": "Order 7"|line 2, sequence 1, entry 1: the job "Order 7" is unknown. Use A or B.
             "job": "B"|"job": "A"|job A, operation 1 appears twice
-            "operation": 2|"operation": 3|line 3, sequence 2, entry 1: the field "operation" is 3. Enter a number from 1 to 2.
-            "machine": 1|"machine": 2|line 2, sequence 1: the field "machine" is 2.
-            "group": "Mill"|"group": "Saw"|line 3: the machine Saw has two sequences
+            "operation": 2|"operation": 3|line 3, sequence 2, entry 1: there is no operation 3 in job A, which has 2 operations.
+            "machine": 1|"machine": 2|line 2, sequence 1: there is no machine 2 in Saw, which has 1 machine.
+            "group": "Mill"|"group": "Saw"|line 3, sequence 2: the machine Saw has two sequences
             {"job": "B", "operation": 1}|{"job": "A", "operation": 2}|job A, operation 2 is planned on Saw, but it needs Mill
             {"job": "A", "operation": 2}|''|job A, operation 2 is on no machine
             """)

@@ -99,7 +99,7 @@ class RouteAccessTest {
         Stage stage = new Stage(route, CAST, spare);
         Stream.of(Actor.values()).forEach(RouteAccessTest::ready);
         Sql.awaitIdleWorkers();
-        String before = Sql.everything();
+        String before = Sql.fingerprint();
 
         for (Actor actor : Actor.values()) {
             if (!allowed.contains(actor)) {
@@ -107,7 +107,7 @@ class RouteAccessTest {
             }
         }
         assertForgeriesFail(route, stage, allowed.get(allowed.size() - 1));
-        assertThat(Sql.everything().equals(before))
+        assertThat(Sql.fingerprint().equals(before))
                 .as("refused requests change nothing")
                 .isTrue();
 

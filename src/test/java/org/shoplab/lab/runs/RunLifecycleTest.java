@@ -109,7 +109,7 @@ class RunLifecycleTest {
     void aChunkDeliveredTwiceCountsOnce() {
         long id = startThen(scenario(10), queue::drop);
         Cell cell = ledger.begin(id).orElseThrow().cell(0);
-        List<Outcomes> firstHalf = cell.run(new Chunk(0, 1, 5), StopSignal.NEVER);
+        List<Outcomes> firstHalf = cell.run(new Chunk(0, 1, 5), Map.of(), StopSignal.NEVER);
 
         ledger.save(id, firstHalf, Instant.now());
         ledger.save(id, firstHalf, Instant.now());
@@ -117,7 +117,7 @@ class RunLifecycleTest {
         assertThat(site.page("/runs/" + id).expectFirst("#progress").text())
                 .containsPattern("running 50%, about .* left");
 
-        ledger.save(id, cell.run(new Chunk(0, 6, 5), StopSignal.NEVER), Instant.now());
+        ledger.save(id, cell.run(new Chunk(0, 6, 5), Map.of(), StopSignal.NEVER), Instant.now());
         site.finish("/runs/" + id);
         assertThat(runs.finished(id).results().summary(0).by(Measure.TARDINESS).replications())
                 .isEqualTo(10);

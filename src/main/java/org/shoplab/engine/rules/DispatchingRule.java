@@ -1,16 +1,23 @@
-package org.shoplab.engine.policy;
+package org.shoplab.engine.rules;
 
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Floor;
 import org.shoplab.engine.simulation.Policy;
 import org.shoplab.engine.simulation.Ties;
+import org.shoplab.engine.uncertainty.ShopModel;
 
 /** A policy that never waits: a free machine takes the queued operation of the highest priority. */
-abstract class DispatchingRule implements Policy {
+public abstract class DispatchingRule implements Policy {
     /** Called before the priorities of a queue are asked for, for what they all share. */
     void survey(Floor floor, int group) {}
 
     abstract double priority(Floor floor, int operation, int job);
+
+    /** The time that the job could still wait without being late. */
+    static double slack(Floor floor, int operation, int job) {
+        ShopModel model = floor.model();
+        return model.due(job) - floor.now() - model.mean(operation) - model.workAfter(operation);
+    }
 
     @Override
     public final int choose(Floor floor, int machine) {

@@ -1,9 +1,9 @@
-package org.shoplab.engine.policy;
+package org.shoplab.engine.rules;
 
 import org.shoplab.engine.simulation.Floor;
 
 /** The least mean duration first (Smith 1956). */
-final class ShortestProcessingTime extends DispatchingRule {
+public final class ShortestProcessingTime extends DispatchingRule {
     @Override
     double priority(Floor floor, int operation, int job) {
         return -floor.model().mean(operation);

@@ -1,4 +1,4 @@
-package org.shoplab.engine.policy;
+package org.shoplab.engine.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.shoplab.testing.Shops.job;

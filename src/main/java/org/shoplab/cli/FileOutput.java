@@ -18,8 +18,14 @@ import org.shoplab.formats.sheets.FileFormat;
 import org.shoplab.formats.shops.ShopExport;
 import picocli.CommandLine.Option;
 
-/** Where a command writes a shop, and as what. */
-final class ShopOutput {
+/** Where a command writes a shop or a plan, and as what. */
+final class FileOutput {
+    /** Gives the file's bytes. */
+    @FunctionalInterface
+    interface Content {
+        byte[] as(FileFormat format) throws IOException;
+    }
+
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
@@ -32,6 +38,10 @@ final class ShopOutput {
     Path file;
 
     void write(Shop shop, Terminal terminal) throws IOException {
+        write(terminal, chosen -> ShopExport.bytesOf(shop, chosen));
+    }
+
+    void write(Terminal terminal, Content content) throws IOException {
         FileFormat chosen = format != null
                 ? format
                 : Stream.of(FileFormat.values())
@@ -42,7 +52,7 @@ final class ShopOutput {
         if (file == null && chosen == FileFormat.XLSX) {
             throw new InputException("xlsx is not text. Name a file for it with --output.");
         }
-        byte[] bytes = ShopExport.bytesOf(shop, chosen);
+        byte[] bytes = content.as(chosen);
         if (file == null) {
             terminal.out().write(new String(bytes, UTF_8));
             terminal.out().flush();

@@ -1,0 +1,170 @@
+package org.shoplab.engine.policy;
+
+import static org.shoplab.engine.shop.Layout.NONE;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.rollout.Loss;
+import org.shoplab.engine.rollout.OptionRace;
+import org.shoplab.engine.rollout.Priorities;
+import org.shoplab.engine.rollout.PrioritySearch;
+import org.shoplab.engine.rollout.Rollout;
+import org.shoplab.engine.rollout.Situation;
+import org.shoplab.engine.shop.Layout;
+import org.shoplab.engine.simulation.Floor;
+import org.shoplab.engine.simulation.StopSignal;
+import org.shoplab.engine.uncertainty.Dice;
+import org.shoplab.engine.uncertainty.ShopModel;
+
+/**
+ * At each real choice, it tries every option on common sampled futures, finishes them under a base policy, and takes
+ * the option that does best. In between it improves that base for the state that the shop is in.
+ */
+final class Lookahead implements ExplainingPolicy {
+    static final int MOST_FUTURES = 1024;
+
+    /** The days that {@code objective=tail} cares about are those that the base policy would count among its worst tenth. */
+    private static final double BAD_DAY_PERCENTILE = 90;
+
+    /** The parameters that apply during a replication. */
+    record Settings(Loss.Objective objective, double threshold, int futures, int trials) {}
+
+    private final Layout layout;
+    private final int trialsForAStart;
+    private final StopSignal stop;
+    private final Priorities trained;
+    private final Priorities base;
+    private final Situation situation;
+    private final Rollout rollout;
+    private final Loss loss;
+    private final OptionRace race;
+    private final PrioritySearch search;
+    private final int[] options;
+    private @Nullable DecisionListener listener;
+
+    private Dice dice = Dice.forSearch();
+    private int trialsDue;
+
+    /** The group that has chosen to wait in this event. Its other idle machines would choose the same. */
+    private int waitingGroup = NONE;
+
+    Lookahead(ShopModel model, Priorities trained, Settings settings, StopSignal stop) {
+        this.trained = trained;
+        this.stop = stop;
+        layout = model.layout();
+        trialsForAStart = settings.trials();
+        base = trained.copy();
+        situation = new Situation(model, MOST_FUTURES);
+        rollout = new Rollout(situation, base);
+        loss = new Loss(
+                settings.objective(),
+                settings.objective() == Loss.Objective.TAIL ? badDay() : settings.threshold(),
+                model.typicalTime() * model.typicalWeight());
+        options = new int[layout.jobCount() + 1];
+        race = new OptionRace(rollout, loss, Math.min(settings.futures(), situation.futureCount()), options.length);
+        search = new PrioritySearch(situation, base, loss);
+    }
+
+    private double badDay() {
+        double[] tardiness = new double[situation.futureCount()];
+        for (int future = 0; future < tardiness.length; future++) {
+            stop.throwIfRaised();
+            tardiness[future] = rollout.play(future, Rollout.AS_BASE);
+        }
+        return StatUtils.percentile(tardiness, BAD_DAY_PERCENTILE);
+    }
+
+    @Override
+    public void explainTo(DecisionListener newListener) {
+        listener = newListener;
+    }
+
+    @Override
+    public void reset() {
+        situation.reset();
+        base.copyFrom(trained);
+        dice = Dice.forSearch();
+        trialsDue = 0;
+    }
+
+    @Override
+    public void review(Floor floor) {
+        situation.countFinishedJobs(floor);
+        waitingGroup = NONE;
+    }
+
+    @Override
+    public int choose(Floor floor, int machine) {
+        int group = layout.groupOfMachine(machine);
+        if (group == waitingGroup) {
+            return WAIT;
+        }
+        int coming = onTheirWay(floor, group);
+        int choice = floor.queueLength(group) + coming <= floor.idleMachines(group)
+                ? floor.queued(group, 0)
+                : decide(floor, machine, coming > 0);
+        if (choice == WAIT) {
+            waitingGroup = group;
+        } else if (floor.now() > 0) {
+            // At time 0 nothing is known that the training did not know.
+            trialsDue += trialsForAStart;
+        }
+        return choice;
+    }
+
+    /** The jobs whose next event brings them to this group. Waiting for one of them cannot deadlock. */
+    private int onTheirWay(Floor floor, int group) {
+        int count = 0;
+        for (int machine = 0; machine < layout.machineCount(); machine++) {
+            int running = floor.running(machine);
+            boolean goesOn = running != NONE && running < layout.lastOperation(layout.jobOf(running));
+            count += goesOn && layout.groupOf(running + 1) == group ? 1 : 0;
+        }
+        for (int job = 0; job < layout.jobCount(); job++) {
+            count += !floor.isReleased(job) && layout.groupOf(layout.firstOperation(job)) == group ? 1 : 0;
+        }
+        return count;
+    }
+
+    private int decide(Floor floor, int machine, boolean mayWait) {
+        int group = layout.groupOfMachine(machine);
+        situation.observe(floor, group);
+        search.improve(trialsDue, dice, stop);
+        trialsDue = 0;
+        int count = listOptions(floor, group, mayWait);
+        int chosen = race.run(options, count, stop);
+        if (listener != null) {
+            listener.decided(chosen > 0, () -> describe(floor.now(), machine, count, chosen));
+        }
+        return options[chosen];
+    }
+
+    /** The base policy's choice comes first, so that it wins a tie. */
+    private int listOptions(Floor floor, int group, boolean mayWait) {
+        options[0] = rollout.baseChoice();
+        int count = 1;
+        for (int position = 0; position < floor.queueLength(group); position++) {
+            if (floor.queued(group, position) != options[0]) {
+                options[count++] = floor.queued(group, position);
+            }
+        }
+        if (mayWait && options[0] != WAIT) {
+            options[count++] = WAIT;
+        }
+        return count;
+    }
+
+    private Decision describe(double time, int machine, int count, int chosen) {
+        List<Decision.Option> tried = IntStream.range(0, count)
+                .<Decision.Option>mapToObj(option -> new Decision.Forecast(
+                        options[option],
+                        race.estimate(option, tardiness -> tardiness),
+                        loss,
+                        race.estimate(option, loss::plain),
+                        race.futures(option)))
+                .toList();
+        return new Decision(time, machine, tried, chosen);
+    }
+}

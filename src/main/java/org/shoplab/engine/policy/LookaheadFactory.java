@@ -1,0 +1,73 @@
+package org.shoplab.engine.policy;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.shoplab.engine.input.Range;
+import org.shoplab.engine.rollout.Loss;
+import org.shoplab.engine.rollout.Priorities;
+import org.shoplab.engine.simulation.Policy;
+import org.shoplab.engine.simulation.StopSignal;
+
+/** The parameters of {@code lookahead}, and the policy that follows from them. */
+final class LookaheadFactory implements PolicyKind.Factory {
+    private static final int USUAL_FUTURES = 128;
+    private static final int USUAL_TRIALS = 4;
+
+    private static final Parameter OBJECTIVE = Parameter.choice(
+            "objective",
+            "Objective",
+            "What to keep low: the mean weighted tardiness, that of the worst days, or the chance of exceeding a threshold.",
+            "mean",
+            "tail",
+            "exceed");
+    private static final Parameter THRESHOLD = Parameter.number(
+                    "threshold",
+                    "Threshold",
+                    "The weighted tardiness that should not be exceeded.",
+                    0,
+                    Range.NOT_NEGATIVE)
+            .onlyWith(OBJECTIVE, "exceed");
+    private static final Parameter FUTURES = Parameter.count(
+            "futures",
+            "Futures",
+            "How many sampled futures a close choice is tried on.",
+            Integer.toString(USUAL_FUTURES),
+            new Range(1, Lookahead.MOST_FUTURES));
+    private static final Parameter TRIALS = Parameter.count(
+            "trials",
+            "Trials",
+            "How many changes to its base policy it tries for each operation that starts.",
+            Integer.toString(USUAL_TRIALS),
+            new Range(0, 10_000));
+    private static final Parameter TRAINING = Parameter.count(
+            "training",
+            "Training",
+            "How many such changes it tries beforehand, once for each cell.",
+            "20000",
+            new Range(0, 1e7));
+    static final List<Parameter> PARAMETERS = List.of(OBJECTIVE, THRESHOLD, FUTURES, TRIALS, TRAINING);
+
+    @Override
+    public Policy create(PolicySpec spec, PolicyContext context, StopSignal stop) {
+        return new Lookahead(
+                context.model(),
+                Priorities.of(context.obtain(new TrainedBase(spec.count(TRAINING)), stop)),
+                new Lookahead.Settings(
+                        Loss.Objective.valueOf(spec.value(OBJECTIVE).toUpperCase(Locale.ROOT)),
+                        spec.number(THRESHOLD),
+                        spec.count(FUTURES),
+                        spec.count(TRIALS)),
+                stop);
+    }
+
+    @Override
+    public Optional<Preparation> preparation(PolicySpec spec) {
+        return Optional.of(new TrainedBase(spec.count(TRAINING)));
+    }
+
+    @Override
+    public double relativeEffort(PolicySpec spec) {
+        return (spec.number(FUTURES) / USUAL_FUTURES + spec.number(TRIALS) / USUAL_TRIALS) / 2;
+    }
+}

@@ -1,0 +1,224 @@
+package org.shoplab.engine.rollout;
+
+import static org.shoplab.engine.shop.Layout.NONE;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.shoplab.engine.shop.Layout;
+import org.shoplab.engine.simulation.Policy;
+import org.shoplab.engine.uncertainty.ShopModel;
+
+/**
+ * Finishes one future under a base policy. It only estimates, and a replication needs tens of thousands of them, so it is a
+ * bare sketch of the simulator: it counts machines without naming them, keeps no schedule and allocates nothing.
+ */
+public final class Rollout {
+    /** As the first choice, leaves it to the base policy. */
+    public static final int AS_BASE = -2;
+
+    /** However overdue a running operation is, it is expected to take this many standard deviations more. */
+    private static final double LEAST_LEFT = 0.7;
+
+    private final Situation situation;
+    private final ShopModel model;
+    private final Layout layout;
+    private final NextEvents events;
+
+    /** For each group, the operations that wait for it or are on their way. */
+    private final int[][] lines;
+
+    private final int[] lineLength;
+    private final int[] arrivedCount;
+    private final int[] idle;
+
+    /** For each job, the operation whose end is its next event, or {@link Layout#NONE} if that is its release. */
+    private final int[] running;
+
+    // By operation, while it is in a line.
+    private final boolean[] hasArrived;
+    private final double[] expectedAt;
+    private final double[] leastDelay;
+
+    private Priorities base;
+    private float[] durations;
+    private double now;
+
+    public Rollout(Situation situation, Priorities base) {
+        this.situation = situation;
+        this.base = base;
+        model = situation.model();
+        layout = model.layout();
+        events = new NextEvents(layout.jobCount());
+        lineLength = new int[layout.groupCount()];
+        IntStream.range(0, layout.operationCount()).forEach(operation -> lineLength[layout.groupOf(operation)]++);
+        lines = Arrays.stream(lineLength).mapToObj(int[]::new).toArray(int[][]::new);
+        arrivedCount = new int[lines.length];
+        idle = new int[lines.length];
+        running = new int[layout.jobCount()];
+        hasArrived = new boolean[layout.operationCount()];
+        expectedAt = new double[hasArrived.length];
+        leastDelay = new double[hasArrived.length];
+        durations = situation.durations(0);
+    }
+
+    public void use(Priorities other) {
+        base = other;
+    }
+
+    /** What the base policy would do for the group whose turn it is: an operation, or {@link Policy#WAIT}. */
+    public int baseChoice() {
+        begin(0);
+        int position = nextToStart(situation.firstToChoose);
+        int choice = position == NONE ? Policy.WAIT : lines[situation.firstToChoose][position];
+        events.clear();
+        return choice;
+    }
+
+    /**
+     * The replication's whole weighted tardiness in one future.
+     *
+     * @param firstChoice an operation for the group whose turn it is, {@link Policy#WAIT}, or {@link #AS_BASE}
+     */
+    public double play(int future, int firstChoice) {
+        begin(future);
+        int group = situation.firstToChoose;
+        if (firstChoice >= 0) {
+            start(group, positionIn(group, firstChoice));
+        }
+        for (int next = firstChoice == Policy.WAIT ? group + 1 : group; next < lines.length; next++) {
+            dispatch(next);
+        }
+        double tardiness = situation.incurred + playOut();
+        // A group that was left waiting may have seen nothing arrive.
+        for (int next = 0; next < lines.length; next++) {
+            dispatch(next);
+        }
+        return tardiness + playOut();
+    }
+
+    private void begin(int future) {
+        now = situation.now;
+        durations = situation.durations(future);
+        float[] timeLeft = situation.timeLeft(future);
+        Arrays.fill(lineLength, 0);
+        Arrays.fill(arrivedCount, 0);
+        System.arraycopy(situation.idle, 0, idle, 0, idle.length);
+        for (int job = 0; job < running.length; job++) {
+            int operation = situation.current[job];
+            if (situation.elapsed[job] >= 0) {
+                run(operation, now - situation.elapsed[job], now + timeLeft[job]);
+            } else if (!situation.isFinished(job)) {
+                announce(operation, model.release(job), 0);
+                if (situation.isReleased[job]) {
+                    arrive(operation);
+                } else {
+                    running[job] = NONE;
+                    events.set(job, model.release(job));
+                }
+            }
+        }
+    }
+
+    /** Returns the weighted tardiness of the jobs that end. */
+    private double playOut() {
+        double tardiness = 0;
+        while (!events.isEmpty()) {
+            int job = events.firstJob();
+            now = events.timeOf(job);
+            events.remove(job);
+            int ended = running[job];
+            int next = ended == NONE ? layout.firstOperation(job) : ended + 1;
+            if (ended != NONE) {
+                idle[layout.groupOf(ended)]++;
+            }
+            if (next > layout.lastOperation(job)) {
+                tardiness += model.weight(job) * Math.max(0, now - model.due(job));
+            } else {
+                arrive(next);
+                dispatch(layout.groupOf(next));
+            }
+            if (ended != NONE) {
+                dispatch(layout.groupOf(ended));
+            }
+        }
+        return tardiness;
+    }
+
+    private void dispatch(int group) {
+        for (int position = nextToStart(group); position != NONE; position = nextToStart(group)) {
+            start(group, position);
+        }
+    }
+
+    /** A position in the line, or {@link Layout#NONE} if each idle machine is kept for a more urgent operation on its way. */
+    private int nextToStart(int group) {
+        int[] line = lines[group];
+        for (int kept = 0; kept < idle[group] && arrivedCount[group] > 0; kept++) {
+            int position = mostUrgent(line, kept, lineLength[group]);
+            int operation = line[position];
+            if (hasArrived[operation]) {
+                return position;
+            }
+            line[position] = line[kept];
+            line[kept] = operation;
+        }
+        return NONE;
+    }
+
+    private int mostUrgent(int[] line, int from, int to) {
+        if (to - from == 1) {
+            return from;
+        }
+        int best = from;
+        double least = Double.POSITIVE_INFINITY;
+        for (int position = from; position < to; position++) {
+            int operation = line[position];
+            double score = base.rank[operation]
+                    + base.slackWeight * Math.max(0, base.urgentFrom[operation] - now)
+                    + base.impatience * Math.max(expectedAt[operation] - now, leastDelay[operation]);
+            best = score < least ? position : best;
+            least = Math.min(least, score);
+        }
+        return best;
+    }
+
+    private void start(int group, int position) {
+        int operation = lines[group][position];
+        lines[group][position] = lines[group][--lineLength[group]];
+        arrivedCount[group]--;
+        idle[group]--;
+        run(operation, now, now + durations[operation]);
+    }
+
+    private void run(int operation, double start, double end) {
+        int job = layout.jobOf(operation);
+        running[job] = operation;
+        events.set(job, end);
+        if (operation < layout.lastOperation(job)) {
+            announce(operation + 1, start + model.mean(operation), LEAST_LEFT * model.sd(operation));
+        }
+    }
+
+    private void announce(int operation, double expected, double least) {
+        int group = layout.groupOf(operation);
+        lines[group][lineLength[group]++] = operation;
+        hasArrived[operation] = false;
+        expectedAt[operation] = expected;
+        leastDelay[operation] = least;
+    }
+
+    private void arrive(int operation) {
+        hasArrived[operation] = true;
+        expectedAt[operation] = 0;
+        leastDelay[operation] = 0;
+        arrivedCount[layout.groupOf(operation)]++;
+    }
+
+    private int positionIn(int group, int operation) {
+        int position = 0;
+        while (lines[group][position] != operation) {
+            position++;
+        }
+        return position;
+    }
+}

@@ -1,0 +1,135 @@
+package org.shoplab.engine.rollout;
+
+import static org.shoplab.engine.shop.Layout.NONE;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.shop.Layout;
+import org.shoplab.engine.simulation.Floor;
+import org.shoplab.engine.simulation.Ties;
+import org.shoplab.engine.uncertainty.Futures;
+import org.shoplab.engine.uncertainty.ShopModel;
+import org.shoplab.engine.uncertainty.TimeLeft;
+
+/** The floor at one moment, and the futures that could follow from it. Rollouts start here. */
+public final class Situation {
+    private final ShopModel model;
+    private final Layout layout;
+    private final Futures futures;
+    private final float[][] durations;
+
+    double now;
+    double incurred;
+
+    /** For each job, its first unfinished operation. */
+    final int[] current;
+
+    final boolean[] isReleased;
+
+    /** For each job, how long that operation has run, or -1. */
+    final double[] elapsed;
+
+    /** For each group, its idle machines. */
+    final int[] idle;
+
+    /** The groups before this one have had their turn at this event. */
+    int firstToChoose;
+
+    private final boolean[] isCounted;
+    private final @Nullable TimeLeft[] timeLeft;
+    private final float[][] drawnTimeLeft;
+    private final boolean[] isDrawn;
+
+    /** Starts at time 0. Where nothing is random, one future stands for all. */
+    public Situation(ShopModel model, int futureCount) {
+        this.model = model;
+        layout = model.layout();
+        futures = new Futures(model);
+        durations = new float[futures.vary() ? futureCount : 1][];
+        Arrays.setAll(durations, future -> toFloats(futures.durations(future)));
+        current = new int[layout.jobCount()];
+        isReleased = new boolean[current.length];
+        elapsed = new double[current.length];
+        idle = new int[layout.groupCount()];
+        isCounted = new boolean[current.length];
+        timeLeft = new TimeLeft[current.length];
+        drawnTimeLeft = new float[durations.length][current.length];
+        isDrawn = new boolean[durations.length];
+        observe(new Floor(model), 0);
+    }
+
+    /** Floats halve the memory, so that the futures of a small shop stay in the processor's cache. */
+    private static float[] toFloats(double[] values) {
+        float[] floats = new float[values.length];
+        for (int index = 0; index < floats.length; index++) {
+            floats[index] = (float) values[index];
+        }
+        return floats;
+    }
+
+    public int futureCount() {
+        return durations.length;
+    }
+
+    /** Forgets the previous replication. */
+    public void reset() {
+        incurred = 0;
+        Arrays.fill(isCounted, false);
+    }
+
+    /** Adds the tardiness of the jobs that have just ended. It must be called at every event. */
+    public void countFinishedJobs(Floor floor) {
+        for (int job = 0; job < current.length; job++) {
+            if (!isCounted[job] && floor.currentOperation(job) > layout.lastOperation(job)) {
+                isCounted[job] = true;
+                incurred += model.weight(job) * Ties.tardiness(floor.now(), model.due(job));
+            }
+        }
+    }
+
+    /** Takes in the floor as a machine of this group finds it. */
+    public void observe(Floor floor, int group) {
+        now = floor.now();
+        firstToChoose = group;
+        for (int job = 0; job < current.length; job++) {
+            current[job] = floor.currentOperation(job);
+            isReleased[job] = floor.isReleased(job) || model.release(job) <= now;
+        }
+        Arrays.setAll(idle, floor::idleMachines);
+        Arrays.fill(elapsed, -1);
+        Arrays.fill(timeLeft, null);
+
+        Arrays.fill(isDrawn, false);
+        for (int machine = 0; machine < layout.machineCount(); machine++) {
+            int operation = floor.running(machine);
+            if (operation != NONE) {
+                elapsed[layout.jobOf(operation)] = floor.elapsed(machine);
+                timeLeft[layout.jobOf(operation)] = futures.timeLeft(operation, floor.elapsed(machine));
+            }
+        }
+    }
+
+    ShopModel model() {
+        return model;
+    }
+
+    boolean isFinished(int job) {
+        return current[job] > layout.lastOperation(job);
+    }
+
+    /** By operation. */
+    float[] durations(int future) {
+        return durations[future];
+    }
+
+    /** By job, for those that are running. */
+    float[] timeLeft(int future) {
+        float[] drawn = drawnTimeLeft[future];
+        for (int job = 0; !isDrawn[future] && job < drawn.length; job++) {
+            TimeLeft left = timeLeft[job];
+            drawn[job] = left == null ? 0 : (float) left.at(Futures.uniform(future, current[job]));
+        }
+        isDrawn[future] = true;
+        return drawn;
+    }
+}

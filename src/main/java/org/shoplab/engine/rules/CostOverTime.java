@@ -1,0 +1,25 @@
+package org.shoplab.engine.rules;
+
+import org.shoplab.engine.simulation.Floor;
+import org.shoplab.engine.uncertainty.ShopModel;
+
+/** COVERT (Carroll 1965), weighted as by Vepsalainen and Morton (1987): the likely cost of delay over the duration. */
+public final class CostOverTime extends DispatchingRule {
+    private final double waitingFactor;
+
+    /** The factor is the longest wait that a job is thought to have ahead, as a multiple of its remaining work. */
+    public CostOverTime(double waitingFactor) {
+        this.waitingFactor = waitingFactor;
+    }
+
+    @Override
+    double priority(Floor floor, int operation, int job) {
+        ShopModel model = floor.model();
+        if (model.mean(operation) == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double waiting = waitingFactor * model.workFrom(operation);
+        double chanceLate = Math.max(0, 1 - Math.max(0, slack(floor, operation, job)) / waiting);
+        return chanceLate * model.weight(job) / model.mean(operation);
+    }
+}

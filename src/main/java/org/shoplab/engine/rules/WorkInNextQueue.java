@@ -1,0 +1,36 @@
+package org.shoplab.engine.rules;
+
+import java.util.Arrays;
+import org.shoplab.engine.shop.Layout;
+import org.shoplab.engine.simulation.Floor;
+import org.shoplab.engine.uncertainty.ShopModel;
+
+/** The job that will find the least work waiting at its next group first (Conway, Maxwell and Miller 1967). */
+public sealed class WorkInNextQueue extends DispatchingRule permits TimeQueueAndSlack {
+    /** By group, and NaN until a choice asks for it. */
+    private final double[] queuedWork;
+
+    public WorkInNextQueue(ShopModel model) {
+        queuedWork = new double[model.layout().groupCount()];
+    }
+
+    @Override
+    final void survey(Floor floor, int group) {
+        Arrays.fill(queuedWork, Double.NaN);
+    }
+
+    @Override
+    double priority(Floor floor, int operation, int job) {
+        Layout layout = floor.model().layout();
+        if (operation == layout.lastOperation(job)) {
+            return 0;
+        }
+        int next = layout.groupOf(operation + 1);
+        if (Double.isNaN(queuedWork[next])) {
+            queuedWork[next] = floor.queuedWork(next);
+        }
+        // A job that returns to this group does not wait for itself.
+        return -queuedWork[next]
+                + (next == layout.groupOf(operation) ? floor.model().mean(operation) : 0);
+    }
+}

@@ -1,0 +1,5 @@
+/** Dispatching rules: one small class for each, with its source. */
+@NullMarked
+package org.shoplab.engine.rules;
+
+import org.jspecify.annotations.NullMarked;
