@@ -58,7 +58,7 @@ class NewcomerIT {
     void theExampleLeadsFromRunToTheReasons() {
         tab.press("Run Quick comparison");
         assertThat(page.locator("#progress")).containsText(Pattern.compile("\\d+%, about .* left"));
-        readTheResults();
+        readTheResults(4);
 
         page.locator("#sort-3").click();
         assertThat(page.locator("th[aria-sort=descending]")).containsText("wc(c=2)");
@@ -73,7 +73,8 @@ class NewcomerIT {
                 .hasLineCount(1 + 4 * 200);
         tab.assertFitsAPhone();
 
-        openAReplication();
+        openAReplication(4);
+        assertThat(page.locator("#decisions-4")).containsText("overruled its base policy");
         Locator charts = page.locator("[data-schedule]");
         List<String> plain = pictures();
         page.locator("[data-highlight]").selectOption("2");
@@ -129,8 +130,33 @@ class NewcomerIT {
         tab.field("Replications").fill("30");
         assertThat(page.locator("#unsaved")).hasCount(0);
         tab.press("Save and run");
-        readTheResults();
-        openAReplication();
+        readTheResults(3);
+        openAReplication(3);
+    }
+
+    @Test
+    void aDownloadedPlanComesBackAsAPolicy() throws IOException {
+        page.navigate("/shops/1/scenarios/new");
+        assertThat(page.locator("#p1-samples")).isHidden();
+        page.locator("#p1-tuned").selectOption("on");
+        assertThat(page.locator("#p1-samples")).isVisible();
+        assertThat(page.locator("#p1-k")).isHidden();
+        tab.press("Remove wc");
+        page.getByText("More dispatching rules").click();
+        tab.press("covert");
+        assertThat(page.locator("#outline")).containsText("3 policies");
+
+        page.getByText("Evaluate a plan of your own").click();
+        Path plan = Files.copy(
+                page.waitForDownload(() -> tab.follow("The ATC plan")).path(), folder.resolve("Monday.xlsx"));
+        page.locator("#planFile").setInputFiles(plan);
+        assertThat(page.locator("#own-plan")).containsText("The plan \"Monday\" is added");
+        tab.assertFitsAPhone();
+        tab.press("Save and run");
+
+        readTheResults(4);
+        assertThat(page.locator("#starts li"))
+                .containsText(new String[] {"atc(tuned) was tuned to k =", "bc(c=2)", "plan(start=own:Monday)"});
     }
 
     @Test
@@ -140,15 +166,15 @@ class NewcomerIT {
         assertThat(page.locator(".finding")).containsText("This run was cancelled");
     }
 
-    private static void readTheResults() {
+    private static void readTheResults(int policies) {
         assertThat(page.locator("#verdict")).containsText("tardiness");
-        assertThat(page.locator("#report-table tbody tr")).hasCount(3);
+        assertThat(page.locator("#report-table tbody tr")).hasCount(policies);
         assertThat(page.locator("[data-chart=distribution] canvas")).isVisible();
     }
 
-    private static void openAReplication() {
+    private static void openAReplication(int policies) {
         tab.follow("Where the policies differ most");
-        assertThat(page.locator("[data-schedule] canvas")).hasCount(3);
+        assertThat(page.locator("[data-schedule] canvas")).hasCount(policies);
         assertThat(page.locator("#decisions-2")).containsText("changed the plan");
         assertThat(page.locator("#decisions-3")).containsText("changed the plan");
     }

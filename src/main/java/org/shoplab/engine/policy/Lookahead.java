@@ -114,18 +114,30 @@ final class Lookahead implements ExplainingPolicy {
         return choice;
     }
 
-    /** The jobs whose next event brings them to this group. Waiting for one of them cannot deadlock. */
+    /**
+     * The jobs whose next event brings them to this group, counting those that a group with a later turn may be about to
+     * start. Waiting for them cannot deadlock, since the last group to wait has one that is running or unreleased.
+     */
     private int onTheirWay(Floor floor, int group) {
         int count = 0;
         for (int machine = 0; machine < layout.machineCount(); machine++) {
-            int running = floor.running(machine);
-            boolean goesOn = running != NONE && running < layout.lastOperation(layout.jobOf(running));
-            count += goesOn && layout.groupOf(running + 1) == group ? 1 : 0;
+            count += leadsTo(floor.running(machine), group) ? 1 : 0;
+        }
+        for (int later = group + 1; later < layout.groupCount(); later++) {
+            for (int position = 0; floor.idleMachines(later) > 0 && position < floor.queueLength(later); position++) {
+                count += leadsTo(floor.queued(later, position), group) ? 1 : 0;
+            }
         }
         for (int job = 0; job < layout.jobCount(); job++) {
             count += !floor.isReleased(job) && layout.groupOf(layout.firstOperation(job)) == group ? 1 : 0;
         }
         return count;
+    }
+
+    private boolean leadsTo(int operation, int group) {
+        return operation != NONE
+                && operation < layout.lastOperation(layout.jobOf(operation))
+                && layout.groupOf(operation + 1) == group;
     }
 
     private int decide(Floor floor, int machine, boolean mayWait) {

@@ -38,7 +38,6 @@ public final class OwnPlans {
     private @Nullable String refusal;
 
     OwnPlans(FormValues values) {
-
         plans = decode(String.join("", values.all(FIELD)));
     }
 

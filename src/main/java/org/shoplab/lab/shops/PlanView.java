@@ -79,7 +79,6 @@ public final class PlanView {
     }
 
     public String downloadUrl(String format) {
-
         return FACTORS.stream()
                 .map(factor -> factor.key() + "=" + URLEncoder.encode(form.text(factor.key()), UTF_8))
                 .collect(joining("&", "/shops/%s/plan.%s?".formatted(saved.id(), format), ""));

@@ -13,8 +13,11 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.shoplab.engine.simulation.Policy;
 import org.shoplab.engine.simulation.Schedule;
+import org.shoplab.engine.simulation.Simulator;
 import org.shoplab.engine.simulation.StopSignal;
+import org.shoplab.engine.uncertainty.Dice;
 import org.shoplab.engine.uncertainty.Distribution;
 import org.shoplab.engine.uncertainty.Factor;
 import org.shoplab.formats.results.Detail;
@@ -52,8 +55,10 @@ class ExperimentTest {
         Cell cell = randomExperiment(seed).cell(1);
         List<Outcomes> stored = cell.run(new Chunk(1, 3, 4), Map.of(), StopSignal.NEVER);
         for (int policy = 0; policy < stored.size(); policy++) {
-            Schedule played = Policies.play(
-                    cell.policies().get(policy), cell.model(), cell.source().durations(5));
+            Policy fresh = cell.policies().get(policy).create(cell.context(Map.of()), StopSignal.NEVER);
+            fresh.useDice(Dice.forReplication(seed, 5));
+            Schedule played =
+                    new Simulator(cell.model()).run(fresh, cell.source().durations(5));
             assertThat(Policies.slots(cell.replay(stored.get(policy), 5))).isEqualTo(Policies.slots(played));
         }
     }

@@ -55,6 +55,16 @@ class LookaheadTest {
                 .containsExactly(15, 10);
     }
 
+    @Test
+    void itAlsoWaitsWhenTheSawChoosesBeforeTheMillHasStarted() {
+        ShopModel model = Shops.model(
+                Shops.job("Long", 17, new Operation("Saw", 10)),
+                Shops.job("Urgent", 7, new Operation("Mill", 2), new Operation("Saw", 5)));
+
+        assertThat(Policies.completions(Policies.play("lookahead", model, model.meanDurations())))
+                .containsExactly(17, 7);
+    }
+
     /**
      * The mill takes 10, or one time in eleven 76. At time 9 it is most likely about to finish, and waiting pays. At time 11 it
      * has shown that it will take long.

@@ -103,7 +103,7 @@ class WorkedExampleTest {
                 .isEqualTo(10);
     }
 
-    /** B is due at 22 and takes 9, so it is late unless it goes first or right after A: in 3 of the 6 orders. */
+    /** Of the six orders, B ends at 19 in the two that it leads, at 21 after A, at 24 after C, and at 26 in the other two. */
     @Test
     void randomTakesEveryOrderEquallyOftenEvenWithFixedTimes() {
         LocalResults results = Simulations.run(MODEL.layout().shop(), "'policies': ['random'], 'replications': 3000");
