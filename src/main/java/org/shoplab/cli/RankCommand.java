@@ -17,6 +17,8 @@ import org.shoplab.formats.reading.Correction;
 import org.shoplab.formats.reading.Corrections;
 import org.shoplab.formats.results.Ranking;
 import org.shoplab.formats.sheets.CsvWriter;
+import org.shoplab.formats.shops.ShopFile;
+import org.shoplab.formats.text.UserFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -97,6 +99,9 @@ final class RankCommand implements Callable<Integer> {
         try (ProgressBar progress = new ProgressBar(terminal, (long) experiments.size() * scenario.replications())) {
             experiments.forEach(experiment -> ranking.add(threads.run(experiment, false, progress)));
         }
+        for (String shop : ranking.shopsWithoutRatios()) {
+            terminal.err().printf("shoplab: note: the last column leaves out %s, where a policy's mean is 0.%n", shop);
+        }
         switch (format) {
             case TABLE -> ranking.writeTable(terminal.out());
             case CSV -> CsvWriter.write(terminal.out(), ranking::writeSheet);
@@ -112,9 +117,16 @@ final class RankCommand implements Callable<Integer> {
     }
 
     private Stream<Shop> shopsIn(Path file) {
-        return (instances.isEmpty() ? Stream.of("") : instances.stream())
+        boolean picks = !instances.isEmpty() && (files.size() == 1 || holdsSeveral(file));
+        return (picks ? instances.stream() : Stream.of(""))
                 .map(name ->
                         Corrections.of(correction -> correction == Correction.INSTANCE ? List.of(name) : List.of()))
                 .map(corrections -> ShopArgument.read(List.of(file), corrections, terminal));
+    }
+
+    private static boolean holdsSeveral(Path file) {
+        return !ShopFile.read(List.of(UserFile.read(file)), Corrections.NONE)
+                .instances()
+                .isEmpty();
     }
 }

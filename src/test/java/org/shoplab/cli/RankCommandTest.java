@@ -39,6 +39,41 @@ class RankCommandTest {
                 .containsExactly("policy a b c against lpt", "spt 5 4 0 0.756", "lpt 7 5 0 1");
     }
 
+    /** In the second shop spt is 0.25 late, lpt 2, and edd on time. */
+    @Test
+    void aShopInWhichOnePolicyIsNeverLateIsLeftOutOfEveryRatio() throws IOException {
+        Shop tight = Shops.of(
+                Shops.job("Urgent", 1, new Operation("Saw", 1)),
+                Shops.job("Short", 9, new Operation("Saw", 0.25)),
+                Shops.job("Long", 9, new Operation("Saw", 2)));
+        Path file = Files.writeString(
+                folder.resolve("tight"), ShopDocument.write(new Shop("tight", null, tight.groups(), tight.jobs())));
+
+        Invocation ranked = Invocation.of("rank", saw("a", 0, 3), file, "--policies", "lpt,spt,edd");
+
+        assertThat(ranked.out().lines().skip(1).map(line -> line.strip().replaceAll(" +", " ")))
+                .containsExactly("edd 5.00 0.000 0.714", "spt 5.00 0.250 0.714", "lpt 7.00 2.000 1.000");
+        assertThat(ranked.err()).contains("leaves out tight");
+    }
+
+    @Test
+    void instancesArePickedOnlyFromTheFilesThatHoldSeveral() throws IOException {
+        Path several = Files.writeString(folder.resolve("several"), "instance x\n1 1\n0 2\ninstance y\n1 1\n0 3\n");
+
+        assertThat(Invocation.of(
+                                "rank",
+                                saw("a", 0, 3),
+                                several,
+                                "--instances",
+                                "y",
+                                "--policies",
+                                "spt",
+                                "--due-factor",
+                                "1")
+                        .out())
+                .containsPattern("policy +a +y +against");
+    }
+
     @Test
     void withNoPoliciesNamedItTakesTheWholeCatalogue() throws IOException {
         assertThat(Invocation.of("rank", saw("a", 0, 3), "--replications", "2", "--format", "csv")

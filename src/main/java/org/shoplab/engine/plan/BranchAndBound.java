@@ -21,7 +21,7 @@ public final class BranchAndBound {
     private static final int MOST_OPERATIONS = 30;
 
     /** The bound knows nothing of the queue at a machine, so one crowded group costs more than several small ones. */
-    private static final int MOST_IN_A_GROUP = 12;
+    private static final int MOST_IN_A_GROUP = 10;
 
     private static final double MOST_PLANS = 3e10;
 

@@ -28,9 +28,19 @@ final class Lookahead implements ExplainingPolicy {
     /** The days that {@code objective=tail} cares about are those that the base policy would count among its worst tenth. */
     private static final double BAD_DAY_PERCENTILE = 90;
 
+    /** The width of a risk objective's corner, in standard deviations of the base policy's tardiness. */
+    private static final double CORNER_WIDTH = 0.5;
+
+    /** Where the tardiness hardly varies, the width is this share of what an average operation's time costs. */
+    private static final double LEAST_CORNER_WIDTH = 1e-3;
+
+    /** A job is near if its steps on the way take less than this share of the first waiting operation. */
+    private static final double NEAR = 0.25;
+
     /** The parameters that apply during a replication. */
     record Settings(Loss.Objective objective, double threshold, int futures, int trials) {}
 
+    private final ShopModel model;
     private final Layout layout;
     private final int trialsForAStart;
     private final StopSignal stop;
@@ -51,6 +61,7 @@ final class Lookahead implements ExplainingPolicy {
     private int waitingGroup = NONE;
 
     Lookahead(ShopModel model, Priorities trained, Settings settings, StopSignal stop) {
+        this.model = model;
         this.trained = trained;
         this.stop = stop;
         layout = model.layout();
@@ -58,22 +69,26 @@ final class Lookahead implements ExplainingPolicy {
         base = trained.copy();
         situation = new Situation(model, MOST_FUTURES);
         rollout = new Rollout(situation, base);
-        loss = new Loss(
-                settings.objective(),
-                settings.objective() == Loss.Objective.TAIL ? badDay() : settings.threshold(),
-                model.typicalTime() * model.typicalWeight());
+        loss = settings.objective() == Loss.Objective.MEAN ? Loss.MEAN : riskLoss(settings);
         options = new int[layout.jobCount() + 1];
         race = new OptionRace(rollout, loss, Math.min(settings.futures(), situation.futureCount()), options.length);
         search = new PrioritySearch(situation, base, loss);
     }
 
-    private double badDay() {
+    private Loss riskLoss(Settings settings) {
         double[] tardiness = new double[situation.futureCount()];
         for (int future = 0; future < tardiness.length; future++) {
             stop.throwIfRaised();
             tardiness[future] = rollout.play(future, Rollout.AS_BASE);
         }
-        return StatUtils.percentile(tardiness, BAD_DAY_PERCENTILE);
+        return new Loss(
+                settings.objective(),
+                settings.objective() == Loss.Objective.TAIL
+                        ? StatUtils.percentile(tardiness, BAD_DAY_PERCENTILE)
+                        : settings.threshold(),
+                Math.max(
+                        LEAST_CORNER_WIDTH * model.typicalTime() * model.typicalWeight(),
+                        CORNER_WIDTH * Math.sqrt(StatUtils.populationVariance(tardiness))));
     }
 
     @Override
@@ -91,7 +106,7 @@ final class Lookahead implements ExplainingPolicy {
 
     @Override
     public void review(Floor floor) {
-        situation.countFinishedJobs(floor);
+        situation.countFinished(floor);
         waitingGroup = NONE;
     }
 
@@ -107,7 +122,10 @@ final class Lookahead implements ExplainingPolicy {
                 : decide(floor, machine, coming > 0);
         if (choice == WAIT) {
             waitingGroup = group;
-        } else if (floor.now() > 0) {
+            return WAIT;
+        }
+        situation.started(choice, machine, floor.now());
+        if (floor.now() > 0) {
             // At time 0 nothing is known that the training did not know.
             trialsDue += trialsForAStart;
         }
@@ -115,29 +133,38 @@ final class Lookahead implements ExplainingPolicy {
     }
 
     /**
-     * The jobs whose next event brings them to this group, counting those that a group with a later turn may be about to
-     * start. Waiting for them cannot deadlock, since the last group to wait has one that is running or unreleased.
+     * The jobs that are near this group, counting those that a group with a later turn may be about to start. Waiting for
+     * them cannot deadlock, since the last group to wait has one that is running or unreleased.
      */
     private int onTheirWay(Floor floor, int group) {
+        double reach = NEAR * model.mean(floor.queued(group, 0));
         int count = 0;
         for (int machine = 0; machine < layout.machineCount(); machine++) {
-            count += leadsTo(floor.running(machine), group) ? 1 : 0;
+            int running = floor.running(machine);
+            count += running != NONE && reaches(layout.jobOf(running), running + 1, group, reach) ? 1 : 0;
         }
         for (int later = group + 1; later < layout.groupCount(); later++) {
             for (int position = 0; floor.idleMachines(later) > 0 && position < floor.queueLength(later); position++) {
-                count += leadsTo(floor.queued(later, position), group) ? 1 : 0;
+                int queued = floor.queued(later, position);
+                count += reaches(layout.jobOf(queued), queued + 1, group, reach) ? 1 : 0;
             }
         }
         for (int job = 0; job < layout.jobCount(); job++) {
-            count += !floor.isReleased(job) && layout.groupOf(layout.firstOperation(job)) == group ? 1 : 0;
+            count += !floor.isReleased(job) && reaches(job, layout.firstOperation(job), group, reach) ? 1 : 0;
         }
         return count;
     }
 
-    private boolean leadsTo(int operation, int group) {
-        return operation != NONE
-                && operation < layout.lastOperation(layout.jobOf(operation))
-                && layout.groupOf(operation + 1) == group;
+    /** Whether the job, from this operation on, comes to the group after no more than so much work. */
+    private boolean reaches(int job, int from, int group, double reach) {
+        double work = 0;
+        for (int operation = from; operation <= layout.lastOperation(job) && work <= reach; operation++) {
+            if (layout.groupOf(operation) == group) {
+                return true;
+            }
+            work += model.mean(operation);
+        }
+        return false;
     }
 
     private int decide(Floor floor, int machine, boolean mayWait) {
@@ -172,9 +199,9 @@ final class Lookahead implements ExplainingPolicy {
         List<Decision.Option> tried = IntStream.range(0, count)
                 .<Decision.Option>mapToObj(option -> new Decision.Forecast(
                         options[option],
-                        race.estimate(option, tardiness -> tardiness),
+                        Loss.MEAN.possible(race.estimate(option, tardiness -> tardiness)),
                         loss,
-                        race.estimate(option, loss::plain),
+                        loss.possible(race.estimate(option, loss::plain)),
                         race.futures(option)))
                 .toList();
         return new Decision(time, machine, tried, chosen);

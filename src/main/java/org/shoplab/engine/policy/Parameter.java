@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.input.Range;
 import org.shoplab.engine.input.Words;
@@ -58,9 +60,15 @@ public record Parameter(
     }
 
     static Parameter count(String name, String label, String help, String defaultValue, Range range) {
-        UnaryOperator<String> checker = typed -> typed.equalsIgnoreCase(defaultValue)
-                ? defaultValue
-                : Integer.toString(range.checkWhole(name, Numbers.parseWhole(name, typed)));
+        UnaryOperator<String> checker = typed -> {
+            try {
+                return typed.equalsIgnoreCase(defaultValue)
+                        ? defaultValue
+                        : Integer.toString(range.checkWhole(name, Numbers.parseWhole(name, typed)));
+            } catch (InputException fault) {
+                throw fault.followedBy(defaultValue.equals(AUTO) ? "Or enter auto." : "");
+            }
+        };
         return new Parameter(name, label, help, defaultValue, Type.COUNT, List.of(), checker, null);
     }
 
@@ -74,20 +82,26 @@ public record Parameter(
     }
 
     private static Parameter word(String name, String label, String help, Type type, List<String> choices) {
-        UnaryOperator<String> checker = typed -> choices.stream()
+        return new Parameter(
+                name, label, help, choices.get(0), type, choices, typed -> among(choices, name, typed), null);
+    }
+
+    private static String among(List<String> choices, String name, String typed) {
+        return choices.stream()
                 .filter(typed::equalsIgnoreCase)
                 .findFirst()
                 .orElseThrow(() -> Words.unknown(name + " value", typed, choices));
-        return new Parameter(name, label, help, choices.get(0), type, choices, checker, null);
     }
 
     Parameter onlyWith(Parameter other, String value) {
         return new Parameter(name, label, help, defaultValue, type, choices, checker, new Condition(other, value));
     }
 
-    /** Also takes whatever the function gives a spelling for. */
-    Parameter alsoTaking(Function<String, Optional<String>> other) {
-        UnaryOperator<String> wider = typed -> other.apply(typed).orElseGet(() -> checker.apply(typed));
+    /** A choice that also takes whatever the function gives a spelling for. Faults offer the example. */
+    Parameter alsoTaking(String example, Function<String, Optional<String>> other) {
+        List<String> offered =
+                Stream.concat(choices.stream(), Stream.of(example)).toList();
+        UnaryOperator<String> wider = typed -> other.apply(typed).orElseGet(() -> among(offered, name, typed));
         return new Parameter(name, label, help, defaultValue, type, choices, wider, condition);
     }
 

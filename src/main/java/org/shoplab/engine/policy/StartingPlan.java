@@ -29,7 +29,7 @@ public final class StartingPlan {
                     "atc",
                     SEARCH,
                     EXACT)
-            .alsoTaking(typed -> nameIn(typed).map(name -> own(NamedPlan.checkName(name))));
+            .alsoTaking(own("NAME"), typed -> nameIn(typed).map(name -> own(NamedPlan.checkName(name))));
     private static final Parameter ITERATIONS = Parameter.count(
                     "iterations",
                     "Plans to try",

@@ -1,13 +1,15 @@
 package org.shoplab.engine.rollout;
 
-import org.shoplab.engine.simulation.Ties;
-
-/** What a replication's weighted tardiness costs. Each attitude to risk is the mean of one such function. */
-public record Loss(Objective objective, double threshold, double unit) {
+/**
+ * What a replication's weighted tardiness costs. Each attitude to risk is the mean of one such function.
+ *
+ * @param width over how much tardiness the corner at the threshold is rounded off
+ */
+public record Loss(Objective objective, double threshold, double width) {
     public static final Loss MEAN = new Loss(Objective.MEAN, 0, 1);
 
-    /** Where the objective cannot tell two options apart, the one with less tardiness should win. */
-    private static final double TIE_BREAK = 1e-3;
+    /** Futures are floats, so a tardiness that should equal the threshold can pass it by this share. */
+    private static final double ROUNDING = 1e-6;
 
     /** The attitudes to risk. */
     public enum Objective {
@@ -23,15 +25,22 @@ public record Loss(Objective objective, double threshold, double unit) {
         return switch (objective) {
             case MEAN -> tardiness;
             case TAIL -> Math.max(0, tardiness - threshold);
-            case EXCEED -> tardiness > threshold + Ties.TOLERANCE ? 1 : 0;
+            case EXCEED -> tardiness - threshold > ROUNDING * threshold + ROUNDING * width ? 1 : 0;
         };
     }
 
+    /** The nearest value that a mean of {@link #plain} can have. An estimate from differences can stray past those. */
+    public double possible(double estimate) {
+        return Math.max(0, objective == Objective.EXCEED ? Math.min(1, estimate) : estimate);
+    }
+
+    /** The plain value with its corner rounded, up to scale. A sharp one would leave each choice to the luck of a few futures. */
     double of(double tardiness) {
+        double excess = tardiness - threshold;
         return switch (objective) {
             case MEAN -> tardiness;
-            case TAIL -> plain(tardiness) + TIE_BREAK * tardiness;
-            case EXCEED -> plain(tardiness) + TIE_BREAK * tardiness / unit;
+            case TAIL -> excess + Math.sqrt(excess * excess + width * width);
+            case EXCEED -> excess / Math.sqrt(excess * excess + width * width);
         };
     }
 }

@@ -58,7 +58,7 @@ public final class PrioritySearch {
     public void improve(int trials, Dice dice, StopSignal stop) {
         findUnstarted();
         Arrays.fill(baseLoss, Double.NaN);
-        int first = dice.below(baseLoss.length);
+        int first = dice.below(situation.likelyFutureCount());
         for (int tried = 0; tried < trials && unstartedCount > 1; tried++) {
             trial.copyFrom(base);
             vary(dice);
@@ -101,12 +101,13 @@ public final class PrioritySearch {
     }
 
     private boolean wins(int firstFuture, StopSignal stop) {
-        int most = Math.min(MOST_FUTURES, baseLoss.length);
+        int likely = situation.likelyFutureCount();
+        int most = Math.min(MOST_FUTURES, likely);
         gap.clear();
         Arrays.fill(trialLoss, Double.NaN);
         for (int played = 1; played <= most; played++) {
             stop.throwIfRaised();
-            gap.add(gainIn((firstFuture + played) % baseLoss.length));
+            gap.add(gainIn((firstFuture + played) % likely));
             if (played % LAP == 0 && gap.atLeast(FINAL_LEAD * played / most) <= 0) {
                 return false;
             }

@@ -3,6 +3,7 @@ package org.shoplab.engine.rollout;
 import static org.shoplab.engine.shop.Layout.NONE;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Floor;
@@ -13,10 +14,22 @@ import org.shoplab.engine.uncertainty.TimeLeft;
 
 /** The floor at one moment, and the futures that could follow from it. Rollouts start here. */
 public final class Situation {
+    /** A duration counts as outlasted within this share of it, since floats are rounded. */
+    private static final double OUTLASTED = 1e-6;
+
+    /** Once the futures are ranked, this many stand for the day. */
+    private static final int NEAR_FUTURES = 128;
+
     private final ShopModel model;
     private final Layout layout;
     private final Futures futures;
     private final float[][] durations;
+
+    /** Absent without a correlation, when the past tells nothing of the other operations. */
+    private final @Nullable Resemblance resemblance;
+
+    /** The rows of {@link #durations}, with the likeliest first. */
+    private final int[] order;
 
     double now;
     double incurred;
@@ -47,6 +60,8 @@ public final class Situation {
         futures = new Futures(model);
         durations = new float[futures.vary() ? futureCount : 1][];
         Arrays.setAll(durations, future -> toFloats(futures.durations(future)));
+        resemblance = model.conditions().correlation() > 0 ? new Resemblance(model, durations) : null;
+        order = IntStream.range(0, durations.length).toArray();
         current = new int[layout.jobCount()];
         isReleased = new boolean[current.length];
         elapsed = new double[current.length];
@@ -71,14 +86,32 @@ public final class Situation {
         return durations.length;
     }
 
+    /** How many of the first futures suit what has happened so far. */
+    int likelyFutureCount() {
+        return resemblance == null || now == 0 ? order.length : Math.min(order.length, NEAR_FUTURES);
+    }
+
     /** Forgets the previous replication. */
     public void reset() {
         incurred = 0;
         Arrays.fill(isCounted, false);
+        if (resemblance != null) {
+            resemblance.reset();
+        }
     }
 
-    /** Adds the tardiness of the jobs that have just ended. It must be called at every event. */
-    public void countFinishedJobs(Floor floor) {
+    /** It must hear of every start. */
+    public void started(int operation, int machine, double time) {
+        if (resemblance != null) {
+            resemblance.started(operation, machine, time);
+        }
+    }
+
+    /** Takes in the operations that have just ended, and the tardiness of their jobs. It must be called at every event. */
+    public void countFinished(Floor floor) {
+        if (resemblance != null) {
+            resemblance.countFinished(floor);
+        }
         for (int job = 0; job < current.length; job++) {
             if (!isCounted[job] && floor.currentOperation(job) > layout.lastOperation(job)) {
                 isCounted[job] = true;
@@ -91,6 +124,9 @@ public final class Situation {
     public void observe(Floor floor, int group) {
         now = floor.now();
         firstToChoose = group;
+        if (resemblance != null) {
+            resemblance.rank(order, now);
+        }
         for (int job = 0; job < current.length; job++) {
             current[job] = floor.currentOperation(job);
             isReleased[job] = floor.isReleased(job) || model.release(job) <= now;
@@ -119,15 +155,19 @@ public final class Situation {
 
     /** By operation. */
     float[] durations(int future) {
-        return durations[future];
+        return durations[order[future]];
     }
 
-    /** By job, for those that are running. */
+    /** By job, for those that are running. The future's own duration holds unless it has been outlasted. */
     float[] timeLeft(int future) {
         float[] drawn = drawnTimeLeft[future];
         for (int job = 0; !isDrawn[future] && job < drawn.length; job++) {
             TimeLeft left = timeLeft[job];
-            drawn[job] = left == null ? 0 : (float) left.at(Futures.uniform(future, current[job]));
+            if (left != null) {
+                double own = durations(future)[current[job]] - elapsed[job];
+                drawn[job] = (float)
+                        (own > OUTLASTED * elapsed[job] ? own : left.at(Futures.uniform(order[future], current[job])));
+            }
         }
         isDrawn[future] = true;
         return drawn;

@@ -1,6 +1,7 @@
 package org.shoplab.engine.search;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.uncertainty.Futures;
 import org.shoplab.engine.uncertainty.ShopModel;
@@ -9,6 +10,10 @@ import org.shoplab.engine.uncertainty.ShopModel;
 final class SampledDays {
     private final ShopModel model;
     private final Layout layout;
+
+    /** Times count from the first release, since a float far from 0 is too coarse. */
+    private final double origin;
+
     private final float[][] durations;
     private final float[][] jobReady;
     private final float[][] machineFree;
@@ -16,6 +21,10 @@ final class SampledDays {
     SampledDays(ShopModel model, int samples) {
         this.model = model;
         layout = model.layout();
+        origin = IntStream.range(0, layout.jobCount())
+                .mapToDouble(model::release)
+                .min()
+                .orElseThrow();
         Futures futures = new Futures(model);
         durations = new float[layout.operationCount()][samples];
         for (int sample = 0; sample < samples; sample++) {
@@ -31,7 +40,7 @@ final class SampledDays {
     /** The mean weighted tardiness if each machine keeps to the candidate's order. */
     double judge(Candidate candidate) {
         for (int job = 0; job < jobReady.length; job++) {
-            Arrays.fill(jobReady[job], (float) model.release(job));
+            Arrays.fill(jobReady[job], (float) (model.release(job) - origin));
         }
         for (float[] machine : machineFree) {
             Arrays.fill(machine, 0);
@@ -41,7 +50,7 @@ final class SampledDays {
         }
         double total = 0;
         for (int job = 0; job < jobReady.length; job++) {
-            total += model.weight(job) * meanTardiness(jobReady[job], model.due(job));
+            total += model.weight(job) * meanTardiness(jobReady[job], model.due(job) - origin);
         }
         return total;
     }

@@ -90,6 +90,11 @@ final class DispatchListReader {
     /** Someone who has moved a row and someone who has renumbered it would each be misread by one of the two orders. */
     private void checkOrder(int machine, String typed) {
         double position = Numbers.parse("the position", typed);
+        if (position == lastPosition[machine]) {
+            throw new InputException(
+                    "position %s appears twice on %s. Renumber the rows, or delete that column to go by their order."
+                            .formatted(typed, layout.machineName(machine)));
+        }
         if (position < lastPosition[machine]) {
             throw new InputException(
                     "position %s comes after position %s on %s. Sort the rows by position, or delete that column to go by the order of the rows."

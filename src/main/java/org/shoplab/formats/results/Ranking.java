@@ -3,6 +3,7 @@ package org.shoplab.formats.results;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -38,10 +39,22 @@ public final class Ranking {
                 .toArray());
     }
 
-    /** The geometric mean over the shops of the policy's mean as a share of the first policy's. Shops in which that is 0 are left out. */
+    /** The shops in which some policy's mean is 0. A geometric mean would be 0 or infinite whatever happened elsewhere. */
+    public List<String> shopsWithoutRatios() {
+        return IntStream.range(0, shops.size())
+                .filter(shop -> !hasRatios(means.get(shop)))
+                .mapToObj(shops::get)
+                .toList();
+    }
+
+    private static boolean hasRatios(double[] shop) {
+        return StatUtils.min(shop) > 0;
+    }
+
+    /** The geometric mean over the shops of the policy's mean as a share of the first policy's. */
     private OptionalDouble ratio(int policy) {
         double[] shares = means.stream()
-                .filter(shop -> shop[0] > 0)
+                .filter(Ranking::hasRatios)
                 .mapToDouble(shop -> shop[policy] / shop[0])
                 .toArray();
         return shares.length == 0 ? OptionalDouble.empty() : OptionalDouble.of(StatUtils.geometricMean(shares));
@@ -59,8 +72,15 @@ public final class Ranking {
     private List<Integer> bestFirst() {
         return IntStream.range(0, policies.size())
                 .boxed()
-                .sorted(Comparator.comparingDouble(policy -> ratio(policy).orElse(0)))
+                .sorted(Comparator.<Integer>comparingDouble(
+                                policy -> ratio(policy).orElse(0))
+                        .thenComparingDouble(policy ->
+                                means.stream().mapToDouble(shop -> shop[policy]).sum()))
                 .toList();
+    }
+
+    private static Figures figuresFor(double[] shop) {
+        return Figures.around(Arrays.stream(shop).filter(mean -> mean > 0).min().orElse(0));
     }
 
     public void writeTable(Writer out) throws IOException {
@@ -68,7 +88,7 @@ public final class Ranking {
         table.add(header());
         for (int policy : bestFirst()) {
             List<String> row = new ArrayList<>(List.of(policies.get(policy).label()));
-            means.forEach(shop -> row.add(Figures.around(StatUtils.min(shop)).of(shop[policy])));
+            means.forEach(shop -> row.add(figuresFor(shop).of(shop[policy])));
             row.add(ratio(policy).stream()
                     .mapToObj(new Figures(3)::of)
                     .findFirst()

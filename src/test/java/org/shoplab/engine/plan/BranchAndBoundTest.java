@@ -113,7 +113,7 @@ class BranchAndBoundTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             6 | 6 | 36 operations
-            13 | 1 | 13 operations on M0
+            11 | 1 | 11 operations on M0
             6 | 4 | 268,738,560,000 ways to sequence its machines
             """)
     void aLargerShopIsRefusedBeforeAnyWork(int jobs, int steps, String size) {
@@ -122,7 +122,7 @@ class BranchAndBoundTest {
                 .isInstanceOf(InputException.class)
                 .hasMessage(
                         "policy wc(start=exact): the shop has " + size
-                                + ", and start=exact takes at most 30 operations, 12 on one group, and 30,000,000,000 sequencings. Use start=search.");
+                                + ", and start=exact takes at most 30 operations, 10 on one group, and 30,000,000,000 sequencings. Use start=search.");
     }
 
     /** On mean durations only Shaky first is on time, but its risk then falls on both jobs. */

@@ -23,6 +23,7 @@ import org.shoplab.engine.statistics.Comparison;
 import org.shoplab.engine.uncertainty.Conditions;
 import org.shoplab.engine.uncertainty.Distribution;
 import org.shoplab.engine.uncertainty.DurationSampler;
+import org.shoplab.engine.uncertainty.Factor;
 import org.shoplab.engine.uncertainty.ShopModel;
 import org.shoplab.testing.Fixtures;
 import org.shoplab.testing.Policies;
@@ -63,6 +64,62 @@ class LookaheadTest {
 
         assertThat(Policies.completions(Policies.play("lookahead", model, model.meanDurations())))
                 .containsExactly(17, 7);
+    }
+
+    @Test
+    void itWaitsForAJobThatHasABriefStepOnTheWay() {
+        ShopModel model = Shops.model(
+                Shops.job("Urgent", 8, new Operation("Mill", 2), new Operation("Check", 1), new Operation("Saw", 5)),
+                Shops.job("Long", 18, new Operation("Saw", 10)));
+
+        assertThat(Policies.completions(Policies.play("lookahead", model, model.meanDurations())))
+                .containsExactly(8, 18);
+    }
+
+    /**
+     * Under a full correlation, the mill's 5 or 15 tells whether Shaky will take 10 or 30. The base policy and the time that the
+     * choice is made are the same on both days.
+     */
+    @ParameterizedTest
+    @CsvSource({"5, 10, Shaky", "15, 30, Steady"})
+    void itsFuturesLearnWhatKindOfDayItIs(double mill, double shaky, String first) {
+        Shop shop = Shops.of(
+                Shops.job("Omen", 99, new Operation("Mill", 10, 5.0)),
+                new Job("Shaky", 20, 30.0, 1, List.of(new Operation("Saw", 20, 10.0))),
+                new Job("Steady", 20, 55.0, 2, List.of(new Operation("Saw", 25))));
+        ShopModel model = new ShopModel(
+                shop, Conditions.DEFAULT.with(Distribution.BIMODAL).with(Factor.CORRELATION, 1));
+
+        Decision decision = Policies.decisions("lookahead", model, new double[] {mill, shaky, 25})
+                .get(0);
+
+        assertThat(shop.jobs()
+                        .get(forecasts(decision).get(decision.chosen()).operation())
+                        .name())
+                .isEqualTo(first);
+    }
+
+    @Test
+    void aTardinessThatEqualsTheThresholdDoesNotExceedIt() {
+        ShopModel model = Shops.model(
+                Shops.job("A", 0, new Operation("Saw", 10.1)), Shops.job("B", 0, new Operation("Saw", 24.9)));
+
+        assertThat(forecasts(
+                        Policies.decisions("lookahead(objective=exceed,threshold=45.1)", model, model.meanDurations())
+                                .get(0)))
+                .map(Decision.Forecast::objective)
+                .containsExactly(0.0, 1.0);
+    }
+
+    @Property(seed = "14", tries = 100)
+    void aChanceLiesBetweenZeroAndOne(@ForAll long seed) {
+        ShopModel model = Shops.randomModel(seed);
+
+        for (Decision decision : Policies.decisions(
+                "lookahead(objective=exceed,threshold=10,training=20)", model, model.meanDurations())) {
+            assertThat(forecasts(decision))
+                    .allSatisfy(option -> assertThat(option.objective()).isBetween(0.0, 1.0));
+        }
     }
 
     /**
@@ -155,6 +212,19 @@ class LookaheadTest {
                 new Job("B", 5, 99.0, 1, List.of(new Operation("Saw", 1))));
         List<Decision> decisions = Policies.decisions("lookahead", model, model.meanDurations());
         assertThat(tardinessByOption(decisions.get(decisions.size() - 1))).isEqualTo(Map.of(1, 3.0, 2, 3.0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"'cv': 0.1", "'cv': 0.6", "'distribution': 'bimodal'", "'correlation': 1"})
+    void onTheExamplePlantItIsNotSignificantlyWorseThanTunedAtc(String condition) {
+        Comparison comparison = Simulations.run(
+                        Fixtures.shop(Fixtures.REPORT_PLANT),
+                        "'policies': ['atc(tuned)', 'lookahead'], 'replications': 100, 'conditions': {'dueFactor': 2, %s}"
+                                .formatted(condition))
+                .summary(0)
+                .by(Measure.TARDINESS);
+
+        assertThat(comparison.difference(1, 0).interval().low()).isNegative();
     }
 
     @ParameterizedTest

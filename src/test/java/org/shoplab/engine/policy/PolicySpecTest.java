@@ -54,6 +54,8 @@ class PolicySpecTest {
             lookahead(futures=2.5)|futures is "2.5". Enter a whole number
             lookahead(futures=5000)|futures is 5000. Enter a number from 1 to 1024.
             plan(start=serch)|the start value "serch" is unknown. Did you mean "search"?
+            plan(start=own)|Use atc, search, exact or own:NAME.
+            plan(start=search,iterations=many)|Or enter auto.
             plan(start=own:)|the plan's name is empty
             """)
     void aFaultIsNamed(String typed, String message) {

@@ -17,6 +17,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.shoplab.engine.experiment.LocalResults;
 import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.plan.Bound;
@@ -56,11 +57,12 @@ class PlanSearchTest {
     }
 
     /** On mean durations only Shaky first is on time, but it makes the heavier job late on nearly every other day. */
-    @Test
-    void itPlansForTheSamplesAndNotForTheMeans() {
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 9e8})
+    void itPlansForTheSamplesAndNotForTheMeans(double release) {
         ShopModel model = Shops.model(
-                Shops.job("Shaky", 19, new Operation("Saw", 10, 10.0)),
-                new Job("Steady", 0, 20.0, 5, List.of(new Operation("Saw", 10))));
+                new Job("Shaky", release, release + 19, 1, List.of(new Operation("Saw", 10, 10.0))),
+                new Job("Steady", release, release + 20, 5, List.of(new Operation("Saw", 10))));
         Schedule start = InitialPlan.schedule(model, StopSignal.NEVER);
 
         assertThat(PlanSearch.improve(start, 0, 200, StopSignal.NEVER).sequence(0))

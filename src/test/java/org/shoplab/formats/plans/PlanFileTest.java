@@ -108,6 +108,7 @@ class PlanFileTest {
             Saw,1,1,A,2                  | f.csv, row 2: job A, operation 2 is planned on Saw, but it needs Mill.
             Saw,1,1,A,1 / Saw,1,2,A,1    | f.csv, row 3: job A, operation 1 appears twice.
             Saw,1,2,B,2 / Saw,1,1,A,1    | f.csv, row 3: position 1 comes after position 2 on Saw.
+            Saw,1,1,B,2 / Saw,1,1,A,1    | f.csv, row 3: position 1 appears twice on Saw.
             Saw,1,1,A,1                  | f.csv: job A, operation 2 is on no machine.
             group,job,job,operation      | f.csv, row 2: there are two columns named job.
             Saw,1,1,B,2 / Saw,1,2,A,1 / Mill,1,1,A,2 / Mill,1,2,B,1 | f.csv: the plan has a cycle
