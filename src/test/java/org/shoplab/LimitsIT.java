@@ -24,6 +24,7 @@ import org.shoplab.formats.documents.ShopDocument;
 import org.shoplab.formats.sheets.FileFormat;
 import org.shoplab.formats.text.UserFile;
 import org.shoplab.testing.Imports;
+import org.shoplab.testing.LabProcess;
 import org.shoplab.testing.Shops;
 import org.shoplab.testing.Workbooks;
 
@@ -126,7 +127,7 @@ class LimitsIT {
 
     private int convert(byte[] bytes) throws IOException, InterruptedException {
         return new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        LabProcess.JAVA,
                         "-Xmx512m",
                         "-jar",
                         "target/shoplab.jar",

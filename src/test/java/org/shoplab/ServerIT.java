@@ -4,16 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
-import java.sql.Statement;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.shoplab.cli.Invocation;
-import org.shoplab.lab.platform.EmbeddedDatabase;
+import org.shoplab.testing.ExternalDatabase;
 import org.shoplab.testing.Fixtures;
 import org.shoplab.testing.LabProcess;
 import org.shoplab.testing.Site;
@@ -34,7 +37,10 @@ class ServerIT {
             run = site.start(site.addScenario("/shops/1", REPLICATIONS));
             done = site.awaitProgress(run, 0);
             lab.close();
-            assertThat(lab.output()).as("a clean start and stop").hasLineCount(1);
+            assertThat(lab.output())
+                    .as("a clean start and stop")
+                    .hasLineCount(2)
+                    .contains("Run 1: queued");
         }
         assertThat(folder.resolve("lab data/database/cluster/postmaster.pid"))
                 .as("the database stops too")
@@ -73,42 +79,56 @@ class ServerIT {
     }
 
     @Test
-    void anExternalDatabaseServesAWebOnlyProcessAndAWorkingOne() throws IOException, SQLException {
-        String password = "a$$b${c}\\$d";
-        try (EmbeddedDatabase external = EmbeddedDatabase.start(folder.resolve("external"))) {
-            try (Connection connection = external.database().connect();
-                    Statement statement = connection.createStatement()) {
-                statement.execute("create user lab password '" + password + "'");
-                statement.execute("create database lab owner lab");
+    void anExternalDatabaseThatCannotBeUsedIsNamed() throws IOException, SQLException {
+        try (ExternalDatabase external = new ExternalDatabase(folder)) {
+            assertRefused(external.settings("SHOPLAB_DB_PASSWORD", "wrong"), "password authentication failed");
+            try (LabProcess lab = new LabProcess(folder, external.settings())) {
+                lab.lab();
             }
-            Map<String, String> settings = new HashMap<>(Map.of(
-                    "SHOPLAB_DB_URL",
-                    external.database().url().replaceFirst("/postgres$", "/lab"),
-                    "SHOPLAB_DB_USER",
-                    "lab",
-                    "SHOPLAB_DB_PASSWORD",
-                    "wrong"));
-            assertRefused(settings, "password authentication failed");
-
-            settings.putAll(Map.of("SHOPLAB_DB_PASSWORD", password, "SHOPLAB_WORKERS", "0"));
-            try (LabProcess web = new LabProcess(folder, settings)) {
-                Site site = web.site();
-                String run = site.start(site.addScenario("/shops/1", 3));
-                assertThat(site.page(run).text()).contains("waiting for a free worker");
-                settings.put("SHOPLAB_WORKERS", "1");
-                try (LabProcess worker = new LabProcess(folder, settings)) {
-                    assertThat(worker.lab().stranger().get("/q/health").statusCode())
-                            .isEqualTo(200);
-                    assertThat(site.at(worker.lab())
-                                    .post(run + "/comments", "text", "Seen")
-                                    .statusCode())
-                            .as("one process's session and form token hold in another")
-                            .isEqualTo(303);
-                    assertThat(site.finish(run).select("#verdict")).hasSize(1);
-                }
+            external.run(
+                    "insert into flyway_schema_history values (999, '999', 'later', 'SQL', 'V999__later.sql', 1, 'lab', now(), 0, true)");
+            try (LabProcess older = new LabProcess(folder, external.settings(), "worker")) {
+                assertThat(older.exitStatus()).isEqualTo(1);
+                assertThat(older.output()).contains("a later release of Shoplab has upgraded this database");
             }
         }
-        assertThat(folder.resolve("lab data/database")).doesNotExist();
+        try (LabProcess worker = new LabProcess(folder, Map.of(), "worker")) {
+            assertThat(worker.exitStatus()).isEqualTo(2);
+            assertThat(worker.output()).startsWith("shoplab: a worker needs SHOPLAB_DB_URL");
+        }
+    }
+
+    /** Where the tests run as root, it runs as the user nobody. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theJarAloneInAFolderServesAPlainUser() throws IOException {
+        Path home = Files.createDirectory(folder.resolve("home"));
+        Path closed = Files.createDirectory(folder.resolve("closed"));
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxr-xr-x"));
+        Files.setPosixFilePermissions(home, PosixFilePermissions.fromString("rwxrwxrwx"));
+        Files.setPosixFilePermissions(closed, PosixFilePermissions.fromString("r-xr-xr-x"));
+        Files.copy(LabProcess.JAR, home.resolve("shoplab.jar"));
+        List<String> launcher = new ArrayList<>(
+                List.of(LabProcess.JAVA, "-Duser.home=" + home, "-Djava.io.tmpdir=" + home, "-jar", "shoplab.jar"));
+        if (System.getProperty("user.name").equals("root")) {
+            launcher.addAll(0, List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"));
+        }
+
+        try (LabProcess lab = new LabProcess(launcher, home, Map.of("SHOPLAB_DATA", ""))) {
+            Site site = lab.site();
+            String run = site.start(site.addScenario(site.addShop(Fixtures.shop(Fixtures.CELL)), 20));
+            assertThat(site.finish(run).select("#verdict")).hasSize(1);
+            assertThat(site.get(run + "/cells/1/replications/20/schedule.xlsx").statusCode())
+                    .isEqualTo(200);
+        }
+        assertThat(Files.getOwner(home.resolve(".shoplab")).getName()).isNotEqualTo("root");
+
+        try (LabProcess lab = new LabProcess(launcher, home, Map.of("SHOPLAB_DATA", closed.toString()))) {
+            assertThat(lab.exitStatus()).isEqualTo(1);
+            assertThat(lab.output())
+                    .contains("the data folder " + closed + " cannot be written")
+                    .hasLineCount(1);
+        }
     }
 
     private void assertRefused(Map<String, String> settings, String reason) throws IOException {

@@ -3,6 +3,7 @@ package org.shoplab.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.shoplab.engine.input.InputException;
 import picocli.CommandLine;
@@ -33,12 +34,12 @@ public final class ShoplabCommand {
     /**
      * Runs a command line and returns its exit status.
      *
-     * @param serve the command {@code serve}, which lives with the server
+     * @param labCommands {@code serve} and the others that need a database, which live with the server
      */
-    public static int execute(Terminal terminal, Callable<Integer> serve, String... arguments) {
-        CommandLine commands = new CommandLine(new ShoplabCommand())
-                .addSubcommand("serve", serve)
-                .addSubcommand(SimulateCommand.create(terminal))
+    public static int execute(Terminal terminal, List<Callable<Integer>> labCommands, String... arguments) {
+        CommandLine commands = new CommandLine(new ShoplabCommand());
+        labCommands.forEach(commands::addSubcommand);
+        commands.addSubcommand(SimulateCommand.create(terminal))
                 .addSubcommand(RankCommand.create(terminal))
                 .addSubcommand(PlanCommand.create(terminal))
                 .addSubcommand(BoundsCommand.create(terminal))

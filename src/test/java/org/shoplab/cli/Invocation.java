@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.shoplab.testing.Fixtures;
@@ -12,7 +13,7 @@ import picocli.CommandLine.Command;
 
 /** One run of the command line, in this process. */
 public record Invocation(int status, String out, String err) {
-    @Command
+    @Command(name = "serve")
     private static final class NoServer implements Callable<Integer> {
         @Override
         public Integer call() {
@@ -32,7 +33,7 @@ public record Invocation(int status, String out, String err) {
         Terminal terminal = new Terminal(out, new PrintWriter(err), onTerminal);
         int status = ShoplabCommand.execute(
                 terminal,
-                new NoServer(),
+                List.of(new NoServer()),
                 Stream.of(arguments).map(Object::toString).toArray(String[]::new));
         return new Invocation(status, out.toString(), err.toString());
     }

@@ -3,9 +3,13 @@ package org.shoplab.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.restassured.RestAssured;
+import io.restassured.response.Response;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -18,17 +22,24 @@ public final class LabProcess implements AutoCloseable {
 
     private static final Pattern READY = Pattern.compile("Shoplab is ready at (http://\\S+)\\n");
 
+    private static final Pattern METRICS = Pattern.compile("Metrics and probes are on port (\\d+)\\n");
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    public static final Path JAR = Path.of("target/shoplab.jar").toAbsolutePath();
+
     private final Process process;
     private final Path log;
 
     /** Starts it with its data under this folder, and these settings in place of the usual ones, which name an administrator. */
     public LabProcess(Path folder, Map<String, String> settings, String... arguments) throws IOException {
+        this(List.of(JAVA, "-Xmx512m", "-jar", JAR.toString()), folder, settings, arguments);
+    }
+
+    /** The same, with another way to run the jar. */
+    public LabProcess(List<String> launcher, Path folder, Map<String, String> settings, String... arguments)
+            throws IOException {
         log = Files.createTempFile(folder, "server", ".log");
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        ProcessBuilder builder = new ProcessBuilder(
-                        java,
-                        "-jar",
-                        Path.of("target/shoplab.jar").toAbsolutePath().toString())
+        ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(launcher))
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
@@ -49,10 +60,40 @@ public final class LabProcess implements AutoCloseable {
 
     /** Waits for the address that it prints. */
     public Lab lab() throws IOException {
-        await().atMost(Site.PATIENCE).until(() -> READY.matcher(output()).find() || !process.isAlive());
-        Matcher ready = READY.matcher(output());
-        assertThat(ready.find()).as(output()).isTrue();
-        return new Lab(() -> ready.group(1));
+        String address = awaitPrinted(READY);
+        return new Lab(() -> address);
+    }
+
+    private String awaitPrinted(Pattern line) throws IOException {
+        await().atMost(Site.PATIENCE).until(() -> line.matcher(output()).find() || !process.isAlive());
+        Matcher printed = line.matcher(output());
+        assertThat(printed.find()).as(output()).isTrue();
+        return printed.group(1);
+    }
+
+    /** Asks its metrics port. */
+    public Response monitor(String path) throws IOException {
+        return RestAssured.get("http://127.0.0.1:" + awaitPrinted(METRICS) + path);
+    }
+
+    /** Takes a name with any labels. */
+    public double metric(String name) throws IOException {
+        return monitor("/q/metrics")
+                .asString()
+                .lines()
+                .filter(line -> line.startsWith(name + " "))
+                .mapToDouble(line -> Double.parseDouble(line.substring(name.length())))
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+
+    public void awaitMetric(String name, double value) {
+        await().atMost(Site.PATIENCE).pollInterval(Duration.ofMillis(20)).until(() -> metric(name) == value);
+    }
+
+    /** With the administrator's token. */
+    public Script script() throws IOException {
+        return lab().administrator().script();
     }
 
     /** Signed in as the administrator. */

@@ -116,7 +116,12 @@ public record Script(Lab lab, String token) {
 
     /** Also waits for it to succeed. */
     public String addRun(String scenario) {
-        return awaitSuccess("/runs/" + post(scenario + "/runs", "").get("id"));
+        return awaitSuccess(start(scenario));
+    }
+
+    /** Returns the new run's path. */
+    public String start(String scenario) {
+        return "/runs/" + post(scenario + "/runs", "").get("id");
     }
 
     public String awaitSuccess(String run) {

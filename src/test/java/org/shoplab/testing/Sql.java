@@ -19,7 +19,17 @@ public final class Sql {
 
     /** Runs a statement, and returns its first value if it has one. */
     public static String run(String sql) {
-        try (Connection connection = connect();
+        return run(Sql::connect, sql);
+    }
+
+    /** Opens a connection. */
+    public interface Source {
+        Connection connect() throws SQLException;
+    }
+
+    /** The same in another database. */
+    public static String run(Source database, String sql) {
+        try (Connection connection = database.connect();
                 Statement statement = connection.createStatement()) {
             return statement.execute(sql) && statement.getResultSet().next()
                     ? statement.getResultSet().getString(1)

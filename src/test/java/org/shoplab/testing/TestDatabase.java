@@ -34,7 +34,7 @@ public final class TestDatabase implements QuarkusTestResourceLifecycleManager {
                         "127.0.0.1",
                         "SHOPLAB_MAIL_FROM",
                         "lab@example.com"))
-                .configuration(embedded.database()));
+                .configuration(embedded.database(), true));
         configuration.put("quarkus.http.test-port", "0");
         configuration.put("quarkus.mailer.mock", "true");
         configuration.put(TestSettings.ISSUER, provider.issuer());

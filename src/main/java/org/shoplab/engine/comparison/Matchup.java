@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,10 +38,24 @@ public record Matchup(Measure measure, List<Optional<Side>> sides, List<Line> li
     /** One policy across the sides, or the one with the lowest mean on each. */
     public record Line(String label, List<Optional<Entry>> entries) {}
 
-    private record Test(int side, int policy, int baselinePolicy) {}
+    /** Gives the changes of these pairs of policies from the baseline to a side. */
+    public interface Subtraction {
+        List<Change> between(Side baseline, Side side, List<Change.Pair> pairs);
+    }
+
+    private record Test(int side, Change.Pair pair) {}
 
     /** The cells along a swept condition, from its first value. */
     public static Matchup along(Axis axis, Results results, int cell, Measure measure) {
+        return along(axis, results, cell, measure, fromSamples(measure));
+    }
+
+    private static Subtraction fromSamples(Measure measure) {
+        return (baseline, side, pairs) -> Change.between(baseline, side, pairs, measure);
+    }
+
+    /** The same, for a caller that has the changes at hand. */
+    public static Matchup along(Axis axis, Results results, int cell, Measure measure, Subtraction subtraction) {
         List<PolicySpec> policies = results.experiment().scenario().policies();
         return of(
                 axis.through(cell).stream()
@@ -51,10 +64,16 @@ public record Matchup(Measure measure, List<Optional<Side>> sides, List<Line> li
                 Match.byKey(Collections.nCopies(
                         axis.values().size(),
                         policies.stream().map(PolicySpec::label).toList())),
-                measure);
+                measure,
+                subtraction);
     }
 
     static Matchup of(List<Optional<Side>> sides, List<Match<String>> policies, Measure measure) {
+        return of(sides, policies, measure, fromSamples(measure));
+    }
+
+    private static Matchup of(
+            List<Optional<Side>> sides, List<Match<String>> policies, Measure measure, Subtraction subtraction) {
         Match<String> lowest = new Match<>(
                 "best",
                 sides.stream()
@@ -64,7 +83,7 @@ public record Matchup(Measure measure, List<Optional<Side>> sides, List<Line> li
         List<Match<String>> all =
                 Stream.concat(policies.stream(), Stream.of(lowest)).toList();
         Map<Test, Contrast> changes = sides.get(0)
-                .map(baseline -> test(baseline, sides, all, measure))
+                .map(baseline -> test(baseline, sides, all, measure, subtraction))
                 .orElse(Map.of());
         Function<Match<String>, Line> line = match -> new Line(
                 match.subject(),
@@ -87,8 +106,11 @@ public record Matchup(Measure measure, List<Optional<Side>> sides, List<Line> li
     }
 
     private static Map<Test, Contrast> test(
-            Side baseline, List<Optional<Side>> sides, List<Match<String>> policies, Measure measure) {
-        List<double[]> before = baseline.results().samples(baseline.cell(), measure);
+            Side baseline,
+            List<Optional<Side>> sides,
+            List<Match<String>> policies,
+            Measure measure,
+            Subtraction subtraction) {
         List<Test> tests = new ArrayList<>();
         List<Contrast> contrasts = new ArrayList<>();
         for (int index = 1; index < sides.size(); index++) {
@@ -100,20 +122,19 @@ public record Matchup(Measure measure, List<Optional<Side>> sides, List<Line> li
                                     side.experiment().shop()))) {
                 continue;
             }
-            List<double[]> after = side.results().samples(side.cell(), measure);
-            BiFunction<double[], double[], Contrast> subtraction = side.against(baseline);
-            for (Test test : testsOf(policies, index)) {
-                tests.add(test);
-                contrasts.add(subtraction.apply(after.get(test.policy), before.get(test.baselinePolicy)));
+            for (Change change : subtraction.between(baseline, side, pairsOf(policies, index))) {
+                tests.add(new Test(index, change.pair()));
+                contrasts.add(change.contrast());
             }
         }
         List<Contrast> corrected = Contrast.corrected(contrasts);
         return IntStream.range(0, tests.size()).boxed().collect(Collectors.toMap(tests::get, corrected::get));
     }
 
-    private static List<Test> testsOf(List<Match<String>> policies, int side) {
+    private static List<Change.Pair> pairsOf(List<Match<String>> policies, int side) {
         return policies.stream()
                 .flatMap(match -> testOf(match, side).stream())
+                .map(Test::pair)
                 .distinct()
                 .toList();
     }
@@ -121,6 +142,7 @@ public record Matchup(Measure measure, List<Optional<Side>> sides, List<Line> li
     private static Optional<Test> testOf(Match<String> match, int side) {
         return match.positions()
                 .get(0)
-                .flatMap(baseline -> match.positions().get(side).map(own -> new Test(side, own, baseline)));
+                .flatMap(baseline ->
+                        match.positions().get(side).map(own -> new Test(side, new Change.Pair(own, baseline))));
     }
 }

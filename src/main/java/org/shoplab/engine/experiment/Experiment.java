@@ -27,6 +27,10 @@ public final class Experiment {
     /** Bounds the memory that one chunk's choices take. */
     private static final int MOST_STARTS_IN_A_CHUNK = 2_000_000;
 
+    private static final long BYTES_OF_A_CHOICE = 2;
+    private static final long BYTES_OF_A_SUMMARY = 8000;
+    private static final long BYTES_OF_A_RISK = 100;
+
     private final Shop shop;
     private final Layout layout;
     private final Scenario scenario;
@@ -168,6 +172,15 @@ public final class Experiment {
                         .mapToDouble(preparation -> preparation.seconds(shop))
                         .sum();
         return Duration.ofSeconds((long) (preparing + secondsEach() * (double) totalReplications()));
+    }
+
+    /** What its outcomes and statistics take up once stored, to within a factor of two. */
+    public long roughBytes() {
+        long jobs = shop.jobs().size();
+        long ofAReplication =
+                Double.BYTES * (Measure.values().length + jobs) + BYTES_OF_A_CHOICE * shop.operationCount();
+        long ofACell = BYTES_OF_A_SUMMARY + BYTES_OF_A_RISK * jobs;
+        return scenario.policies().size() * (totalReplications() * ofAReplication + cells.size() * ofACell);
     }
 
     private double secondsEach() {

@@ -1,5 +1,8 @@
 package org.shoplab.formats.text;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.simulation.Schedule;
@@ -31,6 +34,14 @@ public record Figures(int decimals) {
     /** A number that stands alone, with its unit if there is one. */
     public static String amount(double value, @Nullable String unit) {
         return unit == null ? single(value) : single(value) + " " + unit;
+    }
+
+    /** To two digits, in powers of 1,000. */
+    public static String bytes(double count) {
+        List<String> units = List.of("kB", "MB", "GB", "TB");
+        double rounded = BigDecimal.valueOf(count).round(new MathContext(2)).doubleValue();
+        int unit = Math.max(1, Math.min(units.size(), (int) Math.log10(rounded) / 3));
+        return amount(rounded / Math.pow(1000, unit), units.get(unit - 1));
     }
 
     public static String percent(double share) {

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.LongConsumer;
 import javax.sql.DataSource;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
 /** What batches need done every few seconds. It has a scheduler of its own, so that no simulation can hold it up. */
@@ -78,8 +79,11 @@ class Chores {
         }
     }
 
-    void start(@Observes StartupEvent event) {
-        scheduler.start();
+    /** Only where pages are served, since mail links to them. */
+    void start(@Observes StartupEvent event, @ConfigProperty(name = "quarkus.http.host-enabled") boolean servesPages) {
+        if (servesPages) {
+            scheduler.start();
+        }
     }
 
     void stop(@Observes ShutdownEvent event) {

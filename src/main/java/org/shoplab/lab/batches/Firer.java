@@ -106,9 +106,9 @@ class Firer {
         Experiment experiment =
                 new Experiment(version.read(), scenario.withSeed(requireNonNullElse(firing.seed, scenario.seed())));
         part.timeUnit = experiment.shop().timeUnit();
-        Run started = launcher.launch(stored.id, version, experiment, run -> {
+        Run started = launcher.launch(stored.teamId, stored.id, version, experiment, run -> {
             run.batchId = firing.batch.id;
-            run.teamId = firing.batch.teamId;
+
             run.add(firing.firedBy);
         });
         part.runId = started.id;

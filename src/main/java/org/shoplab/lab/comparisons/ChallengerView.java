@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.shoplab.engine.comparison.JobShifts;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.statistics.Interval;
+import org.shoplab.engine.statistics.Ranks;
 import org.shoplab.engine.statistics.Share;
 import org.shoplab.formats.shops.ShopDifference;
 import org.shoplab.formats.text.Figures;
@@ -124,9 +125,7 @@ public final class ChallengerView {
     }
 
     private ReplicationTable.Shortcut shortcut(String label, double[] changes, int rank) {
-        int found = ReplicationTable.ranked(changes, false, rank, rank + 1)
-                .findFirst()
-                .orElseThrow();
+        int found = Ranks.between(changes, false, rank, rank + 1).findFirst().orElseThrow();
         String change = Figures.around(Math.abs(changes[found])).signed(changes[found]);
         return new ReplicationTable.Shortcut(
                 label,

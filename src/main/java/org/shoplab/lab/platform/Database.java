@@ -21,6 +21,19 @@ public record Database(String url, String user, String password) {
         return DriverManager.getConnection(url, login);
     }
 
+    public void checkAnswers() {
+        try {
+            connect().close();
+        } catch (SQLException failure) {
+            throw unusable(failure);
+        }
+    }
+
+    public StartupException unusable(Exception failure) {
+        String reason = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+        return new StartupException("cannot use the database %s: %s".formatted(this, reason), failure);
+    }
+
     /** Without the login, or the parameters that may hold one. */
     @Override
     public String toString() {

@@ -11,16 +11,16 @@ import org.shoplab.lab.credentials.Secrets;
 /** The embedded database's folder: closed to other users, and held by one process at a time. */
 final class DatabaseFolder implements AutoCloseable {
 
-    private final Path path;
+    private final Path data;
     private final FileChannel lock;
 
-    private DatabaseFolder(Path path, FileChannel lock) {
-        this.path = path;
+    private DatabaseFolder(Path data, FileChannel lock) {
+        this.data = data;
         this.lock = lock;
     }
 
     static DatabaseFolder open(Path data) {
-        Path path = data.resolve("database");
+        Path path = within(data);
         try {
             Files.createDirectories(path);
             if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
@@ -33,7 +33,7 @@ final class DatabaseFolder implements AutoCloseable {
                 throw new StartupException(
                         "another Shoplab is using %s. Stop it, or set SHOPLAB_DATA to another folder.".formatted(data));
             }
-            return new DatabaseFolder(path, lock);
+            return new DatabaseFolder(data, lock);
         } catch (IOException failure) {
             throw new StartupException(
                     "the data folder %s cannot be written. Set SHOPLAB_DATA to a folder that can.".formatted(data),
@@ -41,20 +41,32 @@ final class DatabaseFolder implements AutoCloseable {
         }
     }
 
+    private static Path within(Path data) {
+        return data.resolve("database");
+    }
+
+    static Path clusterIn(Path data) {
+        return within(data).resolve("cluster");
+    }
+
+    static Path passwordFileIn(Path data) {
+        return within(data).resolve("password");
+    }
+
     Path cluster() {
-        return path.resolve("cluster");
+        return clusterIn(data);
     }
 
     Path binaries() {
-        return path.resolve("binaries");
+        return within(data).resolve("binaries");
     }
 
     Path log() {
-        return path.resolve("postgres.log");
+        return within(data).resolve("postgres.log");
     }
 
     Path passwordFile() {
-        return path.resolve("password");
+        return passwordFileIn(data);
     }
 
     /** Made up before the cluster is, and kept from then on. */

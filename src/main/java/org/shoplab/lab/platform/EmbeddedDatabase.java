@@ -21,10 +21,29 @@ import java.util.concurrent.locks.LockSupport;
 public final class EmbeddedDatabase implements AutoCloseable {
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(60);
     private static final long POLL_MILLIS = 50;
+    private static final String PID_FILE = "postmaster.pid";
 
     private final DatabaseFolder folder;
     private final EmbeddedPostgres postgres;
     private final Database database;
+
+    /** A server that runs on a cluster. */
+    private record Postmaster(long process, Database database) {
+        static Optional<Postmaster> of(Path cluster, String password) throws IOException {
+            Path pidFile = cluster.resolve(PID_FILE);
+            List<String> lines = Files.exists(pidFile) ? Files.readAllLines(pidFile) : List.of();
+            if (lines.size() < 4) {
+                return Optional.empty();
+            }
+            Postmaster named = new Postmaster(
+                    Long.parseLong(lines.get(0).strip()),
+                    at(Integer.parseInt(lines.get(3).strip()), password));
+            // After a reboot the numbers may be another program's. Only our own server knows the password.
+            return ProcessHandle.of(named.process).isPresent() && answers(named.database)
+                    ? Optional.of(named)
+                    : Optional.empty();
+        }
+    }
 
     private EmbeddedDatabase(DatabaseFolder folder) throws IOException {
         this.folder = folder;
@@ -66,6 +85,16 @@ public final class EmbeddedDatabase implements AutoCloseable {
         }
     }
 
+    public static boolean existsIn(Path data) {
+        return Files.exists(DatabaseFolder.passwordFileIn(data));
+    }
+
+    /** The database in this folder, if another process has started it. */
+    public static Optional<Database> runningIn(Path data) throws IOException {
+        String password = Files.readString(DatabaseFolder.passwordFileIn(data)).strip();
+        return Postmaster.of(DatabaseFolder.clusterIn(data), password).map(Postmaster::database);
+    }
+
     private static Database at(int port, String password) {
         return new Database("jdbc:postgresql://127.0.0.1:" + port + "/postgres", "postgres", password);
     }
@@ -75,15 +104,10 @@ public final class EmbeddedDatabase implements AutoCloseable {
      * in use always has this release's binaries and settings.
      */
     private static void stopOrphan(DatabaseFolder folder, String password) throws IOException {
-        Path pidFile = folder.cluster().resolve("postmaster.pid");
-        List<String> lines = Files.exists(pidFile) ? Files.readAllLines(pidFile) : List.of();
-        if (lines.size() < 4) {
-            return;
-        }
+        Path pidFile = folder.cluster().resolve(PID_FILE);
         Optional<ProcessHandle> orphan =
-                ProcessHandle.of(Long.parseLong(lines.get(0).strip()));
-        // After a reboot the number may be another program's. Only our own server knows the password.
-        if (orphan.isPresent() && answers(at(Integer.parseInt(lines.get(3).strip()), password))) {
+                Postmaster.of(folder.cluster(), password).flatMap(found -> ProcessHandle.of(found.process));
+        if (orphan.isPresent()) {
             orphan.get().destroy();
             Instant deadline = Instant.now().plus(LONGEST_WAIT);
             while (Files.exists(pidFile)

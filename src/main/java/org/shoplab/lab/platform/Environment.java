@@ -18,6 +18,10 @@ record Environment(Map<String, String> variables) {
         return text(name).map(value -> range.checkWhole(name, Numbers.parseWhole(name, value)));
     }
 
+    Optional<Double> number(String name, Range range) {
+        return text(name).map(value -> range.check(name, Numbers.parse(name, value)));
+    }
+
     String neededBy(String other, String name) {
         return text(name).orElseThrow(() -> new InputException("%s is set, so %s must be too.".formatted(other, name)));
     }

@@ -1,19 +1,10 @@
 package org.shoplab.lab.platform;
 
-import static java.util.Objects.requireNonNull;
-
-import io.quarkus.runtime.Quarkus;
 import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.net.ServerSocket;
-import java.sql.SQLException;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.lab.credentials.Emails;
@@ -31,6 +22,11 @@ import picocli.CommandLine.Option;
             "  SHOPLAB_DATA                The embedded database's folder. Default: ~/.shoplab.",
             "  SHOPLAB_DB_URL              An external PostgreSQL, with SHOPLAB_DB_USER and SHOPLAB_DB_PASSWORD.",
             "  SHOPLAB_WORKERS             Simulation threads; 0 for none. Default: the number of cores.",
+            "  SHOPLAB_METRICS_PORT        A second port, for Prometheus and probes. Default: none.",
+            "  SHOPLAB_MAX_RUN_HOURS       A run's estimated work for one core. Default: 100.",
+            "  SHOPLAB_MAX_RUN_GB          A run's estimated storage. Default: 10.",
+            "  SHOPLAB_MAX_TEAM_HOURS      The work left in a team's unfinished runs. Default: 500.",
+            "  SHOPLAB_MAX_TEAM_RUNS       The number of those. Default: 1000.",
             "  SHOPLAB_URL                 The address that people use, if the lab is behind a proxy.",
             "  SHOPLAB_PROXIES             How many proxies that is. Default: 1 if SHOPLAB_URL is https, else 0.",
             "  SHOPLAB_ADMIN_EMAIL         The first administrator, with SHOPLAB_ADMIN_PASSWORD or SHOPLAB_ADMIN_TOKEN.",
@@ -54,39 +50,19 @@ public final class ServeCommand implements Callable<Integer> {
         Settings settings = Settings.from(System.getenv());
         String[] arguments =
                 Stream.ofNullable(administratorToRecover).map(Emails::check).toArray(String[]::new);
-        checkAddress(settings);
+        Launch.checkPort(settings, settings.port(), "SHOPLAB_PORT");
+        Launch.checkMetricsPort(settings);
         Database external = settings.externalDatabase();
         if (external != null) {
-            checkConnection(external);
-            return serve(settings, external, arguments);
+            external.checkAnswers();
+            return Launch.run(Server.class, settings.configuration(external, true), arguments);
         }
         CountDownLatch stopped = holdExit();
         try (EmbeddedDatabase embedded = EmbeddedDatabase.start(settings.data())) {
-            return serve(settings, embedded.database(), arguments);
+            return Launch.run(Server.class, settings.configuration(embedded.database(), true), arguments);
         } finally {
             stopped.countDown();
         }
-    }
-
-    private static int serve(Settings settings, Database database, String... arguments) {
-        settings.configuration(database).forEach(System::setProperty);
-        AtomicInteger status = new AtomicInteger();
-        AtomicReference<Optional<Throwable>> failure = new AtomicReference<>(Optional.empty());
-        Quarkus.run(
-                Server.class,
-                (code, thrown) -> {
-                    status.set(code);
-                    failure.set(Optional.ofNullable(thrown));
-                },
-                arguments);
-        requireNonNull(failure.get()).ifPresent(thrown -> {
-            throw new StartupException("the server did not start: " + rootCause(thrown), thrown);
-        });
-        return status.get();
-    }
-
-    private static Throwable rootCause(Throwable failure) {
-        return failure.getCause() == null ? failure : rootCause(failure.getCause());
     }
 
     /** On a signal, the JVM ends as soon as its shutdown hooks have. This one waits for the database to be closed. */
@@ -100,27 +76,5 @@ public final class ServeCommand implements Callable<Integer> {
             }
         }));
         return stopped;
-    }
-
-    /** Quarkus would find the same faults, but later and with a stack trace. */
-    private static void checkAddress(Settings settings) {
-        try (ServerSocket probe = new ServerSocket()) {
-            probe.bind(new InetSocketAddress(settings.host(), settings.port()));
-        } catch (IOException failure) {
-            throw new StartupException(
-                    "cannot listen on %s, port %s: %s. Set SHOPLAB_HOST or SHOPLAB_PORT to another."
-                            .formatted(settings.host(), settings.port(), failure.getMessage()),
-                    failure);
-        }
-    }
-
-    private static void checkConnection(Database database) {
-        try {
-            database.connect().close();
-        } catch (SQLException failure) {
-            String reason =
-                    String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
-            throw new StartupException("cannot use the database %s: %s".formatted(database, reason), failure);
-        }
     }
 }

@@ -11,25 +11,32 @@ import org.shoplab.engine.input.Range;
  * What the environment's {@code SHOPLAB_} variables ask for.
  *
  * @param port 0 for any free one
+ * @param metricsPort the same, and absent for none
  * @param externalDatabase absent for the embedded one
  * @param mail absent if the lab sends none
  */
 public record Settings(
         String host,
         int port,
+        @Nullable Integer metricsPort,
         Path data,
         @Nullable Database externalDatabase,
         int workers,
+        Limits limits,
         AccessSettings access,
         @Nullable MailSettings mail) {
-    /** Pages, batches and the queue's own housekeeping need connections beside the workers'. */
-    private static final int SPARE_CONNECTIONS = 20;
+    /** For the queue's own housekeeping, and for probes. */
+    private static final int SPARE_CONNECTIONS = 4;
+
+    private static final int CONNECTIONS_FOR_PAGES = 16;
+    private static final Range PORTS = new Range(0, 65_535);
 
     public static Settings from(Map<String, String> variables) {
         Environment environment = new Environment(variables);
         return new Settings(
                 environment.text("SHOPLAB_HOST").orElse("127.0.0.1"),
-                environment.whole("SHOPLAB_PORT", new Range(0, 65_535)).orElse(8080),
+                environment.whole("SHOPLAB_PORT", PORTS).orElse(8080),
+                environment.whole("SHOPLAB_METRICS_PORT", PORTS).orElse(null),
                 environment
                         .text("SHOPLAB_DATA")
                         .map(Path::of)
@@ -45,6 +52,7 @@ public record Settings(
                 environment
                         .whole("SHOPLAB_WORKERS", new Range(0, 256))
                         .orElse(Runtime.getRuntime().availableProcessors()),
+                Limits.from(environment),
                 AccessSettings.from(environment),
                 MailSettings.from(environment).orElse(null));
     }
@@ -60,14 +68,20 @@ public record Settings(
     }
 
     /** These settings as Quarkus reads them. */
-    public Map<String, String> configuration(Database database) {
+    public Map<String, String> configuration(Database database, boolean servesPages) {
         Map<String, String> configuration = new HashMap<>();
         configuration.put("quarkus.datasource.jdbc.url", Verbatim.of(database.url()));
         configuration.put("quarkus.datasource.username", Verbatim.of(database.user()));
         configuration.put("quarkus.datasource.password", Verbatim.of(database.password()));
         configuration.put("quarkus.http.host", host);
         configuration.put("quarkus.http.port", Integer.toString(port));
-        configuration.put("quarkus.datasource.jdbc.max-size", Integer.toString(workers + SPARE_CONNECTIONS));
+        configuration.put(
+                "quarkus.datasource.jdbc.max-size",
+                Integer.toString(workers + SPARE_CONNECTIONS + (servesPages ? CONNECTIONS_FOR_PAGES : 0)));
+        configuration.put("quarkus.http.host-enabled", Boolean.toString(servesPages));
+        if (metricsPort != null) {
+            configuration.put("shoplab.metrics-port", metricsPort.toString());
+        }
         configuration.put("shoplab.worker-threads", Integer.toString(workers));
         if (mail != null) {
             configuration.putAll(mail.configuration());

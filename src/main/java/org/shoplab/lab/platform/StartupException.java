@@ -1,6 +1,6 @@
 package org.shoplab.lab.platform;
 
-/** The server cannot start, for a reason that the message explains to its operator. */
+/** The server or its database cannot start, for a reason that the message explains to its operator. */
 public final class StartupException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

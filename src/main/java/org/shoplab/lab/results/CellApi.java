@@ -18,7 +18,6 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Measure;
-import org.shoplab.engine.experiment.Results;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.statistics.DistinctOutcome;
 import org.shoplab.engine.statistics.Interval;
@@ -29,6 +28,7 @@ import org.shoplab.formats.results.WhatIf;
 import org.shoplab.formats.sheets.FileFormat;
 import org.shoplab.lab.api.Api;
 import org.shoplab.lab.runs.RunService;
+import org.shoplab.lab.runs.StoredResults;
 import org.shoplab.lab.web.Pages;
 
 /** What a run's page says of one cell, for scripts. */
@@ -91,12 +91,12 @@ public class CellApi {
             @RestPath int cell,
             @RestQuery @Nullable String measure,
             @RestQuery @Schema(implementation = Double.class) @Nullable String threshold) {
-        Results results = runs.finished(runId).results();
+        StoredResults results = runs.finished(runId).results();
         Experiment experiment = results.experiment();
         int index = Pages.position(cell, experiment.cells().size());
         Measure chosen = measure == null ? experiment.measure() : Measure.parse(measure);
         Optional<Double> limit = Optional.ofNullable(threshold).map(ChanceView::parseThreshold);
-        List<double[]> samples = results.samples(index, chosen);
+        List<double[]> samples = limit.isPresent() ? results.samples(index, chosen) : List.of();
         Verdict verdict = new Verdict(results, index, chosen);
         Map<String, double[]> prepared = results.prepared(index);
         List<PolicySpec> policies = experiment.scenario().policies();
@@ -104,7 +104,7 @@ public class CellApi {
                 CellNames.of(experiment, index),
                 chosen.key(),
                 verdict.sentence(),
-                IntStream.range(0, samples.size())
+                IntStream.range(0, policies.size())
                         .mapToObj(policy -> new PolicyStanding(
                                 policies.get(policy).label(),
                                 verdict.leaders().contains(policy),
@@ -116,9 +116,9 @@ public class CellApi {
                                         .map(tuning -> new Tuned(tuning.lookAhead(), tuning.waiting()))
                                         .orElse(null)))
                         .toList(),
-                DistinctOutcome.among(samples),
+                results.digest(index, chosen).outcomes(),
                 WhatIf.axesOf(experiment).stream()
-                        .map(axis -> WhatIf.along(axis, results, index, chosen))
+                        .map(axis -> results.whatIf(axis, index, chosen))
                         .map(sweep -> new SweepReport(
                                 sweep.axis().key(),
                                 sweep.axis().values(),

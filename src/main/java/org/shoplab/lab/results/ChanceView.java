@@ -2,8 +2,8 @@ package org.shoplab.lab.results;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import org.shoplab.engine.experiment.Results;
 import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.input.Range;
 import org.shoplab.engine.policy.PolicySpec;
@@ -24,19 +24,29 @@ public final class ChanceView {
     public record OutcomeRow(Share share, List<String> values, int number, String url) {}
 
     private final RunQuery query;
-    private final List<PolicySpec> policies;
-    private final List<double[]> samples;
+
+    private final List<DistinctOutcome> outcomes;
     private final Figures figures;
     private final FormValues form = new FormValues();
-    private final Optional<Double> threshold;
+    private final List<Chance> chances;
 
-    ChanceView(RunQuery query, List<PolicySpec> policies, List<double[]> samples, Figures figures) {
+    ChanceView(Results results, RunQuery query, List<DistinctOutcome> outcomes, Figures figures) {
         this.query = query;
-        this.policies = policies;
-        this.samples = samples;
+        this.outcomes = outcomes;
         this.figures = figures;
         form.set(THRESHOLD, query.threshold());
-        threshold = form.readIfGiven(THRESHOLD, ChanceView::parseThreshold);
+        chances = form.readIfGiven(THRESHOLD, ChanceView::parseThreshold)
+                .map(threshold -> count(results, query, threshold))
+                .orElse(List.of());
+    }
+
+    private static List<Chance> count(Results results, RunQuery query, double threshold) {
+        List<PolicySpec> policies = results.experiment().scenario().policies();
+        List<double[]> samples = results.samples(query.cell(), query.measure());
+        return IntStream.range(0, policies.size())
+                .mapToObj(policy -> new Chance(policies.get(policy), Share.exceeding(samples.get(policy), threshold)))
+                .sorted(Comparator.comparingInt(chance -> chance.share.count()))
+                .toList();
     }
 
     static double parseThreshold(String text) {
@@ -49,16 +59,11 @@ public final class ChanceView {
 
     /** The least likely first. There are none without a threshold. */
     public List<Chance> chances() {
-        return threshold.stream()
-                .flatMap(value -> IntStream.range(0, policies.size())
-                        .mapToObj(policy ->
-                                new Chance(policies.get(policy), Share.exceeding(samples.get(policy), value))))
-                .sorted(Comparator.comparingInt(chance -> chance.share.count()))
-                .toList();
+        return chances;
     }
 
     public List<OutcomeRow> outcomes() {
-        return DistinctOutcome.among(samples).stream()
+        return outcomes.stream()
                 .map(outcome -> new OutcomeRow(
                         outcome.share(),
                         outcome.values().stream().map(figures::of).toList(),

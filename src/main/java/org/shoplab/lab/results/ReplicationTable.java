@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.simulation.Ties;
+import org.shoplab.engine.statistics.Highlights;
+import org.shoplab.engine.statistics.Ranks;
 import org.shoplab.formats.text.Figures;
 import org.shoplab.lab.lists.Paging;
 import org.shoplab.lab.results.RunQuery.Sort;
+import org.shoplab.lab.runs.StoredResults;
 
 /** A cell's replications, sorted and paged, with shortcuts to the ones most worth opening. */
 public final class ReplicationTable {
@@ -33,31 +37,50 @@ public final class ReplicationTable {
 
     private final RunQuery query;
     private final List<PolicySpec> policies;
-    private final List<double[]> samples;
+    private final Highlights highlights;
     private final Figures figures;
     private final Paging paging;
-    private final double[] lowest;
-    private final double[] spread;
-    private final double[] total;
+    private final List<Line> lines;
 
-    ReplicationTable(RunQuery query, List<PolicySpec> policies, List<double[]> samples, Figures figures, int page) {
+    ReplicationTable(StoredResults results, RunQuery query, Highlights highlights, Figures figures, int page) {
         this.query = query;
-        this.policies = policies;
-        this.samples = samples;
+        this.highlights = highlights;
         this.figures = figures;
-        lowest = samples.get(0).clone();
-        spread = new double[lowest.length];
-        total = new double[lowest.length];
-        for (int index = 0; index < lowest.length; index++) {
-            double highest = lowest[index];
-            for (double[] sample : samples) {
-                lowest[index] = Math.min(lowest[index], sample[index]);
-                highest = Math.max(highest, sample[index]);
-                total[index] += sample[index];
-            }
-            spread[index] = highest - lowest[index];
-        }
-        paging = new Paging(page, ROWS_ON_A_PAGE, lowest.length);
+        policies = results.experiment().scenario().policies();
+        paging = new Paging(page, ROWS_ON_A_PAGE, results.experiment().replications());
+        lines = query.sort().column() == Sort.NUMBER ? byNumber(results) : byValue(results);
+    }
+
+    /** Reads only the replications on the page. */
+    private List<Line> byNumber(StoredResults results) {
+        boolean descending = query.sort().descending();
+        int count = paging.end() - paging.offset();
+        int from = descending ? results.experiment().replications() - paging.end() : paging.offset();
+        List<double[]> samples = results.samples(query.cell(), query.measure(), from, from + count);
+        return IntStream.range(0, count)
+                .map(row -> descending ? count - 1 - row : row)
+                .mapToObj(index -> line(from + index + 1, samples, index))
+                .toList();
+    }
+
+    private List<Line> byValue(StoredResults results) {
+        Sort sort = query.sort();
+        List<double[]> samples = results.samples(query.cell(), query.measure());
+        double[] keys = sort.column() == Sort.SPREAD ? Highlights.spreads(samples) : samples.get(sort.column());
+        return Ranks.between(keys, sort.descending(), paging.offset(), paging.end())
+                .mapToObj(index -> line(index + 1, samples, index))
+                .toList();
+    }
+
+    private Line line(int number, List<double[]> samples, int index) {
+        double[] row = samples.stream().mapToDouble(sample -> sample[index]).toArray();
+        double lowest = StatUtils.min(row);
+        double spread = StatUtils.max(row) - lowest;
+        List<Value> values = Arrays.stream(row)
+                .mapToObj(value ->
+                        new Value(figures.of(value), spread > Ties.TOLERANCE && value <= lowest + Ties.TOLERANCE))
+                .toList();
+        return new Line(number, query.replication(number), values, figures.of(spread));
     }
 
     public Paging paging() {
@@ -67,24 +90,19 @@ public final class ReplicationTable {
     public List<Shortcut> shortcuts() {
         List<Shortcut> shortcuts = new ArrayList<>();
         String measure = query.measure().label();
-        shortcuts.add(shortcut(
-                "The worst", "The highest " + measure + ", averaged over the policies.", ranked(total, true, 0, 1)));
-        int middle = (total.length - 1) / 2;
-        shortcuts.add(shortcut(
-                "The median",
-                "A typical one: half go better and half go worse.",
-                ranked(total, false, middle, middle + 1)));
+        shortcuts.add(
+                shortcut("The worst", "The highest " + measure + ", averaged over the policies.", highlights.worst()));
+        shortcuts.add(shortcut("The median", "A typical one: half go better and half go worse.", highlights.median()));
         if (policies.size() > 1) {
             shortcuts.add(shortcut(
                     "Where the policies differ most",
                     "The widest gap between the best and the worst policy.",
-                    ranked(spread, true, 0, 1)));
+                    highlights.widest()));
         }
         return shortcuts;
     }
 
-    private Shortcut shortcut(String label, String help, IntStream index) {
-        int number = index.findFirst().orElseThrow() + 1;
+    private Shortcut shortcut(String label, String help, int number) {
         return new Shortcut(label, help, number, query.replication(number));
     }
 
@@ -110,41 +128,6 @@ public final class ReplicationTable {
     }
 
     public List<Line> lines() {
-        Sort sort = query.sort();
-        double[] keys = switch (sort.column()) {
-            case Sort.NUMBER ->
-                IntStream.range(0, lowest.length).asDoubleStream().toArray();
-            case Sort.SPREAD -> spread;
-            default -> samples.get(sort.column());
-        };
-        return ranked(keys, sort.descending(), paging.offset(), paging.end())
-                .mapToObj(this::line)
-                .toList();
-    }
-
-    private Line line(int index) {
-        List<Value> values = samples.stream()
-                .map(sample -> new Value(
-                        figures.of(sample[index]),
-                        spread[index] > Ties.TOLERANCE && sample[index] <= lowest[index] + Ties.TOLERANCE))
-                .toList();
-        return new Line(index + 1, query.replication(index + 1), values, figures.of(spread[index]));
-    }
-
-    /** The positions that would come from one rank up to another, with ties by position, without boxing a million. */
-    public static IntStream ranked(double[] values, boolean descending, int from, int to) {
-        double[] keys = Arrays.stream(values)
-                .map(value -> descending ? 0 - value : value)
-                .toArray();
-        double[] sorted = keys.clone();
-        Arrays.sort(sorted);
-        int before = (int)
-                Arrays.stream(sorted, 0, from).filter(key -> key < sorted[from]).count();
-        return Arrays.stream(sorted, from, to)
-                .distinct()
-                .boxed()
-                .flatMapToInt(key -> IntStream.range(0, keys.length).filter(index -> keys[index] == key))
-                .skip(from - before)
-                .limit(to - from);
+        return lines;
     }
 }

@@ -17,6 +17,7 @@ import org.shoplab.formats.results.ReportRow;
 import org.shoplab.formats.results.Verdict;
 import org.shoplab.formats.text.Figures;
 import org.shoplab.lab.charts.DistributionChart;
+import org.shoplab.lab.runs.Digest;
 import org.shoplab.lab.runs.FinishedRun;
 import org.shoplab.lab.runs.StoredResults;
 
@@ -41,10 +42,10 @@ public final class RunView {
         this.finished = finished;
         results = finished.results();
         this.query = query;
-        List<double[]> samples = results.samples(query.cell(), query.measure());
+        Digest digest = results.digest(query.cell(), query.measure());
         Figures figures = ReportRow.figuresFor(comparison());
-        replications = new ReplicationTable(query, policies(), samples, figures, page);
-        chances = new ChanceView(query, policies(), samples, figures);
+        replications = new ReplicationTable(results, query, digest.highlights(), figures, page);
+        chances = new ChanceView(results, query, digest.outcomes(), figures);
         breakdown = new BreakdownView(
                 results,
                 query.cell(),

@@ -3,7 +3,6 @@ package org.shoplab.lab.results;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.shoplab.engine.experiment.Axis;
-import org.shoplab.engine.experiment.Results;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.formats.results.CellNames;
@@ -11,6 +10,7 @@ import org.shoplab.formats.results.Verdict;
 import org.shoplab.formats.results.WhatIf;
 import org.shoplab.formats.text.Figures;
 import org.shoplab.lab.charts.LineChart;
+import org.shoplab.lab.runs.StoredResults;
 
 /** What a run's swept conditions change: one of them as lines, and two as a map of the winning policy. */
 public final class SweepView {
@@ -23,16 +23,16 @@ public final class SweepView {
 
     public record MapRow(String value, List<Winner> winners) {}
 
-    private final Results results;
+    private final StoredResults results;
     private final RunQuery query;
     private final List<Axis> axes;
     private final WhatIf whatIf;
 
-    SweepView(Results results, RunQuery query) {
+    SweepView(StoredResults results, RunQuery query) {
         this.results = results;
         this.query = query;
         axes = WhatIf.axesOf(results.experiment());
-        whatIf = WhatIf.along(axes.get(query.along()), results, query.cell(), query.measure());
+        whatIf = results.whatIf(axes.get(query.along()), query.cell(), query.measure());
     }
 
     public List<Axis> axes() {

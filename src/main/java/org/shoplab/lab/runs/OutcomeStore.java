@@ -5,6 +5,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.shoplab.engine.experiment.Chunk;
@@ -72,6 +73,27 @@ class OutcomeStore {
                 .toList();
     }
 
+    /** The same from one position up to another, which count from 0. */
+    List<double[]> samples(long runId, int cell, Measure measure, int from, int to) {
+        String slice =
+                "sql('substring(? from ? for ?)', %s, %s * (greatest(%s, firstReplication - 1) - firstReplication + 1) + 1, %s * (%s - greatest(%s, firstReplication - 1)))"
+                        .formatted(measure.key(), Double.BYTES, from, Double.BYTES, to, from);
+        List<Object> parts = entities.createQuery(
+                        "select " + slice + " from StoredOutcomes where runId = ?1 and cell = ?2"
+                                + " and firstReplication <= ?4 and firstReplication + replications - 1 > ?3 order by policy, firstReplication",
+                        Object.class)
+                .setParameter(1, runId)
+                .setParameter(2, cell)
+                .setParameter(3, from)
+                .setParameter(4, to)
+                .getResultList();
+        double[] joined = StoredOutcomes.unpack(found(parts));
+        int count = to - from;
+        return IntStream.range(0, joined.length / count)
+                .mapToObj(policy -> Arrays.copyOfRange(joined, policy * count, (policy + 1) * count))
+                .toList();
+    }
+
     List<long[]> groupTallies(long runId, int cell, int policy) {
         return column("groupTally", runId, cell, policy).stream()
                 .map(StoredOutcomes::unpackTally)
@@ -96,6 +118,10 @@ class OutcomeStore {
                 .setParameter(2, cell)
                 .setParameter(3, policy)
                 .getResultList();
+        return found(chunks);
+    }
+
+    private static List<byte[]> found(List<Object> chunks) {
         if (chunks.isEmpty()) {
             // A run can be deleted between two of a reader's calls.
             throw new NotFoundException();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +30,10 @@ public class ResultStore {
     @Transactional
     public FinishedRun finished(Run run, String url) {
         run.checkHasResults();
-        return new FinishedRun(run.entry(), open(run.id, run.experiment()), url);
+        return new FinishedRun(
+                run.entry(),
+                new StoredResults(run.id, run.experiment(), null, outcomes, statistics, preparations),
+                url);
     }
 
     /** Absent unless the run exists and has succeeded. */
@@ -49,7 +53,8 @@ public class ResultStore {
         return summaries;
     }
 
-    StoredResults open(long runId, Experiment experiment) {
-        return new StoredResults(runId, experiment, outcomes, statistics, preparations);
+    /** For working out the statistics. */
+    StoredResults openUnsummarised(long runId, Experiment experiment) {
+        return new StoredResults(runId, experiment, new ArrayList<>(), outcomes, statistics, preparations);
     }
 }

@@ -1,6 +1,7 @@
 package org.shoplab.lab.runs;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.shoplab.engine.experiment.Breakdown;
 import org.shoplab.engine.experiment.CellSummary;
 import org.shoplab.engine.experiment.Chunk;
 import org.shoplab.engine.experiment.Experiment;
+import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.experiment.Outcomes;
 
 /**
@@ -24,7 +26,15 @@ class RunLedger {
     private final StatisticsStore statistics;
     private final RunQueue queue;
 
-    RunLedger(PreparationStore preparations, OutcomeStore outcomes, StatisticsStore statistics, RunQueue queue) {
+    private final Event<RunNews.News> news;
+
+    RunLedger(
+            PreparationStore preparations,
+            OutcomeStore outcomes,
+            StatisticsStore statistics,
+            RunQueue queue,
+            Event<RunNews.News> news) {
+        this.news = news;
         this.preparations = preparations;
         this.outcomes = outcomes;
         this.statistics = statistics;
@@ -61,6 +71,7 @@ class RunLedger {
         Run.lockIfActive(id).filter(run -> !outcomes.has(id, chunk)).ifPresent(run -> {
             outcomes.add(id, byPolicy);
             run.advance(chunk.count(), workBegan);
+            news.fire(new RunNews.Saved(chunk.count()));
             queue.addWork(run, 1);
             if (run.hasPlayedItsRound()) {
                 queue.addSummary(run);
@@ -77,8 +88,9 @@ class RunLedger {
                 });
     }
 
-    void saveStatistics(long id, int cell, CellSummary summary, List<Breakdown> byPolicy) {
-        Run.lockIfActive(id).ifPresent(run -> statistics.put(id, cell, summary, byPolicy));
+    void saveStatistics(
+            long id, int cell, CellSummary summary, List<Breakdown> byPolicy, Map<Measure, Digest> digests) {
+        Run.lockIfActive(id).ifPresent(run -> statistics.put(id, cell, summary, byPolicy, digests));
     }
 
     void succeed(long id, String verdict, boolean missedPrecision) {
@@ -86,7 +98,7 @@ class RunLedger {
             run.verdict = verdict;
             run.missedPrecision = missedPrecision;
             run.totalReplications = run.doneReplications;
-            run.end(RunStatus.SUCCEEDED);
+            end(run, RunStatus.SUCCEEDED);
         });
     }
 
@@ -107,8 +119,13 @@ class RunLedger {
             outcomes.discard(run.id);
             preparations.discard(run.id);
         }
-        run.end(outcome);
+        end(run, outcome);
         queue.drop(run.id);
         statistics.discard(run.id);
+    }
+
+    private void end(Run run, RunStatus outcome) {
+        run.end(outcome);
+        news.fire(new RunNews.Ended(run.id, outcome, run.failure));
     }
 }

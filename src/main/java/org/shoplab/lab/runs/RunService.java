@@ -86,6 +86,7 @@ public class RunService {
     private Run queue(SavedScenario saved, @Nullable String idempotencyKey) {
         SavedShop shop = shops.at(saved.shopId(), saved.shopVersion(), Role.VIEWER);
         return launcher.launch(
+                saved.about().teamId(),
                 saved.id(),
                 requireNonNull(ShopVersion.findById(shop.versionId())),
                 new Experiment(shop.shop(), saved.scenario()),

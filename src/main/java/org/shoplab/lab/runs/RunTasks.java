@@ -1,14 +1,9 @@
 package org.shoplab.lab.runs;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
-import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
-import com.github.kagkarlsson.scheduler.task.ExecutionOperations;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -19,16 +14,17 @@ import org.shoplab.lab.runs.RunQueue.ChunkTask;
 import org.shoplab.lab.runs.RunQueue.RunTask;
 import org.shoplab.lab.runs.RunQueue.SummaryTask;
 
-/** What a worker does with each kind of task, and what happens when that is stopped or fails. */
+/** What a worker does with each kind of task. */
 final class RunTasks {
-    private static final int MOST_ATTEMPTS = 3;
-    private static final Duration RETRY_DELAY = Duration.ofSeconds(2);
 
     private final RunLedger ledger;
     private final Summariser summariser;
     private final RunWatcher watcher;
 
-    RunTasks(RunLedger ledger, Summariser summariser, RunWatcher watcher) {
+    private final Setbacks setbacks;
+
+    RunTasks(RunLedger ledger, Summariser summariser, RunWatcher watcher, Setbacks setbacks) {
+        this.setbacks = setbacks;
         this.ledger = ledger;
         this.summariser = summariser;
         this.watcher = watcher;
@@ -67,8 +63,8 @@ final class RunTasks {
 
     private <T extends RunTask> Task<T> task(TaskDescriptor<T> descriptor, BiConsumer<T, StopSignal> work) {
         return Tasks.custom(descriptor)
-                .onDeadExecutionRevive()
-                .onFailure(this::retryOrFail)
+                .onDeadExecution(setbacks::lost)
+                .onFailure(setbacks::failed)
                 .execute((instance, context) -> attempt(instance.getData(), work));
     }
 
@@ -80,24 +76,5 @@ final class RunTasks {
             // Handed back: after a shutdown the next worker takes it up, and after a cancellation finds nothing to do.
             return (complete, operations) -> operations.reschedule(complete, Instant.now());
         }
-    }
-
-    /** The run is marked before the task is removed, so that a crash between the two leaves nothing hanging. */
-    private <T> void retryOrFail(ExecutionComplete failure, ExecutionOperations<T> operations) {
-        if (failure.getExecution().consecutiveFailures + 1 < MOST_ATTEMPTS) {
-            operations.reschedule(failure, Instant.now().plus(RETRY_DELAY));
-            return;
-        }
-        RunTask task = (RunTask) failure.getExecution().taskInstance.getData();
-        String cause = failure.getCause().map(RunTasks::reason).orElse("no cause was recorded.");
-        ledger.fail(task.run(), "%s failed %s times: %s".formatted(task.describe(), MOST_ATTEMPTS, cause));
-        operations.remove();
-    }
-
-    private static String reason(Throwable failure) {
-        if (failure instanceof OutOfMemoryError) {
-            return "the worker ran out of memory. Raise -Xmx in JAVA_OPTS, or lower SHOPLAB_WORKERS.";
-        }
-        return requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName());
     }
 }

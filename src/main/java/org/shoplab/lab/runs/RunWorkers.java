@@ -2,6 +2,9 @@ package org.shoplab.lab.runs;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
+import com.github.kagkarlsson.scheduler.logging.LogLevel;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -30,11 +33,15 @@ class RunWorkers {
             DataSource database,
             RunLedger ledger,
             Summariser summariser,
+            Setbacks setbacks,
+            MeterRegistry meters,
             @ConfigProperty(name = "shoplab.worker-threads") int threads) {
         watcher = new RunWatcher(ledger);
         scheduler = threads == 0
                 ? Optional.empty()
-                : Optional.of(Scheduler.create(database, new RunTasks(ledger, summariser, watcher).all())
+                : Optional.of(Scheduler.create(database, new RunTasks(ledger, summariser, watcher, setbacks).all())
+                        // Setbacks logs them, with the run's id.
+                        .failureLogging(LogLevel.OFF, false)
                         .threads(threads)
                         .serializer(RunQueue.SERIALIZER)
                         .enablePriority()
@@ -47,6 +54,16 @@ class RunWorkers {
                         .missedHeartbeatsLimit(MISSED_HEARTBEATS)
                         .shutdownMaxWait(LONGEST_SHUTDOWN)
                         .build());
+        Gauge.builder("shoplab.worker.threads", () -> threads)
+                .description("This process's simulation threads")
+                .register(meters);
+        Gauge.builder(
+                        "shoplab.worker.busy",
+                        () -> scheduler
+                                .map(found -> found.getCurrentlyExecuting().size())
+                                .orElse(0))
+                .description("This process's simulation threads that have a task")
+                .register(meters);
     }
 
     void start(@Observes StartupEvent event) {

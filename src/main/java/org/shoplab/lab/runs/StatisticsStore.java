@@ -1,5 +1,7 @@
 package org.shoplab.lab.runs;
 
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -11,18 +13,21 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.shoplab.engine.experiment.Breakdown;
 import org.shoplab.engine.experiment.CellSummary;
+import org.shoplab.engine.experiment.Measure;
 
 /** Reads and writes the statistics of runs. Each call is a short transaction unless the caller has one. */
 @ApplicationScoped
 @Transactional
 class StatisticsStore {
     /** Not the application's mapper, whose settings may change for other reasons: this format is stored. */
-    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final ObjectMapper JSON =
+            new ObjectMapper().setVisibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE);
 
     private static final String OF_CELL = "runId = ?1 and cell = ?2";
 
     /** In place of any that an earlier attempt has left. */
-    void put(long runId, int cell, CellSummary summary, List<Breakdown> byPolicy) {
+    void put(long runId, int cell, CellSummary summary, List<Breakdown> byPolicy, Map<Measure, Digest> digests) {
+        StoredDigest.delete(OF_CELL, runId, cell);
         StoredSummary.delete(OF_CELL, runId, cell);
         StoredBreakdown.delete(OF_CELL, runId, cell);
         StoredSummary row = new StoredSummary();
@@ -38,11 +43,20 @@ class StatisticsStore {
             breakdown.document = write(byPolicy.get(policy));
             breakdown.persist();
         }
+        digests.forEach((measure, digest) -> {
+            StoredDigest stored = new StoredDigest();
+            stored.runId = runId;
+            stored.cell = cell;
+            stored.measure = measure.key();
+            stored.document = write(digest);
+            stored.persist();
+        });
     }
 
     void discard(long runId) {
         StoredSummary.delete("runId", runId);
         StoredBreakdown.delete("runId", runId);
+        StoredDigest.delete("runId", runId);
     }
 
     /** In order of cell. */
@@ -66,6 +80,14 @@ class StatisticsStore {
                 .firstResultOptional()
                 .map(row -> read(row.document, Breakdown.class))
                 .orElseThrow(NotFoundException::new);
+    }
+
+    /** By cell. */
+    Map<Integer, Digest> digests(long runId, List<Integer> cells, Measure measure) {
+        return StoredDigest.<StoredDigest>list(
+                        "runId = ?1 and cell in ?2 and measure = ?3", runId, cells, measure.key())
+                .stream()
+                .collect(Collectors.toMap(row -> row.cell, row -> read(row.document, Digest.class)));
     }
 
     private static String write(Record value) {

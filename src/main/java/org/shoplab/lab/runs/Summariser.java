@@ -2,11 +2,14 @@ package org.shoplab.lab.runs;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.shoplab.engine.experiment.Breakdown;
 import org.shoplab.engine.experiment.CellSummary;
 import org.shoplab.engine.experiment.Experiment;
+import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.simulation.StopSignal;
 import org.shoplab.formats.results.Verdict;
 
@@ -28,7 +31,7 @@ class Summariser {
             stop.throwIfRaised();
             outcomes.complete(row, experiment);
         }
-        StoredResults results = store.open(runId, experiment);
+        StoredResults results = store.openUnsummarised(runId, experiment);
         Experiment.Outlook outlook = Experiment.outlookOf(results);
         if (outlook.nextRound().isPresent()) {
             ledger.goOn(runId, outlook.nextRound().get());
@@ -44,6 +47,16 @@ class Summariser {
             stop.throwIfRaised();
             breakdowns.add(Breakdown.of(results, cell, policy, outcomes.groupTallies(runId, cell, policy)));
         }
-        ledger.saveStatistics(runId, cell, CellSummary.of(measure -> results.samples(cell, measure)), breakdowns);
+        CellSummary summary = CellSummary.of(measure -> {
+            stop.throwIfRaised();
+            return results.samples(cell, measure);
+        });
+        results.summarised(summary);
+        Map<Measure, Digest> digests = new EnumMap<>(Measure.class);
+        for (Measure measure : Measure.values()) {
+            stop.throwIfRaised();
+            digests.put(measure, Digest.of(results, cell, measure));
+        }
+        ledger.saveStatistics(runId, cell, summary, breakdowns, digests);
     }
 }

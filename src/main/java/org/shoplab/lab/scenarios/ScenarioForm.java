@@ -19,6 +19,7 @@ import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.text.ElapsedTime;
+import org.shoplab.formats.text.Figures;
 import org.shoplab.lab.shops.SavedShop;
 import org.shoplab.lab.shops.Suggestion;
 import org.shoplab.lab.web.Field;
@@ -124,10 +125,17 @@ public final class ScenarioForm {
         return experiment;
     }
 
-    /** How long the run might take, if that is long enough to warn of; else empty. */
-    public String longWait() {
-        Duration time = experiment == null ? Duration.ZERO : experiment.roughTime();
-        return time.compareTo(LONG_RUN) > 0 ? ElapsedTime.spoken(time) : "";
+    /** Of a form that has no errors, as are the next two. */
+    public String time() {
+        return ElapsedTime.spoken(requireNonNull(experiment).roughTime());
+    }
+
+    public String storage() {
+        return Figures.bytes((double) requireNonNull(experiment).roughBytes());
+    }
+
+    public boolean isLong() {
+        return requireNonNull(experiment).roughTime().compareTo(LONG_RUN) > 0;
     }
 
     public String firstError() {

@@ -15,6 +15,7 @@ import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.lab.access.Refusal;
+import org.shoplab.lab.platform.Outage;
 
 /** Turns every failure into a page, or for the API a problem document. Stack traces go to the log alone. */
 public class Failures {
@@ -58,6 +59,13 @@ public class Failures {
 
     @ServerExceptionMapper
     Response unexpected(Throwable failure, UriInfo uri) {
+        if (Outage.explains(failure)) {
+            LOG.warn("A request failed, because the database did not answer.");
+            return answer(
+                    uri,
+                    Status.SERVICE_UNAVAILABLE,
+                    "The lab's database is not answering. Try again in a moment. Runs will go on where they stopped.");
+        }
         String reference = UUID.randomUUID().toString().substring(0, 8);
         LOG.errorf(failure, "Request failed, reference %s", reference);
         return answer(
@@ -76,6 +84,7 @@ public class Failures {
         }
         String title = switch (status) {
             case NOT_FOUND -> "Not found";
+            case SERVICE_UNAVAILABLE -> "Not available just now";
             case GONE -> "This link does not work";
             case INTERNAL_SERVER_ERROR -> "Something went wrong";
             default -> "That cannot be done";

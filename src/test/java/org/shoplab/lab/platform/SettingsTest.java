@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.shoplab.engine.experiment.Experiment;
+import org.shoplab.engine.experiment.Scenario;
 import org.shoplab.engine.input.InputException;
+import org.shoplab.testing.Fixtures;
 
 class SettingsTest {
     @Test
@@ -18,9 +22,11 @@ class SettingsTest {
                 .isEqualTo(new Settings(
                         "127.0.0.1",
                         8080,
+                        null,
                         home,
                         null,
                         Runtime.getRuntime().availableProcessors(),
+                        new Limits(Duration.ofHours(100), 10e9, Duration.ofHours(500), 1000),
                         new AccessSettings(null, 0, null, null),
                         null));
     }
@@ -31,6 +37,25 @@ class SettingsTest {
                 Map.of("SHOPLAB_DB_URL", "postgres://127.0.0.1/lab?password=secret", "SHOPLAB_DB_PASSWORD", "secret"));
         assertThat(settings.externalDatabase().url()).isEqualTo("jdbc:postgresql://127.0.0.1/lab?password=secret");
         assertThat(settings.toString()).doesNotContain("secret");
+    }
+
+    @Test
+    void eachLimitFollowsItsSetting() {
+        Limits limits = Settings.from(Map.of(
+                        "SHOPLAB_MAX_RUN_HOURS",
+                        "0.5",
+                        "SHOPLAB_MAX_RUN_GB",
+                        "2",
+                        "SHOPLAB_MAX_TEAM_HOURS",
+                        "1",
+                        "SHOPLAB_MAX_TEAM_RUNS",
+                        "3"))
+                .limits();
+        Experiment small = new Experiment(Fixtures.shop(Fixtures.CELL), Scenario.DEFAULT);
+
+        assertThat(limits).isEqualTo(new Limits(Duration.ofMinutes(30), 2e9, Duration.ofHours(1), 3));
+        assertThat(limits.excessOfQueue(2, Duration.ZERO, small)).isEmpty();
+        assertThat(limits.excessOfQueue(3, Duration.ZERO, small).orElseThrow()).contains("3 unfinished runs");
     }
 
     @Test
@@ -63,6 +88,8 @@ class SettingsTest {
     @CsvSource({
         "SHOPLAB_PORT, http, SHOPLAB_PORT is \"http\"",
         "SHOPLAB_PORT, 70000, SHOPLAB_PORT is 70000",
+        "SHOPLAB_MAX_RUN_HOURS, 0, SHOPLAB_MAX_RUN_HOURS is 0",
+        "SHOPLAB_MAX_RUN_GB, 5GB, SHOPLAB_MAX_RUN_GB is \"5GB\"",
         "SHOPLAB_WORKERS, -1, SHOPLAB_WORKERS is -1",
         "SHOPLAB_SMTP_HOST, mail.example.com, 'SHOPLAB_SMTP_HOST is set, so SHOPLAB_MAIL_FROM must'",
         "SHOPLAB_SMTP_PASSWORD, secret, 'SHOPLAB_SMTP_PASSWORD is set, so SHOPLAB_SMTP_HOST must'",

@@ -124,9 +124,9 @@ class ScenarioPagesTest {
         Map<String, List<String>> many = Map.of("replications", List.of("1000000"));
         assertThat(example.select("#long-wait")).isEmpty();
         assertThat(Site.parse(site.submit(example, "/shops/1/scenarios/draft", many), 200)
-                        .select("#long-wait")
+                        .select("#estimate, #long-wait")
                         .text())
-                .contains("hours");
+                .contains("hours of work for one core", "GB of storage", "a long run");
     }
 
     @Test

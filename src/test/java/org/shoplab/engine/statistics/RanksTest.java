@@ -1,4 +1,4 @@
-package org.shoplab.lab.results;
+package org.shoplab.engine.statistics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-class ReplicationTableTest {
+class RanksTest {
     @Property(seed = "12", tries = 300)
     void aPageIsTheSameSliceAsOfAStableSort(@ForAll long seed, @ForAll boolean descending) {
         SplittableRandom random = new SplittableRandom(seed);
@@ -22,7 +22,6 @@ class ReplicationTableTest {
                 .sorted(Comparator.comparingDouble(index -> descending ? -values[index] : values[index]))
                 .toList();
 
-        assertThat(ReplicationTable.ranked(values, descending, from, to))
-                .containsExactlyElementsOf(sorted.subList(from, to));
+        assertThat(Ranks.between(values, descending, from, to)).containsExactlyElementsOf(sorted.subList(from, to));
     }
 }

@@ -1,0 +1,38 @@
+package org.shoplab.engine.comparison;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.shoplab.engine.experiment.Measure;
+import org.shoplab.engine.experiment.Results;
+import org.shoplab.engine.statistics.Contrast;
+
+/** One policy's mean on a side minus one policy's on the baseline, before any correction. */
+public record Change(Pair pair, Contrast contrast) {
+    /** The positions of the two policies in their own scenarios. */
+    public record Pair(int policy, int baselinePolicy) {}
+
+    /** From one cell to another: each policy against itself, and the best against the best. */
+    public static List<Change> withinARun(Results results, int baselineCell, int cell, Measure measure) {
+        Side baseline = new Side(results, baselineCell);
+        Side side = new Side(results, cell);
+        Pair best = new Pair(
+                side.by(measure).byMean().get(0), baseline.by(measure).byMean().get(0));
+        Stream<Pair> same = IntStream.range(
+                        0, results.experiment().scenario().policies().size())
+                .mapToObj(policy -> new Pair(policy, policy));
+        return between(
+                baseline, side, Stream.concat(same, Stream.of(best)).distinct().toList(), measure);
+    }
+
+    static List<Change> between(Side baseline, Side side, List<Pair> pairs, Measure measure) {
+        List<double[]> before = baseline.results().samples(baseline.cell(), measure);
+        List<double[]> after = side.results().samples(side.cell(), measure);
+        BiFunction<double[], double[], Contrast> subtraction = side.against(baseline);
+        return pairs.stream()
+                .map(pair ->
+                        new Change(pair, subtraction.apply(after.get(pair.policy), before.get(pair.baselinePolicy))))
+                .toList();
+    }
+}

@@ -1,0 +1,23 @@
+package org.shoplab.lab.platform;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.sql.SQLException;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Tells a database that is away or full of connections from a fault in what was asked of it. */
+public final class Outage {
+    /** A lost connection, too many of them, and a server that is stopping or starting. The pool's own faults have no state. */
+    private static final Pattern STATES = Pattern.compile("08...|53300|57P0[123]|");
+
+    private Outage() {}
+
+    public static boolean explains(Throwable failure) {
+        return (failure instanceof SQLException refusal
+                        && STATES.matcher(requireNonNullElse(refusal.getSQLState(), ""))
+                                .matches())
+                || Stream.concat(Stream.ofNullable(failure.getCause()), Stream.of(failure.getSuppressed()))
+                        .anyMatch(Outage::explains);
+    }
+}
