@@ -7,3 +7,12 @@ create table run_digests (
   document text not null,
   unique (run_id, cell, measure)
 );
+
+-- Compressing these saves about a quarter of the space, but takes most of PostgreSQL's time for a chunk.
+alter table run_outcomes
+  alter column tardiness set storage external,
+  alter column weighted_tardiness set storage external,
+  alter column tardy_jobs set storage external,
+  alter column makespan set storage external,
+  alter column flow_time set storage external,
+  alter column choices set storage external;

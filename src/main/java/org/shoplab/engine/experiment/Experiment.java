@@ -27,7 +27,7 @@ public final class Experiment {
     /** Bounds the memory that one chunk's choices take. */
     private static final int MOST_STARTS_IN_A_CHUNK = 2_000_000;
 
-    private static final long BYTES_OF_A_CHOICE = 2;
+    private static final long BYTES_OF_A_CHOICE = 3;
     private static final long BYTES_OF_A_SUMMARY = 8000;
     private static final long BYTES_OF_A_RISK = 100;
 
