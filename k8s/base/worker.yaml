@@ -85,8 +85,8 @@ spec:
     kind: Deployment
     name: shoplab-worker
   minReplicas: 1
-  # At 6 connections each, these and the web pods stay within PostgreSQL's default of 100.
-  maxReplicas: 6
+  # With the web pods and an update's extra pods, that stays within PostgreSQL's default of 100 connections.
+  maxReplicas: 4
   metrics:
     - type: Resource
       resource:

@@ -188,6 +188,7 @@ class FaultsIT {
         Script script = cluster.web().script();
         String failing = script.start(script.addScenario("/shops/1", "'replications': 32"));
         String deadly = script.start(script.addScenario("/shops/1", "'replications': 1"));
+        String cutOff = script.start(script.addScenario("/shops/1", "'replications': 1"));
         String sound = startRun(script);
         database.run("""
                 create sequence attempts;
@@ -196,6 +197,13 @@ class FaultsIT {
                 end $$;
                 create trigger broken before insert on run_outcomes for each row
                   when (new.run_id = 1 and new.first_replication = 3) execute function refuse();
+                create function hang_up() returns trigger language plpgsql as $$ begin
+                  perform pg_terminate_backend(pg_backend_pid());
+                  return new;
+                end $$;
+                create trigger cut before insert on run_outcomes for each row when (new.run_id = 3) execute function hang_up();
+                update scheduled_tasks set consecutive_failures = 2 where task_instance like '1/%';
+                update scheduled_tasks set consecutive_failures = 9 where task_instance like '3/%';
                 update scheduled_tasks set picked = true, last_heartbeat = now() - interval '1 hour', consecutive_failures = 9
                   where task_instance like '2/%'""");
 
@@ -206,10 +214,12 @@ class FaultsIT {
                 .isEqualTo(
                         "Replications 3 to 4 of cell 1 failed 3 times: the database said: ERROR: attempt 3 is refused");
         assertThat(script.get(deadly).get("failure").asText()).contains("failed 10 times: its worker vanished");
+        assertThat(script.get(cutOff).get("failure").asText())
+                .contains("failed 10 times: its connection to the database broke");
         assertThat(database.number("select last_value from attempts")).isEqualTo(3);
-        assertThat(database.number("select count(*) from run_outcomes where run_id < 3"))
+        assertThat(database.number("select count(*) from run_outcomes where run_id < 4"))
                 .isZero();
-        assertThat(worker.metric("shoplab_runs_ended_total{status=\"failed\"}")).isEqualTo(2);
+        assertThat(worker.metric("shoplab_runs_ended_total{status=\"failed\"}")).isEqualTo(3);
         assertThat(worker.metric("shoplab_task_failures_total{cause=\"error\"}"))
                 .isEqualTo(3);
     }

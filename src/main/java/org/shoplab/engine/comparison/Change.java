@@ -27,12 +27,13 @@ public record Change(Pair pair, Contrast contrast) {
     }
 
     static List<Change> between(Side baseline, Side side, List<Pair> pairs, Measure measure) {
-        List<double[]> before = baseline.results().samples(baseline.cell(), measure);
-        List<double[]> after = side.results().samples(side.cell(), measure);
+
         BiFunction<double[], double[], Contrast> subtraction = side.against(baseline);
         return pairs.stream()
-                .map(pair ->
-                        new Change(pair, subtraction.apply(after.get(pair.policy), before.get(pair.baselinePolicy))))
+                .map(pair -> new Change(
+                        pair,
+                        subtraction.apply(
+                                side.sample(pair.policy, measure), baseline.sample(pair.baselinePolicy, measure))))
                 .toList();
     }
 }

@@ -24,6 +24,10 @@ public record Side(Results results, int cell) {
         return results.summary(cell).by(measure);
     }
 
+    public double[] sample(int policy, Measure measure) {
+        return results.sample(cell, policy, measure);
+    }
+
     /** Whether times here and there can be subtracted. */
     public static boolean shareAUnit(Shop one, Shop other) {
         return Unit.mayBeTheSame(one.timeUnit(), other.timeUnit());

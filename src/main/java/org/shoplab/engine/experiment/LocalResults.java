@@ -15,7 +15,6 @@ import java.util.concurrent.Future;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.shoplab.engine.policy.Preparation;
 
 /** Runs an experiment in this process and keeps its results in memory. */
@@ -163,12 +162,10 @@ public final class LocalResults implements Results {
     }
 
     @Override
-    public List<double[]> samples(int cell, Measure measure) {
-        return IntStream.range(0, experiment.scenario().policies().size())
-                .mapToObj(policy -> outcomes(cell, policy).stream()
-                        .flatMapToDouble(chunk -> Arrays.stream(chunk.values(measure)))
-                        .toArray())
-                .toList();
+    public double[] sample(int cell, int policy, Measure measure) {
+        return outcomes(cell, policy).stream()
+                .flatMapToDouble(chunk -> Arrays.stream(chunk.values(measure)))
+                .toArray();
     }
 
     @Override

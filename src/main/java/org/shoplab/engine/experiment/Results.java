@@ -2,14 +2,22 @@ package org.shoplab.engine.experiment;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** All of a finished experiment, wherever it is kept. */
 public interface Results extends Summaries {
     /** A policy's chunks in order of replication. They may be fetched one at a time. */
     Iterable<Outcomes> outcomes(int cell, int policy);
 
-    /** For each policy, the measure in every replication. */
-    List<double[]> samples(int cell, Measure measure);
+    /** The measure in every replication. */
+    double[] sample(int cell, int policy, Measure measure);
+
+    /** The same for each policy, all in memory at once. */
+    default List<double[]> samples(int cell, Measure measure) {
+        return IntStream.range(0, experiment().scenario().policies().size())
+                .mapToObj(policy -> sample(cell, policy, measure))
+                .toList();
+    }
 
     /** For each of some consecutive jobs, its completion in every replication. */
     List<double[]> completions(int cell, int policy, int firstJob, int jobs);

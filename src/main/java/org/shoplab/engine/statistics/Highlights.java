@@ -2,6 +2,7 @@ package org.shoplab.engine.statistics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * The replications most worth opening, by their numbers from 1.
@@ -17,14 +18,15 @@ public record Highlights(int worst, int median, int widest) {
         return new Highlights(
                 numberAt(total, true, 0),
                 numberAt(total, false, (total.length - 1) / 2),
-                numberAt(spreads(samples), true, 0));
+                numberAt(spreads(samples.size(), samples::get), true, 0));
     }
 
-    /** For each replication, the highest value less the lowest. */
-    public static double[] spreads(List<double[]> samples) {
-        double[] lowest = samples.get(0).clone();
+    /** For each replication, the highest value less the lowest. It holds one sample at a time. */
+    public static double[] spreads(int policies, IntFunction<double[]> sampleOf) {
+        double[] lowest = sampleOf.apply(0).clone();
         double[] highest = lowest.clone();
-        for (double[] sample : samples) {
+        for (int policy = 1; policy < policies; policy++) {
+            double[] sample = sampleOf.apply(policy);
             Arrays.setAll(lowest, index -> Math.min(lowest[index], sample[index]));
             Arrays.setAll(highest, index -> Math.max(highest[index], sample[index]));
         }

@@ -73,6 +73,8 @@ public final class BackupCommand implements Callable<Integer> {
             return CommandLine.ExitCode.OK;
         } catch (SQLException failure) {
             throw database.unusable(failure);
+        } catch (IOException failure) {
+            throw new IOException("%s could not be written: %s".formatted(file, failure.getMessage()), failure);
         } finally {
             Files.deleteIfExists(partial);
         }

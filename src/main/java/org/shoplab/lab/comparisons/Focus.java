@@ -92,10 +92,7 @@ public final class Focus {
     }
 
     double[] sample(int run) {
-        return side(run)
-                .results()
-                .samples(side(run).cell(), measure)
-                .get(entry(run).policy());
+        return side(run).sample(entry(run).policy(), measure);
     }
 
     public Link link() {

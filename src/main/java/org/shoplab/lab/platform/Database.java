@@ -31,7 +31,8 @@ public record Database(String url, String user, String password) {
 
     public StartupException unusable(Exception failure) {
         String reason = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
-        return new StartupException("cannot use the database %s: %s".formatted(this, reason), failure);
+        return new StartupException(
+                "cannot use the database %s: %s".formatted(this, reason.replace(url, toString())), failure);
     }
 
     /** Without the login, or the parameters that may hold one. */

@@ -3,6 +3,8 @@ package org.shoplab.lab.platform;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Range;
@@ -29,7 +31,20 @@ public record Settings(
     private static final int SPARE_CONNECTIONS = 4;
 
     private static final int CONNECTIONS_FOR_PAGES = 16;
+
+    /** The driver quotes a URL that it cannot read, with any password in it. */
+    private static final Pattern JDBC_URL = Pattern.compile(
+            "jdbc:postgresql:(//((\\[[\\w:.%]++]|[\\w.-]*+)(:\\d{1,5})?,?)++/)?[^/?@]*(\\?([^%]|%\\p{XDigit}{2})*+)?");
+
     private static final Range PORTS = new Range(0, 65_535);
+
+    /** The two servers would share the socket, and answer in turn. */
+    public Settings {
+        if (port != 0 && Objects.equals(metricsPort, port)) {
+            throw new InputException(
+                    "SHOPLAB_METRICS_PORT is the same as SHOPLAB_PORT, which would expose the metrics. Set it to another.");
+        }
+    }
 
     public static Settings from(Map<String, String> variables) {
         Environment environment = new Environment(variables);
@@ -60,7 +75,7 @@ public record Settings(
     /** The message leaves the value out, since it may hold a password. */
     private static String jdbcUrl(String url) {
         String jdbc = url.strip().replaceFirst("^postgres(ql)?://", "jdbc:postgresql://");
-        if (!jdbc.startsWith("jdbc:postgresql:") || jdbc.matches("[^?]*@.*")) {
+        if (!JDBC_URL.matcher(jdbc).matches()) {
             throw new InputException("SHOPLAB_DB_URL cannot be used. Write it as jdbc:postgresql://HOST:5432/DATABASE,"
                     + " and give the login in SHOPLAB_DB_USER and SHOPLAB_DB_PASSWORD.");
         }

@@ -96,7 +96,7 @@ public class CellApi {
         int index = Pages.position(cell, experiment.cells().size());
         Measure chosen = measure == null ? experiment.measure() : Measure.parse(measure);
         Optional<Double> limit = Optional.ofNullable(threshold).map(ChanceView::parseThreshold);
-        List<double[]> samples = limit.isPresent() ? results.samples(index, chosen) : List.of();
+
         Verdict verdict = new Verdict(results, index, chosen);
         Map<String, double[]> prepared = results.prepared(index);
         List<PolicySpec> policies = experiment.scenario().policies();
@@ -108,7 +108,7 @@ public class CellApi {
                         .mapToObj(policy -> new PolicyStanding(
                                 policies.get(policy).label(),
                                 verdict.leaders().contains(policy),
-                                limit.map(value -> Share.exceeding(samples.get(policy), value))
+                                limit.map(value -> Share.exceeding(results.sample(index, policy, chosen), value))
                                         .map(share -> new Exceeding(share.count(), share.value(), share.interval()))
                                         .orElse(null),
                                 policies.get(policy)

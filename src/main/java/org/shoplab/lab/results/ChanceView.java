@@ -42,9 +42,11 @@ public final class ChanceView {
 
     private static List<Chance> count(Results results, RunQuery query, double threshold) {
         List<PolicySpec> policies = results.experiment().scenario().policies();
-        List<double[]> samples = results.samples(query.cell(), query.measure());
+
         return IntStream.range(0, policies.size())
-                .mapToObj(policy -> new Chance(policies.get(policy), Share.exceeding(samples.get(policy), threshold)))
+                .mapToObj(policy -> new Chance(
+                        policies.get(policy),
+                        Share.exceeding(results.sample(query.cell(), policy, query.measure()), threshold)))
                 .sorted(Comparator.comparingInt(chance -> chance.share.count()))
                 .toList();
     }

@@ -3,6 +3,7 @@ package org.shoplab.lab.results;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -63,12 +64,22 @@ public final class ReplicationTable {
                 .toList();
     }
 
+    /** Reads one policy at a time, since all of them could fill the heap. */
     private List<Line> byValue(StoredResults results) {
         Sort sort = query.sort();
-        List<double[]> samples = results.samples(query.cell(), query.measure());
-        double[] keys = sort.column() == Sort.SPREAD ? Highlights.spreads(samples) : samples.get(sort.column());
-        return Ranks.between(keys, sort.descending(), paging.offset(), paging.end())
-                .mapToObj(index -> line(index + 1, samples, index))
+        IntFunction<double[]> sampleOf = policy -> results.sample(query.cell(), policy, query.measure());
+        double[] keys = sort.column() == Sort.SPREAD
+                ? Highlights.spreads(policies.size(), sampleOf)
+                : sampleOf.apply(sort.column());
+        int[] shown = Ranks.between(keys, sort.descending(), paging.offset(), paging.end())
+                .toArray();
+        List<double[]> values = IntStream.range(0, policies.size())
+                .mapToObj(sampleOf)
+                .map(sample ->
+                        Arrays.stream(shown).mapToDouble(index -> sample[index]).toArray())
+                .toList();
+        return IntStream.range(0, shown.length)
+                .mapToObj(row -> line(shown[row] + 1, values, row))
                 .toList();
     }
 

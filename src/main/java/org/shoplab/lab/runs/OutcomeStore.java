@@ -17,6 +17,7 @@ import org.shoplab.engine.experiment.Outcomes;
 @ApplicationScoped
 @Transactional
 class OutcomeStore {
+    private static final int ROWS_AT_ONCE = 100;
     private static final String OF_POLICY = "from StoredOutcomes where runId = ?1 and cell = ?2 and policy = ?3";
 
     private final EntityManager entities;
@@ -49,8 +50,12 @@ class OutcomeStore {
                 .ifPresent(row -> row.write(experiment.cell(row.cell).complete(row.read())));
     }
 
-    void discard(long runId) {
-        StoredOutcomes.delete("runId", runId);
+    boolean discardSome(long runId) {
+        return StoredOutcomes.delete(
+                        "id in (select id from StoredOutcomes where runId = ?1 order by cell limit " + ROWS_AT_ONCE
+                                + ")",
+                        runId)
+                > 0;
     }
 
     /** The chunk that holds this replication. */
@@ -66,14 +71,12 @@ class OutcomeStore {
                 .read();
     }
 
-    /** For each policy, the measure in every replication. A measure's field has the name of its key. */
-    List<double[]> samples(long runId, int cell, int policies, Measure measure) {
-        return IntStream.range(0, policies)
-                .mapToObj(policy -> StoredOutcomes.unpack(column(measure.key(), runId, cell, policy)))
-                .toList();
+    /** The measure in every replication. A measure's field has the name of its key. */
+    double[] sample(long runId, int cell, int policy, Measure measure) {
+        return StoredOutcomes.unpack(column(measure.key(), runId, cell, policy));
     }
 
-    /** The same from one position up to another, which count from 0. */
+    /** The same for each policy, from one position up to another, which count from 0. */
     List<double[]> samples(long runId, int cell, Measure measure, int from, int to) {
         String slice =
                 "sql('substring(? from ? for ?)', %s, %s * (greatest(%s, firstReplication - 1) - firstReplication + 1) + 1, %s * (%s - greatest(%s, firstReplication - 1)))"

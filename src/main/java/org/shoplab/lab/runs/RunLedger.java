@@ -116,12 +116,18 @@ class RunLedger {
     private void abandon(Run run, RunStatus outcome) {
         // One that an upgrade sent back for its statistics has whole results, which must not be lost.
         if (run.finishedAt == null) {
-            outcomes.discard(run.id);
+            // Gigabytes take long to delete, and no worker would see the end until then.
+            queue.addDiscard(run.id);
             preparations.discard(run.id);
         }
         end(run, outcome);
         queue.drop(run.id);
         statistics.discard(run.id);
+    }
+
+    /** Deletes some outcomes of an abandoned run, and says whether there were any. */
+    boolean discardSome(long id) {
+        return outcomes.discardSome(id);
     }
 
     private void end(Run run, RunStatus outcome) {

@@ -6,6 +6,7 @@ import com.github.kagkarlsson.scheduler.serializer.Serializer;
 import com.github.kagkarlsson.scheduler.task.SchedulableInstance;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import com.github.kagkarlsson.scheduler.task.TaskInstanceId;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.persistence.EntityManager;
@@ -27,6 +28,7 @@ class RunQueue {
             TaskDescriptor.of("run-preparation", PreparationTask.class);
     static final TaskDescriptor<ChunkTask> CHUNK = TaskDescriptor.of("run-chunk", ChunkTask.class);
     static final TaskDescriptor<SummaryTask> SUMMARY = TaskDescriptor.of("run-summary", SummaryTask.class);
+    static final TaskDescriptor<DiscardTask> DISCARD = TaskDescriptor.of("run-discard", DiscardTask.class);
     static final Serializer SERIALIZER = new JacksonSerializer();
 
     /** A queued piece of a run. These records are stored as JSON. */
@@ -57,6 +59,14 @@ class RunQueue {
         @Override
         public String describe() {
             return "The statistics";
+        }
+    }
+
+    /** Follows a cancellation or a failure. */
+    record DiscardTask(long run) implements RunTask {
+        @Override
+        public String describe() {
+            return "Deleting the partial results";
         }
     }
 
@@ -131,11 +141,27 @@ class RunQueue {
     }
 
     void addSummary(Run run) {
-        client.scheduleIfNotExists(SUMMARY.instance(run.id + "/summary/" + run.roundLast)
-                .data(new SummaryTask(run.id, run.roundLast))
-                .priority(Turn.SUMMARY)
-                .scheduledTo(Instant.now()));
+        addFirst(SUMMARY.instance(run.id + "/summary/" + run.roundLast).data(new SummaryTask(run.id, run.roundLast)));
+    }
+
+    void addDiscard(long run) {
+        addFirst(DISCARD.instance(run + "/discard").data(new DiscardTask(run)));
+    }
+
+    private <T> void addFirst(TaskInstance.Builder<T> task) {
+        client.scheduleIfNotExists(task.priority(Turn.SUMMARY).scheduledTo(Instant.now()));
         queued.fire(new WorkQueued());
+    }
+
+    /** Returns how many errors the task has now had, or 0 if it is gone. */
+    @Transactional
+    int countError(TaskInstanceId task) {
+        List<?> counts = entities.createNativeQuery(
+                        "update scheduled_tasks set errors = errors + 1 where task_name = ?1 and task_instance = ?2 returning errors")
+                .setParameter(1, task.getTaskName())
+                .setParameter(2, task.getId())
+                .getResultList();
+        return counts.isEmpty() ? 0 : ((Number) counts.get(0)).intValue();
     }
 
     /** Drops what no worker has taken. The client could only cancel tasks one by one. */

@@ -34,7 +34,8 @@ final class RunTasks {
         return List.of(
                 task(RunQueue.PREPARATION, this::prepare),
                 task(RunQueue.CHUNK, this::simulate),
-                task(RunQueue.SUMMARY, this::summarise));
+                task(RunQueue.SUMMARY, this::summarise),
+                task(RunQueue.DISCARD, (task, ended) -> discard(task)));
     }
 
     private void prepare(RunQueue.PreparationTask task, StopSignal stop) {
@@ -59,6 +60,12 @@ final class RunTasks {
                 // Delivered a second time, it may find that the next round has begun.
                 .filter(experiment -> experiment.replications() == task.replications())
                 .ifPresent(experiment -> summariser.endRound(task.run(), experiment, stop));
+    }
+
+    private void discard(RunQueue.DiscardTask task) {
+        while (ledger.discardSome(task.run())) {
+            watcher.shutdown().throwIfRaised();
+        }
     }
 
     private <T extends RunTask> Task<T> task(TaskDescriptor<T> descriptor, BiConsumer<T, StopSignal> work) {

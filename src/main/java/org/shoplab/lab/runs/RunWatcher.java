@@ -25,6 +25,11 @@ final class RunWatcher {
         return new Watch(run);
     }
 
+    /** The signal for work that goes on after its run has ended. */
+    StopSignal shutdown() {
+        return () -> isShuttingDown;
+    }
+
     void stopAllWork() {
         isShuttingDown = true;
     }

@@ -8,6 +8,7 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.NotFoundException;
 import java.time.Duration;
 import java.time.Instant;
 import org.hibernate.JDBCException;
@@ -20,19 +21,21 @@ import org.shoplab.lab.runs.RunQueue.RunTask;
 @Startup
 class Setbacks {
     private static final Logger LOG = Logger.getLogger(Setbacks.class);
-    private static final int MOST_FAILURES = 3;
+    private static final int MOST_ERRORS = 3;
 
-    /** Workers are lost for many reasons, so it takes far more of that before the task itself is blamed. */
-    private static final int MOST_LOSSES = 10;
+    /** Workers and connections are lost for many reasons, so it takes far more of that before the task itself is blamed. */
+    private static final int MOST_SETBACKS = 10;
 
     private static final Duration RETRY_DELAY = Duration.ofSeconds(2);
 
     private final RunLedger ledger;
+    private final RunQueue queue;
     private final Counter failures;
     private final Counter outages;
     private final Counter losses;
 
-    Setbacks(RunLedger ledger, MeterRegistry meters) {
+    Setbacks(RunLedger ledger, RunQueue queue, MeterRegistry meters) {
+        this.queue = queue;
         this.ledger = ledger;
         failures = counter("error", meters);
         outages = counter("database", meters);
@@ -53,36 +56,47 @@ class Setbacks {
             outages.increment();
             LOG.warnf(
                     "Run %d: %s must be done again, because the database did not answer.", task.run(), task.describe());
-            // As a success, so that it does not count against the task.
-            Instant now = Instant.now();
-            operations.reschedule(ExecutionComplete.success(attempt.getExecution(), now, now), now.plus(RETRY_DELAY));
-            return;
-        }
-        failures.increment();
-        LOG.warnf(cause, "Run %d: %s failed.", task.run(), task.describe());
-        if (number(attempt) < MOST_FAILURES) {
-            operations.reschedule(attempt, Instant.now().plus(RETRY_DELAY));
+            // The waits double, so that the tries outlast a quarter of an hour of trouble.
+            Duration wait = RETRY_DELAY.multipliedBy(1L << (number(attempt) - 1));
+            retry(attempt, operations, wait, "its connection to the database broke. See PostgreSQL's log.");
+        } else if (cause instanceof NotFoundException && !ledger.isActive(task.run())) {
+            // The run was cancelled while the task read its results.
+            operations.remove();
         } else {
-            giveUp(attempt, operations, reason(cause));
+            failures.increment();
+            LOG.warnf(cause, "Run %d: %s failed.", task.run(), task.describe());
+            int errors = queue.countError(attempt.getExecution());
+            if (errors < MOST_ERRORS) {
+                operations.reschedule(attempt, Instant.now().plus(RETRY_DELAY));
+            } else {
+                giveUp(task, operations, errors, reason(cause));
+            }
         }
     }
 
     <T extends RunTask> void lost(ExecutionComplete attempt, ExecutionOperations<T> operations) {
-        RunTask task = taskOf(attempt);
-        if (number(attempt) < MOST_LOSSES) {
-            operations.reschedule(attempt, Instant.now());
-        } else {
-            giveUp(attempt, operations, "its worker vanished. The machine may be ending it for lack of memory.");
-        }
+        retry(
+                attempt,
+                operations,
+                Duration.ZERO,
+                "its worker vanished. The machine may be ending it for lack of memory.");
         // Last, since the above fails in all but one of the processes that notice together.
         losses.increment();
+        RunTask task = taskOf(attempt);
         LOG.warnf("Run %d: %s lost the worker %s.", task.run(), task.describe(), attempt.getExecution().pickedBy);
     }
 
+    private void retry(ExecutionComplete attempt, ExecutionOperations<?> operations, Duration wait, String reason) {
+        if (number(attempt) < MOST_SETBACKS) {
+            operations.reschedule(attempt, Instant.now().plus(wait));
+        } else {
+            giveUp(taskOf(attempt), operations, number(attempt), reason);
+        }
+    }
+
     /** The run is marked before the task is removed, so that a crash between the two leaves nothing hanging. */
-    private void giveUp(ExecutionComplete attempt, ExecutionOperations<?> operations, String reason) {
-        RunTask task = taskOf(attempt);
-        ledger.fail(task.run(), "%s failed %s times: %s".formatted(task.describe(), number(attempt), reason));
+    private void giveUp(RunTask task, ExecutionOperations<?> operations, int times, String reason) {
+        ledger.fail(task.run(), "%s failed %s times: %s".formatted(task.describe(), times, reason));
         operations.remove();
     }
 
@@ -96,7 +110,7 @@ class Setbacks {
 
     private static String reason(Throwable failure) {
         if (failure instanceof OutOfMemoryError) {
-            return "the worker ran out of memory. Raise -Xmx in JAVA_OPTS, or lower SHOPLAB_WORKERS.";
+            return "the worker ran out of memory. Give it a larger heap with -Xmx, or lower SHOPLAB_WORKERS.";
         }
         // Hibernate's own message would quote the whole statement.
         if (failure instanceof JDBCException refused) {

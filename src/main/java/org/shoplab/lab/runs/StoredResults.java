@@ -91,11 +91,11 @@ public final class StoredResults implements Results {
     }
 
     @Override
-    public List<double[]> samples(int cell, Measure measure) {
-        return store.samples(runId, cell, experiment.scenario().policies().size(), measure);
+    public double[] sample(int cell, int policy, Measure measure) {
+        return store.sample(runId, cell, policy, measure);
     }
 
-    /** The same for some consecutive replications, from a position that counts from 0. It reads only their chunks. */
+    /** Each policy's values in some consecutive replications, from a position that counts from 0. It reads only their chunks. */
     public List<double[]> samples(int cell, Measure measure, int from, int to) {
         return store.samples(runId, cell, measure, from, to);
     }

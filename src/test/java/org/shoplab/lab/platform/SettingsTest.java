@@ -9,6 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Scenario;
 import org.shoplab.engine.input.InputException;
@@ -37,6 +38,20 @@ class SettingsTest {
                 Map.of("SHOPLAB_DB_URL", "postgres://127.0.0.1/lab?password=secret", "SHOPLAB_DB_PASSWORD", "secret"));
         assertThat(settings.externalDatabase().url()).isEqualTo("jdbc:postgresql://127.0.0.1/lab?password=secret");
         assertThat(settings.toString()).doesNotContain("secret");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "lab",
+                "//[::1]:5433/lab",
+                "//one.example.com:5432,two.example.com/lab?sslmode=require&options=-c%20a=b"
+            })
+    void theDriversOtherFormsOfUrlWork(String rest) {
+        assertThat(Settings.from(Map.of("SHOPLAB_DB_URL", "jdbc:postgresql:" + rest))
+                        .externalDatabase()
+                        .url())
+                .endsWith(rest);
     }
 
     @Test
@@ -102,6 +117,10 @@ class SettingsTest {
         "SHOPLAB_OIDC_CLIENT_SECRET, secret, 'SHOPLAB_OIDC_CLIENT_SECRET is set, so SHOPLAB_OIDC_ISSUER must'",
         "SHOPLAB_OIDC_ISSUER, http://login.example.com, SHOPLAB_OIDC_ISSUER must start with https",
         "SHOPLAB_OIDC_ISSUER, https://login.example.com, 'SHOPLAB_OIDC_ISSUER is set, so SHOPLAB_OIDC_CLIENT_ID must'",
+        "SHOPLAB_METRICS_PORT, 8080, SHOPLAB_METRICS_PORT is the same as SHOPLAB_PORT",
+        "SHOPLAB_DB_URL, postgres://127.0.0.1:5432?password=secret, SHOPLAB_DB_URL cannot be used",
+        "SHOPLAB_DB_URL, postgres://127.0.0.1:port/lab?password=secret, SHOPLAB_DB_URL cannot be used",
+        "SHOPLAB_DB_URL, postgres://127.0.0.1/lab?password=secret%, SHOPLAB_DB_URL cannot be used",
         "SHOPLAB_DB_URL, mysql://127.0.0.1/lab, SHOPLAB_DB_URL cannot be used",
         "SHOPLAB_DB_URL, postgres://me:secret@127.0.0.1/lab, SHOPLAB_DB_URL cannot be used"
     })

@@ -138,6 +138,22 @@ class RunLifecycleTest {
     }
 
     @Test
+    void aCancellationDoesNotWaitForTheResultsToBeDeleted() {
+        long id = startThen(scenario(10), queue::drop);
+        ledger.save(
+                id,
+                ledger.begin(id).orElseThrow().cell(0).run(new Chunk(0, 1, 5), Map.of(), StopSignal.NEVER),
+                Instant.now());
+
+        QuarkusTransaction.requiringNew().run(() -> {
+            runs.cancel(id);
+            assertThat(StoredOutcomes.count("runId", id)).isPositive();
+        });
+
+        await().atMost(Site.PATIENCE).until(() -> count("run_outcomes where run_id = " + id) == 0);
+    }
+
+    @Test
     void aShortRunOvertakesALongOne() {
         long longRun = start(scenario(1_000_000));
         site.awaitProgress("/runs/" + longRun, 0);

@@ -16,3 +16,6 @@ alter table run_outcomes
   alter column makespan set storage external,
   alter column flow_time set storage external,
   alter column choices set storage external;
+
+-- db-scheduler counts all of a task's setbacks together. These are the ones that were its own fault.
+alter table scheduled_tasks add column errors integer not null default 0;
