@@ -9,11 +9,13 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.Set;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.lab.access.Membership;
+import org.shoplab.lab.access.Refusal;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.access.Visitor;
 import org.shoplab.lab.activity.Kind;
@@ -30,6 +32,9 @@ import org.shoplab.lab.web.Pages;
 @Produces(Pages.HTML)
 @Blocking
 public class RunPages {
+    private static final Set<Response.Status> PAST_A_LIMIT =
+            Set.of(Response.Status.BAD_REQUEST, Response.Status.TOO_MANY_REQUESTS);
+
     private static final int RUNS_ON_A_PAGE = 20;
 
     @CheckedTemplate(basePath = "runs")
@@ -71,12 +76,18 @@ public class RunPages {
 
     @POST
     @Path("scenarios/{scenarioId}/runs")
-    public Response start(@RestPath long scenarioId) {
+    public Response start(@RestPath long scenarioId, @RestForm("run") @Nullable String afterSaving) {
         try {
             return show(runs.start(scenarioId, null));
         } catch (InputException outgrown) {
             // A new version of its shop no longer suits it. Its form marks the field to correct.
             return Pages.seeOther(Kind.SCENARIO.url(scenarioId));
+        } catch (Refusal refusal) {
+            if (afterSaving == null || !PAST_A_LIMIT.contains(refusal.status())) {
+                throw refusal;
+            }
+            // The scenario's form must not stay as if nothing had been saved.
+            return Pages.seeOther(Kind.SCENARIO.url(scenarioId) + "?saved=true&refused=true");
         }
     }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -42,13 +43,19 @@ import org.shoplab.lab.web.Pages;
 public class ScenarioPages {
     private static final int SCENARIOS_ON_A_PAGE = 24;
 
+    /** What happened just before the form was opened. */
+    public record Arrival(
+            @RestQuery boolean saved, @RestQuery boolean refused) {
+        static final Arrival PLAIN = new Arrival(false, false);
+    }
+
     @CheckedTemplate(basePath = "scenarios")
     static class Templates {
         static native TemplateInstance list(
                 Membership team, Listing<SavedScenario> scenarios, boolean isWhole, List<String> misfits);
 
         static native TemplateInstance form(
-                ScenarioForm form, @Nullable SavedScenario stored, boolean isEditable, boolean wasSaved);
+                ScenarioForm form, @Nullable SavedScenario stored, boolean isEditable, Arrival arrival);
     }
 
     private final Visitor visitor;
@@ -119,19 +126,19 @@ public class ScenarioPages {
     }
 
     private static TemplateInstance unsaved(ScenarioForm form) {
-        return Templates.form(form, null, true, false);
+        return Templates.form(form, null, true, Arrival.PLAIN);
     }
 
     @GET
     @Path("scenarios/{scenarioId}")
-    public TemplateInstance edit(@RestPath long scenarioId, @RestQuery boolean saved) {
+    public TemplateInstance edit(@RestPath long scenarioId, @BeanParam Arrival arrival) {
         SavedScenario stored = scenarios.get(scenarioId);
         boolean isEditable = stored.inUse() && visitor.canEdit(stored.about().teamId());
         return Templates.form(
                 ScenarioForm.of(shops.at(stored.shopId(), stored.shopVersion(), Role.VIEWER), stored.content()),
                 stored,
                 isEditable,
-                saved);
+                arrival);
     }
 
     @POST
@@ -140,7 +147,7 @@ public class ScenarioPages {
         ScenarioForm form = submitted(scenarios.get(scenarioId, Role.EDITOR).shopId(), values);
         return values.submit(
                 () -> afterSaving(values, scenarios.replace(scenarioId, form.content(), values.version())),
-                () -> Templates.form(form, scenarios.get(scenarioId), true, false));
+                () -> Templates.form(form, scenarios.get(scenarioId), true, Arrival.PLAIN));
     }
 
     /** A 307 makes the browser post again, this time to start the run. */

@@ -57,6 +57,12 @@ class RunLimitsTest {
         assertThat(owner.site().page(scenario).select("#past-limit").text()).contains("Too large to run", setting);
         assertThat(Site.parse(owner.site().post(scenario + "/runs"), 400).text())
                 .contains(setting);
+        assertThat(owner.site()
+                        .page(Site.location(owner.site().post(scenario + "/runs", "run", "now"), 303))
+                        .select("#refused")
+                        .text())
+                .as("after Save and run")
+                .isEqualTo("The scenario is saved, but no run has started. It is too large for this lab.");
         assertThat(script.refusal(400, "POST", scenario + "/runs", "")).contains(setting);
         assertThat(script.post(batch + "/firings", "").toString()).contains("It could not start", setting);
         assertThat(script.listed(team + "/runs", "id")).isEmpty();
