@@ -59,7 +59,7 @@ class RunLimitsTest {
                 .contains(setting);
         assertThat(owner.site()
                         .page(Site.location(owner.site().post(scenario + "/runs", "run", "now"), 303))
-                        .select("#refused")
+                        .select("#unstarted")
                         .text())
                 .as("after Save and run")
                 .isEqualTo("The scenario is saved, but no run has started. It is too large for this lab.");
