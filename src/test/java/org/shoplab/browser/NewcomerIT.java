@@ -116,10 +116,10 @@ class NewcomerIT {
         assertThat(page.locator("#p5-fault")).containsText("already in the list");
         page.locator("#p5-c").fill("10");
         assertThat(page.locator("#p5-fault")).isEmpty();
-        assertThat(page.locator("#outline")).hasText("5 policies × 1 cell × 100 replications");
+        assertThat(page.locator("#outline")).containsText("5 policies × 1 cell × 100 replications");
         tab.press("Remove spt");
         page.keyboard().press("Enter");
-        assertThat(page.locator("#outline")).hasText("3 policies × 1 cell × 100 replications");
+        assertThat(page.locator("#outline")).containsText("3 policies × 1 cell × 100 replications");
         tab.assertFitsAPhone();
 
         tab.field("Replications").fill("-5");

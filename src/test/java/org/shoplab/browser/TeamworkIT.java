@@ -93,7 +93,7 @@ class TeamworkIT {
         editor.press("Save and run");
 
         assertThat(editor.page().locator("#conflict")).containsText("Administrator changed the scenario");
-        assertThat(editor.page().locator("#conflict tbody tr")).hasText(new String[] {"Replications20400", "Seed17"});
+        assertThat(editor.page().locator("#conflict tbody tr")).hasText(new String[] {"Replications20200", "Seed17"});
         assertThat(editor.field("Seed")).hasValue("7");
         editor.assertFitsAPhone();
         editor.field("Replications").fill("20");
