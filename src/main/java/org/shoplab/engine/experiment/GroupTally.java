@@ -29,10 +29,7 @@ final class GroupTally {
     GroupTally(ShopModel model) {
 
         layout = model.layout();
-        firstRelease = IntStream.range(0, layout.jobCount())
-                .mapToDouble(model::release)
-                .min()
-                .orElseThrow();
+        firstRelease = model.firstRelease();
         busy = new double[layout.groupCount()];
         waited = new double[busy.length];
         ticks = new long[2 * busy.length];

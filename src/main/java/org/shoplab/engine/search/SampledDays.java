@@ -1,7 +1,6 @@
 package org.shoplab.engine.search;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.uncertainty.Futures;
 import org.shoplab.engine.uncertainty.ShopModel;
@@ -21,10 +20,7 @@ final class SampledDays {
     SampledDays(ShopModel model, int samples) {
         this.model = model;
         layout = model.layout();
-        origin = IntStream.range(0, layout.jobCount())
-                .mapToDouble(model::release)
-                .min()
-                .orElseThrow();
+        origin = model.firstRelease();
         Futures futures = new Futures(model);
         durations = new float[layout.operationCount()][samples];
         for (int sample = 0; sample < samples; sample++) {

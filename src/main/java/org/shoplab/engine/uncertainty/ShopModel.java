@@ -89,6 +89,13 @@ public final class ShopModel {
         return conditions;
     }
 
+    public double firstRelease() {
+        return IntStream.range(0, layout().jobCount())
+                .mapToDouble(this::release)
+                .min()
+                .orElseThrow();
+    }
+
     public double release(int job) {
         return release[job];
     }
