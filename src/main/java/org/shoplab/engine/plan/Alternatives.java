@@ -23,6 +23,7 @@ public final class Alternatives {
     private final Scope scope;
     private final Move move;
     private final Plan current;
+    private final Network network;
     private final Plan plan;
     private final int[] candidates;
     private int planned;
@@ -35,9 +36,11 @@ public final class Alternatives {
      * Creates a cursor for one policy's use.
      *
      * @param current the plan under review, which its owner keeps up to date
+     * @param network that plan's network, likewise. No move reaches past its horizon
      */
-    public Alternatives(ShopModel model, Plan current, Scope scope) {
-        this.model = model;
+    public Alternatives(Plan current, Network network, Scope scope) {
+        model = network.model();
+        this.network = network;
         this.current = current;
         this.scope = scope;
         move = new Move(model.layout());
@@ -45,16 +48,31 @@ public final class Alternatives {
         candidates = new int[model.layout().operationCount()];
     }
 
+    /** Whether its group has any other operation left to start. This needs no network. */
+    public boolean mayExistFor(int plannedOperation, Floor floor) {
+        Layout layout = model.layout();
+        int group = layout.groupOf(plannedOperation);
+        boolean exists = current.after(plannedOperation) != NONE;
+        for (int machine = layout.firstMachine(group); !exists && machine <= layout.lastMachine(group); machine++) {
+            int next = current.nextOn(machine, floor);
+            exists = next != NONE && next != plannedOperation;
+        }
+        return exists;
+    }
+
     /** Finds the candidates to replace the planned operation, and says whether there are any. */
-    public boolean find(int plannedOperation, Network network, Floor floor) {
+    public boolean find(int plannedOperation, Floor floor) {
+        if (!network.reaches(plannedOperation)) {
+            return false;
+        }
         Layout layout = model.layout();
         planned = plannedOperation;
-        double horizon = network.end(planned) + scope.reach * model.sd(planned) - Ties.TOLERANCE;
+        double latest = network.end(planned) + scope.reach * model.sd(planned) - Ties.TOLERANCE;
         int group = layout.groupOf(planned);
         count = 0;
         for (int machine = layout.firstMachine(group); machine <= layout.lastMachine(group); machine++) {
             int operation = current.nextOn(machine, floor);
-            for (; operation != NONE && network.start(operation) < horizon; operation = current.after(operation)) {
+            for (; startsBefore(operation, latest); operation = current.after(operation)) {
                 if (operation != planned) {
                     candidates[count++] = operation;
                 }
@@ -62,6 +80,10 @@ public final class Alternatives {
         }
         rewind();
         return count > 0;
+    }
+
+    private boolean startsBefore(int operation, double time) {
+        return operation != NONE && network.reaches(operation) && network.start(operation) < time;
     }
 
     public int candidateCount() {
@@ -85,7 +107,7 @@ public final class Alternatives {
     /** Builds the next plan, which may have a cycle. Returns false after the last. */
     public boolean next(Floor floor) {
         boolean successorsAreDue = index >= 0 && scope.withSuccessors && !movesSuccessors;
-        movesSuccessors = successorsAreDue && move.advanceSuccessors(plan, candidates[index], floor);
+        movesSuccessors = successorsAreDue && advanceSuccessors(floor);
         if (movesSuccessors) {
             return true;
         }
@@ -102,6 +124,11 @@ public final class Alternatives {
         }
         replace();
         return true;
+    }
+
+    private boolean advanceSuccessors(Floor floor) {
+        int last = network.lastOperation(model.layout().jobOf(replacement()));
+        return move.advanceSuccessors(plan, replacement(), last, floor);
     }
 
     private void replace() {

@@ -25,23 +25,24 @@ public record Bounds(double bestCase, double worstCase, List<JobBounds> jobs) {
         return of(Network.atStart(model, plan), stop);
     }
 
-    /** The bounds of what is left to do. Finished jobs count 0. */
+    /** The bounds of what is left to do. Jobs that the network does not hold count 0. */
     public static Bounds of(Network network, StopSignal stop) {
         ShopModel model = network.model();
         Layout layout = model.layout();
-        WorstCase solver = new WorstCase(new JobFlow(layout));
+        WorstCase solver = new WorstCase(layout);
+        FlowGraph graph = new FlowGraph(model);
+        graph.load(network);
         double precision =
                 Math.min(COARSEST_PRECISION, Math.max(FINEST_PRECISION, 1e-12 * network.size() * network.size()));
-        double[] shares = JobFlow.newShares(layout);
+        Climb climb = new Climb(layout);
         double[] worstCase = new double[layout.jobCount()];
         // Jobs that finish close together have much the same flow, so each starts from the one before.
         for (int position = 0; position < network.size(); position++) {
             int job = layout.jobOf(network.inOrder(position));
-            if (network.inOrder(position) == layout.lastOperation(job)) {
+            if (network.inOrder(position) == network.lastOperation(job)) {
                 stop.throwIfRaised();
-                solver.start(network, job, shares);
-                worstCase[job] = solver.solve(precision, Double.POSITIVE_INFINITY);
-                solver.save(shares);
+                climb.restart(network, job);
+                worstCase[job] = solver.solve(graph, climb, precision, Double.POSITIVE_INFINITY);
             }
         }
         List<JobBounds> jobs = new ArrayList<>();

@@ -34,7 +34,8 @@ public final class BranchAndBound {
     private final PartialPlan partial;
     private final Network network;
     private final WorstCase solver;
-    private final double[] noShares;
+    private final FlowGraph graph;
+    private final Climb climb;
 
     /** For each operation, those that it may not follow directly. The last entry bars it from being first on a machine. */
     private final boolean[][] barred;
@@ -49,8 +50,9 @@ public final class BranchAndBound {
         layout = model.layout();
         partial = new PartialPlan(model);
         network = new Network(model);
-        solver = new WorstCase(new JobFlow(layout));
-        noShares = JobFlow.newShares(layout);
+        solver = new WorstCase(layout);
+        graph = new FlowGraph(model);
+        climb = new Climb(layout);
         barred = new boolean[layout.operationCount()][layout.operationCount() + 1];
     }
 
@@ -93,7 +95,7 @@ public final class BranchAndBound {
     /** Takes the weighted value of the jobs that are wholly placed, which nothing can change any more. */
     private void branch(double settled) {
         stop.throwIfRaised();
-        if (settled + openAtLeast() >= least - PlanScorer.LEAST_GAIN) {
+        if (settled + openAtLeast() >= least - PlanJudge.LEAST_GAIN) {
             return;
         }
         if (partial.isComplete()) {
@@ -154,8 +156,10 @@ public final class BranchAndBound {
             return model.weight(job) * alongOnePath;
         }
         partial.loadInto(network);
-        solver.start(network, job, noShares);
-        return model.weight(job) * solver.solve(PRECISION, enough);
+        graph.load(network);
+        climb.forget();
+        climb.restart(network, job);
+        return model.weight(job) * solver.solve(graph, climb, PRECISION, enough);
     }
 
     private void bar(int operation, int machine, double settled) {

@@ -1,6 +1,6 @@
 package org.shoplab.engine.plan;
 
-import static org.shoplab.engine.shop.Layout.NONE;
+import org.shoplab.engine.shop.Layout;
 
 /**
  * Improves a flow where {@link ShareSweep} stalls. Each node's heavier input makes a tree, and each lighter input
@@ -10,52 +10,51 @@ import static org.shoplab.engine.shop.Layout.NONE;
 final class CycleShift {
     private static final double FURTHEST_STEP = 0.75;
 
-    /** Arc 2n is the job input of node n, and arc 2n + 1 its machine input. */
+    private final JobFlow flow;
+
+    /** Arc 2n is the job input of the node at position n, and arc 2n + 1 its machine input. */
     private final double[] arcFlow;
 
     private final int[] heavyArc;
+    private final Route jobRoute = new Route();
+    private final Route machineRoute = new Route();
 
-    /** The length of each node's path in the tree, as it was when the pass went by. */
-    private final double[] treeLength;
-
-    private final Route jobRoute;
-    private final Route machineRoute;
-
-    CycleShift(JobFlow flow) {
-        int nodes = flow.share.length;
-        arcFlow = new double[2 * nodes];
-        heavyArc = new int[nodes];
-        treeLength = new double[nodes];
-        jobRoute = new Route(flow);
-        machineRoute = new Route(flow);
+    CycleShift(JobFlow flow, Layout layout) {
+        this.flow = flow;
+        heavyArc = new int[FlowGraph.mostNodes(layout)];
+        arcFlow = new double[2 * heavyArc.length];
     }
 
     /** Changes the shares of a flow that has been spread, passing over cycles that could not gain this much together. */
-    void improve(JobFlow flow, double negligible) {
-        for (int node = 1; node <= flow.sink; node++) {
-            arcFlow[2 * node] = flow.flow[node] * (1 - flow.share[node]);
-            arcFlow[2 * node + 1] = flow.flow[node] * flow.share[node];
-            double viaJob = treeLength[flow.jobInput[node]] + flow.jobDelay[node];
-            double viaMachine = flow.machineInput[node] == NONE ? viaJob : treeLength[flow.machineInput[node]];
-            double movable = viaMachine > viaJob ? arcFlow[2 * node] : arcFlow[2 * node + 1];
-            if (flow.machineInput[node] != NONE && movable * Math.abs(viaMachine - viaJob) * flow.sink > negligible) {
+    void improve(double negligible) {
+        for (int index = 0; index < flow.count(); index++) {
+            FlowNode node = flow.node(index);
+            int jobArc = 2 * node.position;
+            arcFlow[jobArc] = node.flow * (1 - node.share);
+            arcFlow[jobArc + 1] = node.flow * node.share;
+            double viaJob = node.jobInput.pathLength + node.jobDelay;
+            double viaMachine = node.machineInput.pathLength;
+            double movable = arcFlow[viaMachine > viaJob ? jobArc : jobArc + 1];
+            if (node.hasTwoInputs() && movable * Math.abs(viaMachine - viaJob) * flow.count() > negligible) {
                 shiftAt(node);
             }
-            boolean machineIsHeavy = arcFlow[2 * node + 1] > arcFlow[2 * node];
-            heavyArc[node] = machineIsHeavy ? 2 * node + 1 : 2 * node;
-            treeLength[node] = (machineIsHeavy ? viaMachine : viaJob) + flow.length[node];
+            boolean machineIsHeavy = arcFlow[jobArc + 1] > arcFlow[jobArc];
+            heavyArc[node.position] = machineIsHeavy ? jobArc + 1 : jobArc;
+            node.pathLength = (machineIsHeavy ? viaMachine : viaJob) + node.length;
         }
-        for (int node = 1; node <= flow.sink; node++) {
-            double through = arcFlow[2 * node] + arcFlow[2 * node + 1];
-            if (flow.machineInput[node] != NONE && through > 0) {
-                flow.share[node] = JobFlow.within(arcFlow[2 * node + 1] / through, JobFlow.LEAST_SHARE);
+        for (int index = 0; index < flow.count(); index++) {
+            FlowNode node = flow.node(index);
+            double fromMachine = arcFlow[2 * node.position + 1];
+            double through = arcFlow[2 * node.position] + fromMachine;
+            if (node.hasTwoInputs() && through > 0) {
+                flow.setShare(node, FlowNode.inside(fromMachine / through));
             }
         }
     }
 
-    private void shiftAt(int node) {
-        jobRoute.startWith(2 * node);
-        machineRoute.startWith(2 * node + 1);
+    private void shiftAt(FlowNode node) {
+        jobRoute.startWith(2 * node.position);
+        machineRoute.startWith(2 * node.position + 1);
         while (jobRoute.origin != machineRoute.origin) {
             (jobRoute.origin > machineRoute.origin ? jobRoute : machineRoute).extend();
         }
@@ -69,21 +68,14 @@ final class CycleShift {
 
     /** A path that grows backward along the tree. */
     private final class Route {
-        private final JobFlow flow;
-        private final int[] arcs;
-        private int size;
+        private int firstArc;
         private int origin;
         private double length;
         private double curvature;
         private double leastFlow;
 
-        Route(JobFlow flow) {
-            this.flow = flow;
-            arcs = new int[flow.share.length];
-        }
-
         void startWith(int arc) {
-            size = 0;
+            firstArc = arc;
             length = 0;
             curvature = 0;
             leastFlow = 1;
@@ -91,26 +83,26 @@ final class CycleShift {
         }
 
         void extend() {
-            length += flow.length[origin];
-            curvature += flow.curvature[origin];
+            length += flow.at(origin).length;
+            curvature += flow.at(origin).curvature;
             follow(heavyArc[origin]);
         }
 
         private void follow(int arc) {
-            int node = arc / 2;
-            boolean isJobInput = arc % 2 == 0;
-            arcs[size++] = arc;
             leastFlow = arcFlow[arc] < leastFlow ? arcFlow[arc] : leastFlow;
-            length += isJobInput ? flow.jobDelay[node] : 0;
-            origin = isJobInput ? flow.jobInput[node] : flow.machineInput[node];
+            length += arc % 2 == 0 ? flow.at(arc / 2).jobDelay : 0;
+            origin = tailOf(arc).position;
+        }
+
+        private FlowNode tailOf(int arc) {
+            return arc % 2 == 0 ? flow.at(arc / 2).jobInput : flow.at(arc / 2).machineInput;
         }
 
         void add(double amount) {
-            arcFlow[arcs[0]] += amount;
-            for (int index = 1; index < size; index++) {
-                int node = arcs[index] / 2;
-                arcFlow[arcs[index]] += amount;
-                flow.flow[node] += amount;
+            arcFlow[firstArc] += amount;
+            for (FlowNode node = tailOf(firstArc); node.position != origin; node = tailOf(heavyArc[node.position])) {
+                arcFlow[heavyArc[node.position]] += amount;
+                node.flow += amount;
                 flow.price(node);
             }
         }

@@ -60,13 +60,13 @@ final class Move {
     }
 
     /**
-     * After {@link #replace}, lets the replacement's later operations overtake those of the jobs that it passed.
+     * After {@link #replace}, lets the replacement's later operations, up to the last that counts, overtake those of the jobs that it passed.
      *
      * @return whether that changed the plan
      */
-    boolean advanceSuccessors(Plan plan, int replacement, Floor floor) {
+    boolean advanceSuccessors(Plan plan, int replacement, int last, Floor floor) {
         boolean changed = false;
-        int last = layout.lastOperation(layout.jobOf(replacement));
+
         for (int successor = replacement + 1; successor <= last; successor++) {
             int overtaken = firstToOvertake(plan, successor, floor);
             if (overtaken != NONE) {

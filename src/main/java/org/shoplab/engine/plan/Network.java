@@ -2,6 +2,7 @@ package org.shoplab.engine.plan;
 
 import static org.shoplab.engine.shop.Layout.NONE;
 
+import java.util.Arrays;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Floor;
@@ -11,128 +12,177 @@ import org.shoplab.engine.uncertainty.ShopModel;
 /**
  * The unfinished operations under a plan, each following its job predecessor and its machine predecessor, with the
  * times that they would have if every duration were its mean. One instance is loaded again and again.
+ *
+ * <p>With a horizon it holds only so many of them, taken in rounds from those that are running or could start. A job
+ * that it cuts short is due earlier, by the time that its other operations should need.
  */
 public final class Network {
+    public static final int NO_HORIZON = Integer.MAX_VALUE;
+
     private final ShopModel model;
     private final Layout layout;
+
+    /** The operations, each after its predecessors, with room for one that may not be taken. */
     private final int[] order;
-    private final int[] jobPredecessor;
+
+    // By operation.
     private final int[] machinePredecessor;
-    private final int[] inputsLeft;
     private final double[] mean;
+    private final double[] ready;
     private final double[] start;
-    private final double[] jobStart;
-    private final boolean[] jobFinished;
+
+    // By job: its first operation here, the one after its last, and where it must stop.
+    private final int[] jobFirst;
+    private final int[] jobNext;
+    private final int[] jobLimit;
+    private final double[] jobFree;
+
+    // By machine: its last operation here, and the one after that.
+    private final int[] machineLast;
+    private final int[] machineNext;
+    private final double[] machineFree;
+
     private int size;
 
     public Network(ShopModel model) {
         this.model = model;
         layout = model.layout();
-        order = new int[layout.operationCount()];
-        jobPredecessor = new int[order.length];
-        machinePredecessor = new int[order.length];
-        inputsLeft = new int[order.length];
-        mean = new double[order.length];
-        start = new double[order.length];
-        jobStart = new double[layout.jobCount()];
-        jobFinished = new boolean[layout.jobCount()];
+        order = new int[layout.operationCount() + 1];
+        machinePredecessor = new int[layout.operationCount()];
+        mean = new double[machinePredecessor.length];
+        ready = new double[mean.length];
+        start = new double[mean.length];
+        jobFirst = new int[layout.jobCount()];
+        jobNext = new int[jobFirst.length];
+        jobLimit = new int[jobFirst.length];
+        jobFree = new double[jobFirst.length];
+        machineLast = new int[layout.machineCount()];
+        machineNext = new int[machineLast.length];
+        machineFree = new double[machineLast.length];
     }
 
     /** The network before anything has started. It refuses a plan with a cycle. */
     static Network atStart(ShopModel model, Plan plan) {
         Network network = new Network(model);
-        if (!network.load(plan, new Floor(model))) {
+        network.load(plan, new Floor(model), NO_HORIZON);
+        if (network.size < model.layout().operationCount()) {
             throw new InputException("the plan has a cycle: %s can never start. Keep each job's operations in order."
-                    .formatted(model.layout().operationName(network.operationOnCycle())));
+                    .formatted(model.layout().operationName(network.operationOnCycle(plan))));
         }
         return network;
     }
 
-    /** Takes the first so many operations of a plan at time 0, each after its predecessors. Only their jobs can be asked about. */
+    /** Takes the first so many operations of a plan at time 0, each after its predecessors. */
     void loadBeginning(int[] operations, int count, int[] machinePredecessors) {
+        for (int job = 0; job < jobFirst.length; job++) {
+            beginJob(job, layout.firstOperation(job), 0);
+        }
         size = count;
         for (int position = 0; position < count; position++) {
             int operation = operations[position];
-            int job = layout.jobOf(operation);
             int before = machinePredecessors[operation];
             order[position] = operation;
-            jobStart[job] = model.release(job);
-            jobPredecessor[operation] = operation == layout.firstOperation(job) ? NONE : operation - 1;
-            machinePredecessor[operation] = before;
-            mean[operation] = model.mean(operation);
-            start[operation] = Math.max(ready(operation), before == NONE ? 0 : end(before));
+            time(operation, model.mean(operation), before, before == NONE ? 0 : end(before));
         }
     }
 
-    /** Returns false if the plan has a cycle, and the network is then of no use until it is loaded again. */
-    public boolean load(Plan plan, Floor floor) {
-        int unfinished = linkJobs(floor);
-        linkMachines(plan, floor);
-        size = 0;
-        for (int job = 0; job < jobStart.length; job++) {
-            if (!jobFinished[job] && inputsLeft[floor.currentOperation(job)] == 0) {
-                order[size++] = floor.currentOperation(job);
-            }
+    /** Takes at most so many operations of a plan that has no cycle. */
+    public void load(Plan plan, Floor floor, int horizon) {
+        for (int job = 0; job < jobLimit.length; job++) {
+            jobLimit[job] = layout.lastOperation(job) + 1;
         }
-        for (int position = 0; position < size; position++) {
+        walk(plan, floor, horizon);
+    }
+
+    /**
+     * Takes the same operations as the other network, under a plan that has only rearranged those. Returns false if that
+     * plan has a cycle, and the network is then of no use until it is loaded again.
+     */
+    public boolean loadLike(Network other, Plan plan, Floor floor) {
+        System.arraycopy(other.jobNext, 0, jobLimit, 0, jobLimit.length);
+        walk(plan, floor, NO_HORIZON);
+        return size == other.size;
+    }
+
+    /** An operation joins the order once it is next both in its job and on its machine. */
+    private void walk(Plan plan, Floor floor, int horizon) {
+        int found = begin(plan, floor);
+        int position = 0;
+        for (; position < found && position < horizon; position++) {
             int operation = order[position];
-            double end = end(operation);
-            if (operation < layout.lastOperation(layout.jobOf(operation))) {
-                reach(operation + 1, end);
-            }
+            int machine = plan.machineOf(operation);
+            double left = model.mean(operation) - (floor.running(machine) == operation ? floor.elapsed(machine) : 0);
             int follower = plan.after(operation);
-            if (follower != NONE) {
-                reach(follower, end);
+            machineFree[machine] = time(operation, left > 0 ? left : 0, machineLast[machine], machineFree[machine]);
+            machineLast[machine] = operation;
+            machineNext[machine] = follower;
+            if (operation + 1 < jobLimit[layout.jobOf(operation)]) {
+                order[found] = operation + 1;
+                found += machineNext[plan.machineOf(operation + 1)] == operation + 1 ? 1 : 0;
+            }
+            if (follower != NONE && (follower != operation + 1 || layout.jobOf(follower) != layout.jobOf(operation))) {
+                order[found] = follower;
+                found += isNextInItsJob(follower) ? 1 : 0;
             }
         }
-        return size == unfinished;
+        size = position;
     }
 
-    private int linkJobs(Floor floor) {
-        int unfinished = 0;
-        for (int job = 0; job < jobStart.length; job++) {
-            int first = floor.currentOperation(job);
-            int last = layout.lastOperation(job);
-            jobFinished[job] = first > last;
-            jobStart[job] = Math.max(floor.now(), model.release(job));
-            for (int operation = first; operation <= last; operation++) {
-                jobPredecessor[operation] = operation == first ? NONE : operation - 1;
-                inputsLeft[operation] = operation == first ? 0 : 1;
-                mean[operation] = model.mean(operation);
-                start[operation] = jobStart[job];
-                unfinished++;
+    /** Lists the operations that wait for no other, and returns how many they are. */
+    private int begin(Plan plan, Floor floor) {
+        for (int job = 0; job < jobFirst.length; job++) {
+            beginJob(job, floor.currentOperation(job), floor.now());
+        }
+        int found = 0;
+        for (int machine = 0; machine < machineNext.length; machine++) {
+            int first = plan.at(machine, floor.startCount(machine) - (floor.isIdle(machine) ? 0 : 1));
+            machineLast[machine] = NONE;
+            machineNext[machine] = first;
+            machineFree[machine] = 0;
+            if (first != NONE) {
+                order[found] = first;
+                found += isNextInItsJob(first) ? 1 : 0;
             }
         }
-        return unfinished;
+        return found;
     }
 
-    private void linkMachines(Plan plan, Floor floor) {
-        for (int machine = 0; machine < layout.machineCount(); machine++) {
-            int previous = floor.running(machine);
-            if (previous != NONE) {
-                machinePredecessor[previous] = NONE;
-                mean[previous] = Math.max(0, model.mean(previous) - floor.elapsed(machine));
-            }
-            for (int operation = plan.nextOn(machine, floor); operation != NONE; operation = plan.after(operation)) {
-                machinePredecessor[operation] = previous;
-                inputsLeft[operation] += previous == NONE ? 0 : 1;
-                previous = operation;
-            }
-        }
+    private void beginJob(int job, int first, double now) {
+        jobFirst[job] = first;
+        jobNext[job] = first;
+        jobFree[job] = model.release(job) > now ? model.release(job) : now;
     }
 
-    private void reach(int operation, double time) {
-        if (time > start[operation]) {
-            start[operation] = time;
-        }
-        if (--inputsLeft[operation] == 0) {
-            order[size++] = operation;
-        }
+    private boolean isNextInItsJob(int operation) {
+        int job = layout.jobOf(operation);
+        return jobNext[job] == operation && operation < jobLimit[job];
+    }
+
+    /** Returns the operation's end. */
+    private double time(int operation, double duration, int onMachine, double machineReady) {
+        int job = layout.jobOf(operation);
+        machinePredecessor[operation] = onMachine;
+        mean[operation] = duration;
+        ready[operation] = jobFree[job];
+        start[operation] = Math.max(jobFree[job], machineReady);
+        jobNext[job] = operation + 1;
+        jobFree[job] = end(operation);
+        return jobFree[job];
+    }
+
+    /** Whether it holds any operation of the job. */
+    public boolean has(int job) {
+        return jobNext[job] > jobFirst[job];
+    }
+
+    /** Whether an unfinished operation lies within the horizon. */
+    public boolean reaches(int operation) {
+        return operation < jobNext[layout.jobOf(operation)];
     }
 
     /** When its job lets the operation start. */
     public double ready(int operation) {
-        return jobPredecessor[operation] == NONE ? jobStart[layout.jobOf(operation)] : end(operation - 1);
+        return ready[operation];
     }
 
     public double start(int operation) {
@@ -143,30 +193,27 @@ public final class Network {
         return start[operation] + mean[operation];
     }
 
-    /** The job's tardiness when every duration is its mean: Jensen's lower bound. A finished job counts 0. */
+    /** The job's tardiness when every duration is its mean: Jensen's lower bound. A job that is not here counts 0. */
     public double bestCase(int job) {
-        return jobFinished[job] ? 0 : Ties.tardiness(end(layout.lastOperation(job)), model.due(job));
+        return has(job) ? Ties.tardiness(jobFree[job], due(job)) : 0;
     }
 
-    /** The weighted sum over the unfinished jobs. */
+    /** The weighted sum over the jobs. */
     public double bestCase() {
         double total = 0;
-        for (int job = 0; job < jobStart.length; job++) {
+        for (int job = 0; job < jobFirst.length; job++) {
             total += model.weight(job) * bestCase(job);
         }
         return total;
     }
 
-    /** After a load that failed, an operation that waits for itself. */
-    private int operationOnCycle() {
-        int operation = 0;
-        while (inputsLeft[operation] == 0) {
-            operation++;
-        }
-        // Each stuck operation has a stuck predecessor, so walking back this far must end on the cycle.
-        for (int step = 0; step < order.length; step++) {
-            int inJob = jobPredecessor[operation];
-            operation = inJob != NONE && inputsLeft[inJob] > 0 ? inJob : machinePredecessor[operation];
+    /** After a load that fell short, an operation that waits for itself. */
+    private int operationOnCycle(Plan plan) {
+        int operation =
+                Arrays.stream(machineNext).filter(next -> next != NONE).min().orElseThrow();
+        // Each machine's next operation waits for its job's next, and that for its machine's: this far on, they repeat.
+        for (int step = 0; step < machineNext.length; step++) {
+            operation = machineNext[plan.machineOf(jobNext[layout.jobOf(operation)])];
         }
         return operation;
     }
@@ -179,17 +226,23 @@ public final class Network {
         return size;
     }
 
-    /** The unfinished operations, each after its predecessors. */
+    /** The operations, each after its predecessors. */
     int inOrder(int position) {
         return order[position];
     }
 
-    boolean isFinished(int job) {
-        return jobFinished[job];
+    /** The job's last operation here. */
+    int lastOperation(int job) {
+        return jobNext[job] - 1;
+    }
+
+    /** When that operation is due. */
+    double due(int job) {
+        return model.operationDue(lastOperation(job));
     }
 
     int jobPredecessor(int operation) {
-        return jobPredecessor[operation];
+        return operation == jobFirst[layout.jobOf(operation)] ? NONE : operation - 1;
     }
 
     int machinePredecessor(int operation) {

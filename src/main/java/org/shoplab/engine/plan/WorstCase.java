@@ -1,12 +1,13 @@
 package org.shoplab.engine.plan;
 
+import org.shoplab.engine.shop.Layout;
+
 /**
- * The largest expected tardiness that a job can have, over every joint distribution with the given means and
- * variances (Birge and Maddox 1995). It climbs the dual, so every value on the way is a lower estimate, and a caller
- * may stop as soon as it is high enough.
+ * Finds the largest expected tardiness that a job can have, over every joint distribution with the given means and
+ * variances (Birge and Maddox 1995). It climbs the dual, so every value on the way is a lower bound, and a caller may
+ * stop as soon as it knows enough.
  */
 final class WorstCase {
-    private static final double FIRST_DAMPING = 0.7;
     private static final int SWEEPS_IN_A_ROUND = 3;
     private static final int MOST_ROUNDS = 500;
     private static final double NEGLIGIBLE_GAIN = 1e-10;
@@ -14,73 +15,88 @@ final class WorstCase {
     private final JobFlow flow;
     private final ShareSweep sweep;
     private final CycleShift shift;
-    private boolean isRandom;
-    private double damping;
-    private double latest;
-    private double highest;
 
-    WorstCase(JobFlow flow) {
-        this.flow = flow;
+    WorstCase(Layout layout) {
+        flow = new JobFlow(layout);
         sweep = new ShareSweep(flow);
-        shift = new CycleShift(flow);
+        shift = new CycleShift(flow, layout);
     }
 
-    /** Turns to an unfinished job, starting from whichever shares are known. */
-    void start(Network network, int job, double[] shares) {
-        isRandom = flow.load(network, job);
-        damping = FIRST_DAMPING;
-        highest = network.bestCase(job);
-        if (isRandom) {
-            flow.inherit(shares);
-            spread();
+    /** Values the flow and sweeps it once, after shifting its cycles if sweeps alone crawl. */
+    void step(FlowGraph graph, Climb climb) {
+        if (load(graph, climb)) {
+            spread(climb);
+            if (climb.isCrawling()) {
+                shift(climb, 0);
+            }
+            sweep(climb);
         }
-    }
-
-    void save(double[] shares) {
-        flow.save(shares);
-    }
-
-    /** A rough value, for the price of a few sweeps. */
-    double estimate() {
-        if (isRandom) {
-            sweepWhileGaining(0);
-        }
-        return highest;
     }
 
     /** Climbs until a round gains less than this share of the value, or until the value is enough. */
-    double solve(double precision, double enough) {
-        for (int round = 0; isRandom && round < MOST_ROUNDS && highest < enough; round++) {
-            double before = latest;
-            double tolerance = NEGLIGIBLE_GAIN + precision * highest;
-            sweepWhileGaining(tolerance);
-            double swept = latest;
-            shift.improve(flow, tolerance);
-            spread();
-            if (Math.abs(swept - before) + Math.abs(latest - swept) <= tolerance) {
+    double solve(FlowGraph graph, Climb climb, double precision, double enough) {
+        if (load(graph, climb)) {
+            spread(climb);
+            for (int round = 0; round < MOST_ROUNDS && climb.value < enough; round++) {
+                double tolerance = NEGLIGIBLE_GAIN + precision * climb.value;
+                if (climbARound(climb, tolerance) <= tolerance) {
+                    break;
+                }
+            }
+            climb.end();
+        }
+        return climb.value;
+    }
+
+    /** Returns whether there is anything to climb. */
+    private boolean load(FlowGraph graph, Climb climb) {
+        if (graph.isCertain(climb.job)) {
+            climb.end();
+            return false;
+        }
+        flow.load(graph, climb.job, climb.shares);
+        if (climb.sweeps == 0) {
+            flow.loosen();
+        }
+        return true;
+    }
+
+    /** Returns how much the flow's value changed. */
+    private double climbARound(Climb climb, double tolerance) {
+        double before = climb.latest;
+        for (int count = 0; count < SWEEPS_IN_A_ROUND; count++) {
+            sweep(climb);
+            if (spread(climb) <= tolerance) {
                 break;
             }
         }
-        return highest;
+        double swept = climb.latest;
+        shift(climb, tolerance);
+        return Math.abs(swept - before) + Math.abs(climb.latest - swept);
     }
 
-    private void sweepWhileGaining(double tolerance) {
-        for (int count = 0; count < SWEEPS_IN_A_ROUND; count++) {
-            double before = latest;
-            sweep.improve(flow, damping);
-            spread();
-            if (latest < before) {
-                // In a deep network the nodes' steps add up and overshoot.
-                damping /= 2;
-            }
-            if (latest <= before + tolerance) {
-                return;
-            }
+    private void shift(Climb climb, double negligible) {
+        shift.improve(negligible);
+        climb.latest = Double.NEGATIVE_INFINITY;
+        spread(climb);
+    }
+
+    private void sweep(Climb climb) {
+        sweep.improve(climb.damping);
+        climb.gain = sweep.gain();
+        climb.missedGain = sweep.missedGain();
+        climb.sweeps++;
+    }
+
+    /** Values the flow, and returns how far that is above the one before. A sweep that lost value has overshot. */
+    private double spread(Climb climb) {
+        double value = flow.spread();
+        double rise = value - climb.latest;
+        if (rise < 0) {
+            climb.damping /= 2;
         }
-    }
-
-    private void spread() {
-        latest = flow.spread();
-        highest = Math.max(highest, latest);
+        climb.latest = value;
+        climb.value = Math.max(climb.value, value);
+        return rise;
     }
 }

@@ -18,23 +18,29 @@ public enum Effort {
     /** A thread holds over a thousand futures: 40 MB at this limit. */
     private static final int MOST_OPERATIONS_TO_LOOK_AHEAD = 10_000;
 
-    /** The worst case keeps two numbers for each job and operation: 64 MB a thread at this limit. */
+    /** The worst case keeps two numbers for each operation and job in view: 64 MB a thread at this limit. */
     private static final long MOST_JOBS_TIMES_OPERATIONS = 4_000_000;
 
     /** Roughly the seconds that one replication takes, to within a factor of a few. */
     public double seconds(Shop shop) {
-        double operations = shop.operationCount();
-        double jobs = shop.jobs().size();
-        double nanoseconds = switch (this) {
-            case DISPATCHING -> operations * (150 + jobs);
-            case BEST_CASE -> operations * operations * 30;
-            case WORST_CASE -> operations * operations * Math.sqrt(operations) * jobs * 14;
-            case LOOKAHEAD -> operations * operations * (5000 + 200 * jobs);
-        };
-        return nanoseconds / 1e9;
+        return seconds(shop, Horizon.NONE);
     }
 
-    void checkFits(Shop shop) {
+    double seconds(Shop shop, int horizon) {
+        double jobs = shop.jobs().size();
+        double inView = Math.min(shop.operationCount(), horizon);
+        double jobsInView = Math.min(jobs, horizon);
+        double nanosecondsEach = jobs
+                + switch (this) {
+                    case DISPATCHING -> 100;
+                    case BEST_CASE -> inView * 30;
+                    case WORST_CASE -> inView * Math.sqrt(inView) * jobsInView * 3;
+                    case LOOKAHEAD -> inView * (5000 + 200 * jobsInView);
+                };
+        return shop.operationCount() * nanosecondsEach / 1e9;
+    }
+
+    void checkFits(Shop shop, int horizon) {
         if (this == LOOKAHEAD && shop.operationCount() > MOST_OPERATIONS_TO_LOOK_AHEAD) {
             throw new InputException(String.format(
                     Locale.ROOT,
@@ -42,13 +48,15 @@ public enum Effort {
                     shop.operationCount(),
                     MOST_OPERATIONS_TO_LOOK_AHEAD));
         }
-        if (this == WORST_CASE && (long) shop.jobs().size() * shop.operationCount() > MOST_JOBS_TIMES_OPERATIONS) {
+        long mostJobs = MOST_JOBS_TIMES_OPERATIONS / shop.operationCount();
+        if (this == WORST_CASE && Math.min(shop.jobs().size(), horizon) > mostJobs) {
             throw new InputException(String.format(
                     Locale.ROOT,
-                    "%,d jobs times %,d operations is past its limit of %,d. Choose another policy for this shop.",
+                    "%,d jobs times %,d operations is past its limit of %,d. Give it a horizon of at most %d, or choose another policy for this shop.",
                     shop.jobs().size(),
                     shop.operationCount(),
-                    MOST_JOBS_TIMES_OPERATIONS));
+                    MOST_JOBS_TIMES_OPERATIONS,
+                    mostJobs));
         }
     }
 }

@@ -38,11 +38,12 @@ final class Lookahead implements ExplainingPolicy {
     private static final double NEAR = 0.25;
 
     /** The parameters that apply during a replication. */
-    record Settings(Loss.Objective objective, double threshold, int futures, int trials) {}
+    record Settings(Loss.Objective objective, double threshold, int futures, int trials, int horizon) {}
 
     private final ShopModel model;
     private final Layout layout;
     private final int trialsForAStart;
+    private final int horizon;
     private final StopSignal stop;
     private final Priorities trained;
     private final Priorities base;
@@ -66,6 +67,7 @@ final class Lookahead implements ExplainingPolicy {
         this.stop = stop;
         layout = model.layout();
         trialsForAStart = settings.trials();
+        horizon = settings.horizon();
         base = trained.copy();
         situation = new Situation(model, MOST_FUTURES);
         rollout = new Rollout(situation, base);
@@ -170,11 +172,12 @@ final class Lookahead implements ExplainingPolicy {
     private int decide(Floor floor, int machine, boolean mayWait) {
         int group = layout.groupOfMachine(machine);
         situation.observe(floor, group);
+        rollout.narrowTo(horizon);
         search.improve(trialsDue, dice, stop);
         trialsDue = 0;
         int count = listOptions(floor, group, mayWait);
         int chosen = race.run(options, count, stop);
-        if (listener != null) {
+        if (listener != null && count > 1) {
             listener.decided(chosen > 0, () -> describe(floor.now(), machine, count, chosen));
         }
         return options[chosen];
@@ -185,8 +188,9 @@ final class Lookahead implements ExplainingPolicy {
         options[0] = rollout.baseChoice();
         int count = 1;
         for (int position = 0; position < floor.queueLength(group); position++) {
-            if (floor.queued(group, position) != options[0]) {
-                options[count++] = floor.queued(group, position);
+            int queued = floor.queued(group, position);
+            if (queued != options[0] && situation.reaches(queued)) {
+                options[count++] = queued;
             }
         }
         if (mayWait && options[0] != WAIT) {

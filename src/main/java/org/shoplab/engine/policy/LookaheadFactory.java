@@ -46,24 +46,32 @@ final class LookaheadFactory implements PolicyKind.Factory {
             "How many such changes it tries beforehand, once for each cell.",
             "20000",
             new Range(0, 1e7));
-    static final List<Parameter> PARAMETERS = List.of(OBJECTIVE, THRESHOLD, FUTURES, TRIALS, TRAINING);
+    /** The other objectives turn on the whole replication's tardiness, which a horizon hides. */
+    private static final Parameter HORIZON = Horizon.PARAMETER.onlyWith(OBJECTIVE, "mean");
+
+    static final List<Parameter> PARAMETERS = List.of(OBJECTIVE, THRESHOLD, FUTURES, TRIALS, TRAINING, HORIZON);
 
     @Override
     public Policy create(PolicySpec spec, PolicyContext context, StopSignal stop) {
         return new Lookahead(
                 context.model(),
-                Priorities.of(context.obtain(new TrainedBase(spec.count(TRAINING)), stop)),
+                Priorities.of(context.obtain(base(spec), stop)),
                 new Lookahead.Settings(
                         Loss.Objective.valueOf(spec.value(OBJECTIVE).toUpperCase(Locale.ROOT)),
                         spec.number(THRESHOLD),
                         spec.count(FUTURES),
-                        spec.count(TRIALS)),
+                        spec.count(TRIALS),
+                        Horizon.of(spec)),
                 stop);
     }
 
     @Override
     public Optional<Preparation> preparation(PolicySpec spec) {
-        return Optional.of(new TrainedBase(spec.count(TRAINING)));
+        return Optional.of(base(spec));
+    }
+
+    private static TrainedBase base(PolicySpec spec) {
+        return new TrainedBase(spec.count(TRAINING), Horizon.of(spec));
     }
 
     @Override

@@ -34,6 +34,9 @@ public record Parameter(
     /** As a count's default, leaves it to the policy. */
     static final String AUTO = "auto";
 
+    /** As a count's default, sets no limit. */
+    static final String ALL = "all";
+
     /** How a value is typed and shown. */
     public enum Type {
         /** A number that shapes the policy. */
@@ -66,7 +69,8 @@ public record Parameter(
                         ? defaultValue
                         : Integer.toString(range.checkWhole(name, Numbers.parseWhole(name, typed)));
             } catch (InputException fault) {
-                throw fault.followedBy(defaultValue.equals(AUTO) ? "Or enter auto." : "");
+                throw fault.followedBy(
+                        List.of(AUTO, ALL).contains(defaultValue) ? "Or enter %s.".formatted(defaultValue) : "");
             }
         };
         return new Parameter(name, label, help, defaultValue, Type.COUNT, List.of(), checker, null);

@@ -9,7 +9,7 @@ import org.shoplab.engine.plan.Alternatives;
 import org.shoplab.engine.plan.Bounds;
 import org.shoplab.engine.plan.Network;
 import org.shoplab.engine.plan.Plan;
-import org.shoplab.engine.plan.PlanScorer;
+import org.shoplab.engine.plan.PlanJudge;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Floor;
 import org.shoplab.engine.simulation.StopSignal;
@@ -21,11 +21,12 @@ import org.shoplab.engine.uncertainty.ShopModel;
  */
 final class PlanUpdater implements ExplainingPolicy {
     /** The parameters that apply during a replication. */
-    record Settings(Alternatives.Scope scope, boolean reviewsAllIdle, boolean picksOneCandidate) {}
+    record Settings(Alternatives.Scope scope, boolean reviewsAllIdle, boolean picksOneCandidate, int horizon) {}
 
     private final Layout layout;
     private final boolean reviewsAllIdle;
-    private final PlanScorer scorer;
+    private final int horizon;
+    private final PlanJudge judge;
     private final StopSignal stop;
     private final Plan initial;
     private final Plan plan;
@@ -37,14 +38,14 @@ final class PlanUpdater implements ExplainingPolicy {
     private final Network alternative;
     private @Nullable DecisionListener listener;
 
-    // Reviews within one event share the current plan's network and score until one of them changes the plan.
+    // Reviews within one event share the current plan's network and value until one of them changes the plan.
     private boolean isLoaded;
-    private boolean isScored;
-    private double currentScore;
+    private boolean isHeld;
 
-    PlanUpdater(ShopModel model, Plan initial, Settings settings, PlanScorer scorer, StopSignal stop) {
+    PlanUpdater(ShopModel model, Plan initial, Settings settings, PlanJudge judge, StopSignal stop) {
         this.initial = initial;
-        this.scorer = scorer;
+        this.judge = judge;
+        horizon = settings.horizon();
         this.stop = stop;
         layout = model.layout();
         reviewsAllIdle = settings.reviewsAllIdle();
@@ -52,10 +53,11 @@ final class PlanUpdater implements ExplainingPolicy {
         plan = initial.copy();
         best = initial.copy();
         follower = new PlanFollower(plan);
-        alternatives = new Alternatives(model, plan, settings.scope());
+
         picker = settings.picksOneCandidate() ? new CandidatePicker(model) : null;
         current = new Network(model);
         alternative = new Network(model);
+        alternatives = new Alternatives(plan, current, settings.scope());
     }
 
     @Override
@@ -66,7 +68,7 @@ final class PlanUpdater implements ExplainingPolicy {
     @Override
     public void reset() {
         plan.copyFrom(initial);
-        scorer.reset();
+        judge.reset();
     }
 
     @Override
@@ -86,14 +88,15 @@ final class PlanUpdater implements ExplainingPolicy {
 
     private void reviewMachine(Floor floor, int machine) {
         int planned = plan.nextOn(machine, floor);
-        if (planned == NONE) {
+        if (planned == NONE || !alternatives.mayExistFor(planned, floor)) {
             return;
         }
         if (!isLoaded) {
-            isLoaded = current.load(plan, floor);
-            isScored = false;
+            current.load(plan, floor, horizon);
+            isLoaded = true;
+            isHeld = false;
         }
-        if (!alternatives.find(planned, current, floor)) {
+        if (!alternatives.find(planned, floor)) {
             return;
         }
         if (picker != null) {
@@ -112,37 +115,36 @@ final class PlanUpdater implements ExplainingPolicy {
     /** Returns the winner's position from 1 and leaves it in {@link #best}, or 0 if the current plan stays. */
     private int chooseAmongAlternatives(Floor floor) {
         int chosen = 0;
-        double bestScore = 0;
         for (int position = 1; alternatives.next(floor); position++) {
             stop.throwIfRaised();
-            if (alternative.load(alternatives.plan(), floor)) {
-                double toBeat = scorer.toBeat(chosen == 0 ? currentScore() : bestScore);
-                double score = scorer.scoreAlternative(alternative, current, toBeat);
-                if (score < toBeat) {
-                    chosen = position;
-                    bestScore = score;
-                    best.copyFrom(alternatives.plan());
-                }
+            if (loadAlternative(floor) && alternativeWins()) {
+                chosen = position;
+                best.copyFrom(alternatives.plan());
             }
         }
         return chosen;
     }
 
-    private double currentScore() {
-        if (!isScored) {
-            currentScore = scorer.scoreCurrent(current);
-            isScored = true;
-        }
-        return currentScore;
+    private boolean loadAlternative(Floor floor) {
+        return alternative.loadLike(current, alternatives.plan(), floor);
     }
 
-    /** Values every option afresh and in full, since the scorer drops a loser before its value is known. */
+    /** The current plan is valued only once it has a rival without a cycle. */
+    private boolean alternativeWins() {
+        if (!isHeld) {
+            judge.hold(current);
+            isHeld = true;
+        }
+        return judge.accepts(alternative);
+    }
+
+    /** Values every option afresh and in full, since the judge stops as soon as it has a verdict. */
     private Decision describe(Floor floor, int machine, int chosen) {
         List<Decision.Option> options = new ArrayList<>();
         options.add(new Decision.Replan(plan.nextOn(machine, floor), false, false, Bounds.of(current, stop)));
         alternatives.rewind();
         while (alternatives.next(floor)) {
-            Bounds bounds = alternative.load(alternatives.plan(), floor) ? Bounds.of(alternative, stop) : null;
+            Bounds bounds = loadAlternative(floor) ? Bounds.of(alternative, stop) : null;
             options.add(new Decision.Replan(
                     alternatives.replacement(),
                     alternatives.movesPredecessors(),

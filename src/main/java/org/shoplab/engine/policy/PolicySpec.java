@@ -100,7 +100,7 @@ public record PolicySpec(PolicyKind kind, Map<String, String> given) {
     /** Refuses a shop, as a cell equips it, that is too large for this policy. */
     public void checkFits(Shop shop) {
         try {
-            kind.effort().checkFits(shop);
+            kind.effort().checkFits(shop, Horizon.of(this));
             preparation().ifPresent(preparation -> preparation.checkFits(new Layout(shop)));
         } catch (InputException fault) {
             throw fault.within("policy " + label());
@@ -117,7 +117,7 @@ public record PolicySpec(PolicyKind kind, Map<String, String> given) {
 
     /** Roughly, for one replication. */
     public double seconds(Shop shop) {
-        return kind.effort().seconds(shop) * kind.factory().relativeEffort(this);
+        return kind.effort().seconds(shop, Horizon.of(this)) * kind.factory().relativeEffort(this);
     }
 
     /** Whether it may choose differently where all durations are the same. */

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.shoplab.engine.input.Range;
 import org.shoplab.engine.plan.Alternatives;
-import org.shoplab.engine.plan.BestCaseScorer;
+import org.shoplab.engine.plan.BestCaseJudge;
 import org.shoplab.engine.plan.Bound;
-import org.shoplab.engine.plan.WorstCaseScorer;
+import org.shoplab.engine.plan.WorstCaseJudge;
 import org.shoplab.engine.simulation.Policy;
 import org.shoplab.engine.simulation.StopSignal;
 import org.shoplab.engine.uncertainty.ShopModel;
@@ -45,7 +45,8 @@ record UpdaterFactory(Bound bound) implements PolicyKind.Factory {
             "all",
             "one");
     static final List<Parameter> PARAMETERS = Stream.concat(
-                    Stream.of(REACH, SUCCESSORS, REVIEW, PREDECESSORS, CANDIDATES), StartingPlan.PARAMETERS.stream())
+                    Stream.of(REACH, SUCCESSORS, REVIEW, PREDECESSORS, CANDIDATES, Horizon.PARAMETER),
+                    StartingPlan.PARAMETERS.stream())
             .toList();
 
     @Override
@@ -57,8 +58,9 @@ record UpdaterFactory(Bound bound) implements PolicyKind.Factory {
                 new PlanUpdater.Settings(
                         new Alternatives.Scope(spec.number(REACH), spec.isOn(SUCCESSORS), spec.isOn(PREDECESSORS)),
                         spec.value(REVIEW).equals("idle"),
-                        spec.value(CANDIDATES).equals("one")),
-                bound == Bound.BEST_CASE ? new BestCaseScorer() : new WorstCaseScorer(model, stop),
+                        spec.value(CANDIDATES).equals("one"),
+                        Horizon.of(spec)),
+                bound == Bound.BEST_CASE ? new BestCaseJudge() : new WorstCaseJudge(model, stop),
                 stop);
     }
 

@@ -73,8 +73,7 @@ public final class PrioritySearch {
     private void findUnstarted() {
         unstartedCount = 0;
         for (int job = 0; job < layout.jobCount(); job++) {
-            int first = situation.current[job] + (situation.elapsed[job] >= 0 ? 1 : 0);
-            for (int operation = first; operation <= layout.lastOperation(job); operation++) {
+            for (int operation = situation.firstUnstarted(job); operation <= situation.last[job]; operation++) {
                 unstarted[unstartedCount++] = operation;
             }
         }

@@ -31,7 +31,7 @@ public final class Rollout {
     private final int[] arrivedCount;
     private final int[] idle;
 
-    /** For each job, the operation whose end is its next event, or {@link Layout#NONE} if that is its release. */
+    /** For each job, the operation that it last ran, or {@link Layout#NONE} before the first. */
     private final int[] running;
 
     // By operation, while it is in a line.
@@ -42,6 +42,8 @@ public final class Rollout {
     private Priorities base;
     private float[] durations;
     private double now;
+    /** The playing stops at the first event by which this many more operations have started. */
+    private int startsLeft;
 
     public Rollout(Situation situation, Priorities base) {
         this.situation = situation;
@@ -81,6 +83,22 @@ public final class Rollout {
      */
     public double play(int future, int firstChoice) {
         begin(future);
+        return finish(firstChoice);
+    }
+
+    /** Narrows the situation to what is running and the next so many operations that the base policy would start. */
+    public void narrowTo(int horizon) {
+        if (horizon >= layout.operationCount()) {
+            return;
+        }
+        begin(0);
+        startsLeft = horizon;
+        finish(AS_BASE);
+        events.clear();
+        situation.reachTo(job -> Math.max(running[job], situation.firstUnstarted(job) - 1));
+    }
+
+    private double finish(int firstChoice) {
         int group = situation.firstToChoose;
         if (firstChoice >= 0) {
             start(group, positionIn(group, firstChoice));
@@ -103,16 +121,18 @@ public final class Rollout {
         Arrays.fill(lineLength, 0);
         Arrays.fill(arrivedCount, 0);
         System.arraycopy(situation.idle, 0, idle, 0, idle.length);
-        for (int job = 0; job < running.length; job++) {
+        startsLeft = Integer.MAX_VALUE;
+        for (int index = 0; index < situation.openCount; index++) {
+            int job = situation.open[index];
             int operation = situation.current[job];
+            running[job] = NONE;
             if (situation.elapsed[job] >= 0) {
                 run(operation, now - situation.elapsed[job], now + timeLeft[job]);
-            } else if (!situation.isFinished(job)) {
+            } else {
                 announce(operation, model.release(job), 0);
                 if (situation.isReleased[job]) {
                     arrive(operation);
                 } else {
-                    running[job] = NONE;
                     events.set(job, model.release(job));
                 }
             }
@@ -122,7 +142,7 @@ public final class Rollout {
     /** Returns the weighted tardiness of the jobs that end. */
     private double playOut() {
         double tardiness = 0;
-        while (!events.isEmpty()) {
+        while (startsLeft > 0 && !events.isEmpty()) {
             int job = events.firstJob();
             now = events.timeOf(job);
             events.remove(job);
@@ -131,8 +151,8 @@ public final class Rollout {
             if (ended != NONE) {
                 idle[layout.groupOf(ended)]++;
             }
-            if (next > layout.lastOperation(job)) {
-                tardiness += model.weight(job) * Math.max(0, now - model.due(job));
+            if (next > situation.last[job]) {
+                tardiness += model.weight(job) * Math.max(0, now - situation.due[job]);
             } else {
                 arrive(next);
                 dispatch(layout.groupOf(next));
@@ -187,6 +207,7 @@ public final class Rollout {
         lines[group][position] = lines[group][--lineLength[group]];
         arrivedCount[group]--;
         idle[group]--;
+        startsLeft--;
         run(operation, now, now + durations[operation]);
     }
 
@@ -194,7 +215,7 @@ public final class Rollout {
         int job = layout.jobOf(operation);
         running[job] = operation;
         events.set(job, end);
-        if (operation < layout.lastOperation(job)) {
+        if (operation < situation.last[job]) {
             announce(operation + 1, start + model.mean(operation), LEAST_LEFT * model.sd(operation));
         }
     }

@@ -3,6 +3,7 @@ package org.shoplab.engine.rollout;
 import static org.shoplab.engine.shop.Layout.NONE;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.shop.Layout;
@@ -39,7 +40,15 @@ public final class Situation {
 
     final boolean[] isReleased;
 
-    /** For each job, how long that operation has run, or -1. */
+    /** For each job, its last operation within the horizon. */
+    final int[] last;
+    /** For each job, when that operation is due. */
+    final double[] due;
+    /** The first {@link #openCount} are the jobs that have operations within the horizon, in file order. */
+    final int[] open;
+
+    int openCount;
+    /** For each job, how long its first unfinished operation has run, or -1. */
     final double[] elapsed;
 
     /** For each group, its idle machines. */
@@ -63,6 +72,9 @@ public final class Situation {
         resemblance = model.conditions().correlation() > 0 ? new Resemblance(model, durations) : null;
         order = IntStream.range(0, durations.length).toArray();
         current = new int[layout.jobCount()];
+        last = new int[current.length];
+        due = new double[current.length];
+        open = new int[current.length];
         isReleased = new boolean[current.length];
         elapsed = new double[current.length];
         idle = new int[layout.groupCount()];
@@ -131,6 +143,7 @@ public final class Situation {
             current[job] = floor.currentOperation(job);
             isReleased[job] = floor.isReleased(job) || model.release(job) <= now;
         }
+        reachTo(layout::lastOperation);
         Arrays.setAll(idle, floor::idleMachines);
         Arrays.fill(elapsed, -1);
         Arrays.fill(timeLeft, null);
@@ -145,12 +158,30 @@ public final class Situation {
         }
     }
 
-    ShopModel model() {
-        return model;
+    /** Leaves out each job's operations after the given one, until the floor is next observed. */
+    void reachTo(IntUnaryOperator lastOfJob) {
+        openCount = 0;
+        for (int job = 0; job < current.length; job++) {
+            last[job] = lastOfJob.applyAsInt(job);
+            if (last[job] >= current[job]) {
+                due[job] = model.operationDue(last[job]);
+                open[openCount++] = job;
+            }
+        }
     }
 
-    boolean isFinished(int job) {
-        return current[job] > layout.lastOperation(job);
+    /** Whether an unfinished operation lies within the horizon. */
+    public boolean reaches(int operation) {
+        return operation <= last[layout.jobOf(operation)];
+    }
+
+    /** The job's first operation that has not started. */
+    int firstUnstarted(int job) {
+        return current[job] + (elapsed[job] >= 0 ? 1 : 0);
+    }
+
+    ShopModel model() {
+        return model;
     }
 
     /** By operation. */
@@ -161,7 +192,8 @@ public final class Situation {
     /** By job, for those that are running. The future's own duration holds unless it has been outlasted. */
     float[] timeLeft(int future) {
         float[] drawn = drawnTimeLeft[future];
-        for (int job = 0; !isDrawn[future] && job < drawn.length; job++) {
+        for (int index = 0; !isDrawn[future] && index < openCount; index++) {
+            int job = open[index];
             TimeLeft left = timeLeft[job];
             if (left != null) {
                 double own = durations(future)[current[job]] - elapsed[job];

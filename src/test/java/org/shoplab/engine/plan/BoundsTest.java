@@ -15,9 +15,9 @@ import org.shoplab.engine.policy.InitialPlan;
 import org.shoplab.engine.policy.PolicyContext;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Job;
+import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Operation;
 import org.shoplab.engine.shop.Shop;
-import org.shoplab.engine.simulation.Floor;
 import org.shoplab.engine.simulation.Policy;
 import org.shoplab.engine.simulation.Simulator;
 import org.shoplab.engine.simulation.StopSignal;
@@ -90,8 +90,7 @@ class BoundsTest {
     @Property(seed = "5", tries = 400)
     void theUpperCertificateConfirmsTheFlowValue(@ForAll long seed) {
         ShopModel model = Shops.randomModel(seed);
-        Network network = new Network(model);
-        network.load(InitialPlan.of(model), new Floor(model));
+        Network network = Network.atStart(model, InitialPlan.of(model));
         List<Bounds.JobBounds> jobs = Bounds.of(network, StopSignal.NEVER).jobs();
         for (int job = 0; job < jobs.size(); job++) {
             double value = jobs.get(job).worstCase();
@@ -100,34 +99,37 @@ class BoundsTest {
     }
 
     private static double certificate(Network network, int job) {
-        JobFlow flow = new JobFlow(network.model().layout());
-        flow.load(network, job);
+        Layout layout = network.model().layout();
+        FlowGraph graph = new FlowGraph(network.model());
+        graph.load(network);
+        JobFlow flow = new JobFlow(layout);
+        flow.load(graph, job, new Climb(layout).shares);
         ShareSweep sweep = new ShareSweep(flow);
-        CycleShift shift = new CycleShift(flow);
+        CycleShift shift = new CycleShift(flow, layout);
         double lowest = Double.POSITIVE_INFINITY;
         for (int round = 0; round < 1000; round++) {
             flow.spread();
-            lowest = Math.min(lowest, upperBound(flow));
+            lowest = Math.min(lowest, upperBound(flow, layout));
             if (round % 2 == 0) {
-                sweep.improve(flow, 0.3);
+                sweep.improve(0.3);
             } else {
-                shift.improve(flow, -1);
+                shift.improve(-1);
             }
         }
         return lowest;
     }
 
-    private static double upperBound(JobFlow flow) {
-        double[] end = new double[flow.sink + 1];
+    private static double upperBound(JobFlow flow, Layout layout) {
+        double[] end = new double[FlowGraph.mostNodes(layout)];
         double excess = 0;
-        for (int node = 1; node <= flow.sink; node++) {
-            double start = end[flow.jobInput[node]] + flow.jobDelay[node];
-            end[node] = flow.length[node]
-                    + (flow.machineInput[node] < 0 ? start : Math.max(start, end[flow.machineInput[node]]));
-            double shortfall = flow.mean[node] - flow.length[node];
-            excess += (shortfall + Math.hypot(flow.sd[node], shortfall)) / 2;
+        for (int index = 0; index < flow.count(); index++) {
+            FlowNode node = flow.node(index);
+            end[node.position] = node.length
+                    + Math.max(end[node.jobInput.position] + node.jobDelay, end[node.machineInput.position]);
+            double shortfall = node.mean - node.length;
+            excess += (shortfall + Math.hypot(node.sd, shortfall)) / 2;
         }
-        return end[flow.sink] + excess;
+        return end[flow.node(flow.count() - 1).position] + excess;
     }
 
     @Test

@@ -73,7 +73,8 @@ class BranchAndBoundTest {
         Layout layout = model.layout();
         if (operation == layout.operationCount()) {
             Network network = new Network(model);
-            if (network.load(Plan.of(layout, sequences), new Floor(model))) {
+            network.load(Plan.of(layout, sequences), new Floor(model), Network.NO_HORIZON);
+            if (network.size() == layout.operationCount()) {
                 all.add(Bounds.of(network, StopSignal.NEVER));
             }
             return;

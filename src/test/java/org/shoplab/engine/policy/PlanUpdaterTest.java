@@ -37,7 +37,10 @@ class PlanUpdaterTest {
                             new PlainUpdater(
                                     model,
                                     new PlanUpdater.Settings(
-                                            new Alternatives.Scope(reach, successors, predecessors), idle, false)),
+                                            new Alternatives.Scope(reach, successors, predecessors),
+                                            idle,
+                                            false,
+                                            Horizon.NONE)),
                             durations);
             assertThat(Policies.slots(Policies.play(policy, model, durations)))
                     .as(policy)
@@ -45,11 +48,29 @@ class PlanUpdaterTest {
         }
     }
 
-    /** The scorer warm-starts, skips jobs and stops early. None of that may change a choice that is not a close call. */
+    /** The judge warm-starts, skips jobs and stops early. None of that may change a choice that is not a close call. */
     @Property(seed = "7", tries = 200)
     void wcChoosesAsTheFullySolvedBoundsWould(@ForAll long seed) {
         ShopModel model = Shops.randomModel(seed);
         checkChoices(Policies.decisions("wc", model, new DurationSampler(model, seed).durations(1)));
+    }
+
+    /** In these shops nearly all of a job's flow passes one sharply curved operation, so that sweeps alone crawl. */
+    @ParameterizedTest
+    @ValueSource(longs = {5, 22, 55, 58, 86, 5496})
+    void wcDoesSoBehindABottleneck(long seed) {
+        ShopModel model = Shops.randomModel(seed);
+        List<Decision> decisions = Policies.decisions("wc", model, new DurationSampler(model, seed).durations(1));
+
+        assertThat(decisions).isNotEmpty();
+        checkChoices(decisions);
+    }
+
+    @Property(seed = "9", tries = 200)
+    void wcDoesSoWithinAHorizon(@ForAll long seed) {
+        ShopModel model = Shops.randomModel(seed);
+
+        checkChoices(Policies.decisions("wc(horizon=6)", model, new DurationSampler(model, seed).durations(1)));
     }
 
     @ParameterizedTest
