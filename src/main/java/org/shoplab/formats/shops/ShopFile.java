@@ -14,10 +14,7 @@ import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Range;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.shop.Shop;
-import org.shoplab.formats.benchmarks.Benchmarks;
 import org.shoplab.formats.benchmarks.Instance;
-import org.shoplab.formats.documents.ShopDocument;
-import org.shoplab.formats.json.JsonReader;
 import org.shoplab.formats.reading.Correction;
 import org.shoplab.formats.reading.Corrections;
 import org.shoplab.formats.reading.Findings;
@@ -86,13 +83,14 @@ public final class ShopFile {
                 continue;
             }
             Optional<TextFile> text = Decoding.textOf(file, corrections, findings);
-            if (text.isPresent() && isWholeShop(text.get())) {
+            Optional<WholeShopFormat> format = text.flatMap(this::wholeShopFormatOf);
+            if (format.isPresent()) {
                 if (files.size() > 1) {
                     throw new InputException(
                                     "this file holds a whole shop, so it cannot be joined with others. Give it alone.")
                             .inFile(file.name());
                 }
-                return wholeShop(text.get());
+                return wholeShop(text.orElseThrow(), format.get());
             }
             text.ifPresent(table -> sheets.add(sheetOf(table, allowance)));
         }
@@ -101,9 +99,9 @@ public final class ShopFile {
                 : shopIn(sheets, UserFile.titleOf(files.get(0).name()));
     }
 
-    private boolean isWholeShop(TextFile file) {
-        return !corrections.has(Correction.SEPARATOR)
-                && (JsonReader.isJson(file.text()) || Benchmarks.isIn(file.text()));
+    /** Naming a separator says that the file is a table. */
+    private Optional<WholeShopFormat> wholeShopFormatOf(TextFile file) {
+        return corrections.has(Correction.SEPARATOR) ? Optional.empty() : WholeShopFormat.of(file.text());
     }
 
     private Sheet sheetOf(TextFile file, Allowance allowance) {
@@ -124,16 +122,10 @@ public final class ShopFile {
         return reader.read(title, previous);
     }
 
-    private Optional<Shop> wholeShop(TextFile file) {
+    private Optional<Shop> wholeShop(TextFile file, WholeShopFormat format) {
         refuseUnless(Correction::isForAnyFormat);
-        List<Instance> found;
-        if (JsonReader.isJson(file.text())) {
-            formats.add("Shop document");
-            Shop shop = ShopDocument.read(file);
-            found = List.of(new Instance(shop.name(), "Shop document", () -> shop));
-        } else {
-            found = Benchmarks.instances(file.text(), file.title());
-        }
+        format.label().ifPresent(formats::add);
+        List<Instance> found = format.instances(file);
         formats.add(found.get(0).format());
         return findings.check(Correction.INSTANCE, () -> file.parse(text -> pick(found)))
                 .map(instance -> timed(instance.reader().get()));
