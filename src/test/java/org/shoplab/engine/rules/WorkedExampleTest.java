@@ -51,8 +51,7 @@ class WorkedExampleTest {
     private static final int SAW = 0;
 
     /** The highest priority wins, so a rule that takes the least of something has minus that. */
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
+    private static final String PRIORITIES = """
             # rule        |       A |       B |       C | takes
             fcfs          |      -4 |      -1 |      -2 | B
             spt           |      -2 |      -9 |      -5 | A
@@ -81,7 +80,21 @@ class WorkedExampleTest {
             winq          |      -8 |       0 |       0 | B
             # 2 + 8 + 0, 9 + 0 + 0, 5 + 0 - 8
             pt-winq-slack |     -10 |      -9 |       3 | C
-            """)
+            """;
+
+    /** ATC and the random choice have tests of their own. */
+    @Test
+    void everyOtherRuleHasARow() {
+        List<String> rules = Policies.ALL.stream()
+                .filter(policy -> policy.create(PolicyContext.of(MODEL), StopSignal.NEVER) instanceof DispatchingRule)
+                .map(policy -> policy.kind().name())
+                .filter(name -> !List.of("atc", "random").contains(name))
+                .toList();
+        assertThat(PRIORITIES.lines().map(row -> row.split("[ (|]", 2)[0])).containsAll(rules);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = PRIORITIES)
     void eachRuleHasThePrioritiesWorkedOutByHand(String name, double a, double b, double c, String taken) {
         DispatchingRule rule =
                 (DispatchingRule) PolicySpec.parse(name).create(PolicyContext.of(MODEL), StopSignal.NEVER);

@@ -58,11 +58,14 @@ class DurationSamplerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"LOGNORMAL, 0", "LOGNORMAL, 0.5", "BIMODAL, 0", "BIMODAL, 1", "BREAKDOWNS, 0", "BREAKDOWNS, 1"})
-    void everyDistributionHasTheStatedMoments(Distribution distribution, double correlation) {
-        double[] draws = draws(sampler(FAILING, distribution, correlation), 1);
-        assertThat(StatUtils.mean(draws)).isCloseTo(60, within(4 * Math.sqrt(600.0 / DRAWS)));
-        assertThat(StatUtils.variance(draws)).isCloseTo(600, withinPercentage(2.5));
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "FIXED")
+    void everyDistributionHasTheStatedMoments(Distribution distribution) {
+        for (double correlation : new double[] {0, 0.5, 1}) {
+            double[] draws = draws(sampler(FAILING, distribution, correlation), 1);
+            assertThat(StatUtils.min(draws)).isNotNegative();
+            assertThat(StatUtils.mean(draws)).isCloseTo(60, within(4 * Math.sqrt(600.0 / DRAWS)));
+            assertThat(StatUtils.variance(draws)).isCloseTo(600, withinPercentage(2.5));
+        }
     }
 
     @Test

@@ -6,11 +6,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.shoplab.engine.shop.Breakdowns;
 import org.shoplab.engine.shop.Group;
 import org.shoplab.engine.shop.Operation;
@@ -30,16 +34,16 @@ class FuturesTest {
         return new ShopModel(shop, Conditions.DEFAULT.with(distribution));
     }
 
+    static Stream<Arguments> runningOperations() {
+        return Stream.of(Distribution.values())
+                .filter(distribution -> distribution != Distribution.FIXED)
+                .flatMap(distribution ->
+                        DoubleStream.of(0, 60, 90).mapToObj(elapsed -> Arguments.of(distribution, elapsed)));
+    }
+
     @ParameterizedTest
-    @CsvSource({
-        "LOGNORMAL, 0",
-        "LOGNORMAL, 90",
-        "LOGNORMAL, 190",
-        "BIMODAL, 10",
-        "BIMODAL, 81",
-        "BREAKDOWNS, 60",
-        "BREAKDOWNS, 170"
-    })
+    @MethodSource("runningOperations")
+    @CsvSource({"LOGNORMAL, 190", "BIMODAL, 81", "BREAKDOWNS, 170"})
     void theTimeLeftIsThatOfTheRealDurationsThatLastSoLong(Distribution distribution, double elapsed) {
         ShopModel model = model(distribution);
         DurationSampler real = new DurationSampler(model, 5);

@@ -5,21 +5,47 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.shoplab.engine.experiment.Experiment;
+import org.shoplab.engine.policy.Catalogue;
 import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Operation;
+import org.shoplab.engine.uncertainty.Distribution;
 import org.shoplab.formats.text.TextFile;
 import org.shoplab.testing.Imports;
 import org.shoplab.testing.Shops;
 
-/** The examples in the manual are what users copy first. */
+/** The manual names all that users can choose, and its examples, which they copy first, are valid. */
 class ManualTest {
+    private static String page(String name) {
+        return TextFile.read(Path.of("docs", name)).text();
+    }
+
+    @Test
+    void everyPolicyIsDescribed() {
+        assertThat(page("policies.md"))
+                .contains(Catalogue.KINDS.stream()
+                        .map(kind -> "`" + kind.name() + "`")
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"method.md", "documents.md"})
+    void everyDistributionIsDescribed(String name) {
+        assertThat(page(name))
+                .contains(Stream.of(Distribution.values())
+                        .map(distribution -> "`" + distribution.key() + "`")
+                        .toList());
+    }
+
     @Test
     void theThreeShapesOfTableGiveTheSameJobs() {
         assertThat(Pattern.compile("(?s)```csv\n(.*?)```")
-                        .matcher(TextFile.read(Path.of("docs/importing.md")).text())
+                        .matcher(page("importing.md"))
                         .results()
                         .map(block -> Imports.shop(Imports.read(List.of(Imports.file("example", block.group(1)))))
                                 .jobs()))
@@ -32,7 +58,7 @@ class ManualTest {
     @Test
     void theDocumentsPageShowsValidDocuments() {
         List<TextFile> examples = Pattern.compile("(?s)```json\n(.*?)```")
-                .matcher(TextFile.read(Path.of("docs/documents.md")).text())
+                .matcher(page("documents.md"))
                 .results()
                 .map(block -> new TextFile("example", block.group(1)))
                 .toList();

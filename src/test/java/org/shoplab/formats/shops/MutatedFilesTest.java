@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.shoplab.formats.sheets.FileFormat;
@@ -114,6 +115,12 @@ class MutatedFilesTest {
                             .shop())
                     .isEqualTo(reading.shop());
         }
+    }
+
+    @Example
+    void everyFormatOfWholeShopsHasASample() {
+        assertThat(TEXTS.stream().flatMap(file -> WholeShopFormat.of(new String(file.bytes(), ISO_8859_1)).stream()))
+                .contains(WholeShopFormat.values());
     }
 
     @Property(tries = 6000, seed = "1")
