@@ -1,9 +1,8 @@
 package org.shoplab.engine.comparison;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.experiment.Results;
 import org.shoplab.engine.statistics.Contrast;
@@ -17,13 +16,8 @@ public record Change(Pair pair, Contrast contrast) {
     public static List<Change> withinARun(Results results, int baselineCell, int cell, Measure measure) {
         Side baseline = new Side(results, baselineCell);
         Side side = new Side(results, cell);
-        Pair best = new Pair(
-                side.by(measure).byMean().get(0), baseline.by(measure).byMean().get(0));
-        Stream<Pair> same = IntStream.range(
-                        0, results.experiment().scenario().policies().size())
-                .mapToObj(policy -> new Pair(policy, policy));
-        return between(
-                baseline, side, Stream.concat(same, Stream.of(best)).distinct().toList(), measure);
+        Opponents opponents = Opponents.withinARun(results, List.of(Optional.of(baseline), Optional.of(side)), measure);
+        return between(baseline, side, opponents.pairsOf(1), measure);
     }
 
     static List<Change> between(Side baseline, Side side, List<Pair> pairs, Measure measure) {

@@ -42,10 +42,6 @@ public final class Lineup {
                 .toList());
     }
 
-    public List<Results> runs() {
-        return runs;
-    }
-
     public Experiment baseline() {
         return runs.get(0).experiment();
     }

@@ -1,14 +1,11 @@
 package org.shoplab.engine.comparison;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Axis;
 import org.shoplab.engine.experiment.Measure;
@@ -56,61 +53,53 @@ public record Matchup(Measure measure, List<Optional<Side>> sides, List<Line> li
 
     /** The same, for a caller that has the changes at hand. */
     public static Matchup along(Axis axis, Results results, int cell, Measure measure, Subtraction subtraction) {
-        List<PolicySpec> policies = results.experiment().scenario().policies();
-        return of(
-                axis.through(cell).stream()
-                        .map(other -> Optional.of(new Side(results, other)))
-                        .toList(),
-                Match.byKey(Collections.nCopies(
-                        axis.values().size(),
-                        policies.stream().map(PolicySpec::label).toList())),
-                measure,
-                subtraction);
+        List<Optional<Side>> sides = axis.through(cell).stream()
+                .map(other -> Optional.of(new Side(results, other)))
+                .toList();
+        return of(sides, Opponents.withinARun(results, sides, measure), measure, subtraction);
     }
 
     static Matchup of(List<Optional<Side>> sides, List<Match<String>> policies, Measure measure) {
-        return of(sides, policies, measure, fromSamples(measure));
+        return of(sides, Opponents.of(sides, policies, measure), measure, fromSamples(measure));
     }
 
     private static Matchup of(
-            List<Optional<Side>> sides, List<Match<String>> policies, Measure measure, Subtraction subtraction) {
-        Match<String> lowest = new Match<>(
-                "best",
-                sides.stream()
-                        .map(side ->
-                                side.map(found -> found.by(measure).byMean().get(0)))
-                        .toList());
-        List<Match<String>> all =
-                Stream.concat(policies.stream(), Stream.of(lowest)).toList();
+            List<Optional<Side>> sides, Opponents opponents, Measure measure, Subtraction subtraction) {
         Map<Test, Contrast> changes = sides.get(0)
-                .map(baseline -> test(baseline, sides, all, measure, subtraction))
+                .map(baseline -> test(baseline, sides, opponents, measure, subtraction))
                 .orElse(Map.of());
-        Function<Match<String>, Line> line = match -> new Line(
+        return new Matchup(
+                measure,
+                sides,
+                opponents.policies().stream()
+                        .map(match -> lineOf(match, sides, measure, changes))
+                        .toList(),
+                lineOf(opponents.best(), sides, measure, changes));
+    }
+
+    private static Line lineOf(
+            Match<String> match, List<Optional<Side>> sides, Measure measure, Map<Test, Contrast> changes) {
+        return new Line(
                 match.subject(),
                 IntStream.range(0, sides.size())
-                        .mapToObj(index -> sides.get(index)
-                                .flatMap(side -> match.positions()
-                                        .get(index)
-                                        .map(policy -> new Entry(
-                                                policy,
-                                                side.experiment()
-                                                        .scenario()
-                                                        .policies()
-                                                        .get(policy),
-                                                side.by(measure).summary(policy),
-                                                testOf(match, index)
-                                                        .map(changes::get)
-                                                        .orElse(null)))))
+                        .mapToObj(index -> {
+                            Optional<Contrast> change =
+                                    Opponents.pairOf(match, index).map(pair -> changes.get(new Test(index, pair)));
+                            return sides.get(index)
+                                    .flatMap(side -> match.positions()
+                                            .get(index)
+                                            .map(policy -> entryOf(side, policy, measure, change.orElse(null))));
+                        })
                         .toList());
-        return new Matchup(measure, sides, policies.stream().map(line).toList(), line.apply(lowest));
+    }
+
+    private static Entry entryOf(Side side, int policy, Measure measure, @Nullable Contrast change) {
+        PolicySpec spec = side.experiment().scenario().policies().get(policy);
+        return new Entry(policy, spec, side.by(measure).summary(policy), change);
     }
 
     private static Map<Test, Contrast> test(
-            Side baseline,
-            List<Optional<Side>> sides,
-            List<Match<String>> policies,
-            Measure measure,
-            Subtraction subtraction) {
+            Side baseline, List<Optional<Side>> sides, Opponents opponents, Measure measure, Subtraction subtraction) {
         List<Test> tests = new ArrayList<>();
         List<Contrast> contrasts = new ArrayList<>();
         for (int index = 1; index < sides.size(); index++) {
@@ -122,27 +111,12 @@ public record Matchup(Measure measure, List<Optional<Side>> sides, List<Line> li
                                     side.experiment().shop()))) {
                 continue;
             }
-            for (Change change : subtraction.between(baseline, side, pairsOf(policies, index))) {
+            for (Change change : subtraction.between(baseline, side, opponents.pairsOf(index))) {
                 tests.add(new Test(index, change.pair()));
                 contrasts.add(change.contrast());
             }
         }
         List<Contrast> corrected = Contrast.corrected(contrasts);
         return IntStream.range(0, tests.size()).boxed().collect(Collectors.toMap(tests::get, corrected::get));
-    }
-
-    private static List<Change.Pair> pairsOf(List<Match<String>> policies, int side) {
-        return policies.stream()
-                .flatMap(match -> testOf(match, side).stream())
-                .map(Test::pair)
-                .distinct()
-                .toList();
-    }
-
-    private static Optional<Test> testOf(Match<String> match, int side) {
-        return match.positions()
-                .get(0)
-                .flatMap(baseline ->
-                        match.positions().get(side).map(own -> new Test(side, new Change.Pair(own, baseline))));
     }
 }

@@ -39,8 +39,12 @@ class LineupTest {
         return first(lineup).best().entries().get(1).orElseThrow().change();
     }
 
+    private static Side side(Lineup lineup, int run) {
+        return first(lineup).sides().get(run).orElseThrow();
+    }
+
     private static double[] sample(Lineup lineup, int run) {
-        return lineup.runs().get(run).samples(0, Measure.TARDINESS).get(0);
+        return side(lineup, run).sample(0, Measure.TARDINESS);
     }
 
     private static <T> List<String> positions(List<Match<T>> matches) {
@@ -95,7 +99,7 @@ class LineupTest {
     @Test
     void aRunWithNothingRandomIsHeldAgainstEveryReplicationOfTheOther() {
         Lineup lineup = lineup("'policies': 'spt', 'replications': 1", RANDOM);
-        Summary other = lineup.runs().get(1).summary(0).by(Measure.TARDINESS).summary(0);
+        Summary other = side(lineup, 1).by(Measure.TARDINESS).summary(0);
         assertThat(change(lineup).mean()).isCloseTo(other.mean() - 9, within(1e-9));
         assertThat(change(lineup).interval().margin())
                 .isCloseTo(other.meanInterval().margin(), within(1e-9));
