@@ -2,12 +2,10 @@ package org.shoplab.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.plan.Bounds;
 import org.shoplab.engine.plan.Plan;
 import org.shoplab.engine.policy.InitialPlan;
-import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.simulation.StopSignal;
 import org.shoplab.engine.uncertainty.ShopModel;
 import org.shoplab.formats.plans.PlanFile;
@@ -15,10 +13,8 @@ import org.shoplab.formats.results.BoundsOutput;
 import org.shoplab.formats.text.UserFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Prints both bounds of a plan. */
 @Command(
@@ -26,19 +22,11 @@ import picocli.CommandLine.Spec;
         description = "Print the best and worst case of a plan's expected tardiness.",
         abbreviateSynopsis = true,
         sortOptions = false)
-final class BoundsCommand implements Callable<Integer> {
+final class BoundsCommand extends OneCellCommand {
     enum Format {
         TABLE,
         JSON
     }
-
-    private final Terminal terminal;
-
-    @Spec
-    CommandSpec command = CommandSpec.create();
-
-    @Mixin
-    ShopArgument shopArgument = new ShopArgument();
 
     @Option(
             names = "--plan",
@@ -51,24 +39,20 @@ final class BoundsCommand implements Callable<Integer> {
     Format format = Format.TABLE;
 
     private BoundsCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal);
     }
 
     static CommandSpec create(Terminal terminal) {
-        CommandSpec command = CommandSpec.forAnnotatedObject(new BoundsCommand(terminal));
-        ConditionFlags.addTo(command);
-        ShopArgument.addFlagsTo(command, false);
-        return command;
+        return new BoundsCommand(terminal).toSpec();
     }
 
     @Override
     public Integer call() throws IOException {
-        Shop shop = shopArgument.read(command, terminal);
-        ShopModel model = ConditionFlags.modelOf(shop, command);
+        ShopModel model = readModel();
         Plan plan = planFile == null ? InitialPlan.of(model) : PlanFile.read(UserFile.read(planFile), model.layout());
         Bounds bounds = Bounds.of(model, plan, StopSignal.NEVER);
         switch (format) {
-            case TABLE -> BoundsOutput.writeTable(bounds, shop, terminal.out());
+            case TABLE -> BoundsOutput.writeTable(bounds, model.layout().shop(), terminal.out());
             case JSON -> BoundsOutput.writeJson(bounds, terminal.out());
         }
         terminal.out().flush();

@@ -9,13 +9,11 @@ import org.shoplab.engine.experiment.Sweep;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.input.Words;
-import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.uncertainty.Conditions;
 import org.shoplab.engine.uncertainty.Distribution;
 import org.shoplab.engine.uncertainty.Factor;
 import org.shoplab.engine.uncertainty.GroupFactor;
 import org.shoplab.engine.uncertainty.GroupSetting;
-import org.shoplab.engine.uncertainty.ShopModel;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -28,8 +26,11 @@ final class ConditionFlags {
     static void addTo(CommandSpec command) {
         List<String> distributions =
                 Stream.of(Distribution.values()).map(Distribution::key).toList();
-        command.addOption(option("NAME", Words.listed(distributions, "or") + ". Default: lognormal.", DISTRIBUTION)
-                .build());
+        String choices = "%s. Default: %s."
+                .formatted(
+                        Words.listed(distributions, "or"),
+                        Conditions.DEFAULT.distribution().key());
+        command.addOption(option("NAME", choices, DISTRIBUTION).build());
         for (Factor factor : Factor.values()) {
             String help = factor.help()
                     + factor.defaultValue()
@@ -49,12 +50,7 @@ final class ConditionFlags {
         }
     }
 
-    /** The conditions, with each flag that was given in place of its own values. */
     /** For a command that takes one value for each condition. */
-    static ShopModel modelOf(Shop shop, CommandSpec command) {
-        return new ShopModel(shop, onlyCell(applyTo(Sweep.DEFAULT, command), command));
-    }
-
     static Conditions onlyCell(Sweep sweep, CommandSpec command) {
         List<Conditions> cells = sweep.cells();
         if (cells.size() > 1) {
@@ -64,6 +60,7 @@ final class ConditionFlags {
         return cells.get(0);
     }
 
+    /** The conditions, with each flag that was given in place of its own values. */
     static Sweep applyTo(Sweep conditions, CommandSpec command) {
         Sweep sweep = conditions;
         List<String> distributions = values(command, DISTRIBUTION);

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.policy.PolicyContext;
@@ -21,7 +20,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Writes the plan that a policy starts from. */
 @Command(
@@ -32,15 +30,7 @@ import picocli.CommandLine.Spec;
         },
         abbreviateSynopsis = true,
         sortOptions = false)
-final class PlanCommand implements Callable<Integer> {
-    private final Terminal terminal;
-
-    @Spec
-    CommandSpec command = CommandSpec.create();
-
-    @Mixin
-    ShopArgument shopArgument = new ShopArgument();
-
+final class PlanCommand extends OneCellCommand {
     @Option(
             names = "--policy",
             paramLabel = "POLICY",
@@ -60,14 +50,11 @@ final class PlanCommand implements Callable<Integer> {
     FileOutput output = new FileOutput();
 
     private PlanCommand(Terminal terminal) {
-        this.terminal = terminal;
+        super(terminal);
     }
 
     static CommandSpec create(Terminal terminal) {
-        CommandSpec command = CommandSpec.forAnnotatedObject(new PlanCommand(terminal));
-        ConditionFlags.addTo(command);
-        ShopArgument.addFlagsTo(command, false);
-        return command;
+        return new PlanCommand(terminal).toSpec();
     }
 
     @Override
@@ -75,7 +62,7 @@ final class PlanCommand implements Callable<Integer> {
         if (policy != null && planFile != null) {
             throw new InputException("--policy and --plan each name a plan. Leave one out.");
         }
-        ShopModel model = ConditionFlags.modelOf(shopArgument.read(command, terminal), command);
+        ShopModel model = readModel();
         output.write(terminal, format -> {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             list(model).write(format, bytes);
