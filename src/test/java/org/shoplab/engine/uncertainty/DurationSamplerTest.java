@@ -2,7 +2,6 @@ package org.shoplab.engine.uncertainty;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
@@ -64,7 +63,11 @@ class DurationSamplerTest {
             double[] draws = draws(sampler(FAILING, distribution, correlation), 1);
             assertThat(StatUtils.min(draws)).isNotNegative();
             assertThat(StatUtils.mean(draws)).isCloseTo(60, within(4 * Math.sqrt(600.0 / DRAWS)));
-            assertThat(StatUtils.variance(draws)).isCloseTo(600, withinPercentage(2.5));
+            // The longer the tail, the less exactly a sample gives the variance.
+            double[] squares =
+                    Arrays.stream(draws).map(draw -> (draw - 60) * (draw - 60)).toArray();
+            assertThat(StatUtils.mean(squares))
+                    .isCloseTo(600, within(4 * Math.sqrt(StatUtils.variance(squares) / DRAWS)));
         }
     }
 
