@@ -37,18 +37,7 @@ class FaultsIT {
 
     @BeforeAll
     static void simulate() {
-        undisturbed = Fixtures.json(Invocation.of(
-                        "simulate",
-                        Fixtures.REPORT_PLANT,
-                        "--policies",
-                        POLICIES,
-                        "--replications",
-                        REPLICATIONS,
-                        "--format",
-                        "json",
-                        "--detail",
-                        "replications")
-                .out());
+        undisturbed = Fixtures.json(Invocation.resultOfTheExample(REPLICATIONS, POLICIES));
     }
 
     @BeforeEach

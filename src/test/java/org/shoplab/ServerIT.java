@@ -55,16 +55,7 @@ class ServerIT {
             Site site = lab.site();
             site.finish(run);
             assertThat(site.get(run + "/results.json?detail=replications").asString())
-                    .isEqualTo(Invocation.of(
-                                    "simulate",
-                                    Fixtures.REPORT_PLANT,
-                                    "--replications",
-                                    REPLICATIONS,
-                                    "--format",
-                                    "json",
-                                    "--detail",
-                                    "replications")
-                            .out());
+                    .isEqualTo(Invocation.resultOfTheExample(REPLICATIONS, "atc(k=3,b=2),bc(c=2),wc(c=2)"));
             assertThat(site.page("/teams/1/shops").select("#shops tbody tr"))
                     .as("the example is added once")
                     .hasSize(1);

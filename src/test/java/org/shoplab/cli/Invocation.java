@@ -27,6 +27,18 @@ public record Invocation(int status, String out, String err) {
         return run(false, arguments);
     }
 
+    /** The result document with every replication, which a run of the example plant in the lab must equal. */
+    public static String resultOfTheExample(int replications, String policies) {
+        return of(
+                        "simulate",
+                        Fixtures.REPORT_PLANT,
+                        "--policies=" + policies,
+                        "--replications=" + replications,
+                        "--format=json",
+                        "--detail=replications")
+                .out();
+    }
+
     static Invocation run(boolean onTerminal, Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
