@@ -29,12 +29,21 @@ public final class PolicyRows {
     /** The catalogue's first entries get a button each, and the other rules a list. */
     private static final int KINDS_WITH_A_BUTTON = 8;
 
-    /** One policy and the fields of its parameters. */
+    /** A policy with more parameters shows its first, and folds the others away. */
+    private static final int MOST_SETTINGS_IN_VIEW = 4;
+
+    /**
+     * One policy and the fields of its parameters.
+     *
+     * @param isUnfolded whether a folded setting is not at its default, and so must be seen
+     */
     public record PolicyRow(
             String key,
             PolicyKind kind,
             String colour,
             List<Setting> settings,
+            List<Setting> folded,
+            boolean isUnfolded,
             @Nullable String error) {}
 
     /**
@@ -129,7 +138,18 @@ public final class PolicyRows {
         List<Setting> settings = kind.parameters().stream()
                 .map(parameter -> setting(key, parameter))
                 .toList();
-        return new PolicyRow(key, kind, PolicyColours.of(new PolicySpec(kind, Map.of())), settings, values.error(key));
+        int inView = settings.size() > MOST_SETTINGS_IN_VIEW ? 1 : settings.size();
+        return new PolicyRow(
+                key,
+                kind,
+                PolicyColours.of(new PolicySpec(kind, Map.of())),
+                settings.subList(0, inView),
+                settings.subList(inView, settings.size()),
+                kind.parameters().stream()
+                        .skip(inView)
+                        .anyMatch(parameter ->
+                                !values.text(nameOf(key, parameter)).equals(parameter.defaultValue())),
+                values.error(key));
     }
 
     private Setting setting(String key, Parameter parameter) {

@@ -169,6 +169,10 @@ public final class ScenarioForm {
         return Suggestion.noteFor(saved.shop());
     }
 
+    public String policySuggestion() {
+        return new FirstScenario(saved.shop()).noteOnPolicies();
+    }
+
     public Field name() {
         return values.field("name", "Name", "Runs are listed under it.");
     }

@@ -31,7 +31,6 @@ import org.shoplab.lab.lists.ListQuery;
 import org.shoplab.lab.lists.Listing;
 import org.shoplab.lab.shops.SavedShop;
 import org.shoplab.lab.shops.ShopService;
-import org.shoplab.lab.shops.Suggestion;
 import org.shoplab.lab.web.FormReader;
 import org.shoplab.lab.web.FormValues;
 import org.shoplab.lab.web.Pages;
@@ -93,8 +92,7 @@ public class ScenarioPages {
     @Path("shops/{shopId}/scenarios/new")
     public TemplateInstance blank(@RestPath long shopId) {
         SavedShop shop = shops.get(shopId, Role.EDITOR);
-        Scenario start =
-                Scenario.DEFAULT.withName("Policy comparison").withConditions(Suggestion.conditionsFor(shop.shop()));
+        Scenario start = new FirstScenario(shop.shop()).scenario();
         return unsaved(ScenarioForm.of(shop, Pinned.following(start)));
     }
 

@@ -112,6 +112,37 @@ class ScenarioPagesTest {
     }
 
     @Test
+    void rareSettingsAreFoldedUnlessOneIsChanged() {
+        assertThat(blank.select(".policy-row details").eachAttr("id")).containsExactly("p2-more", "p3-more");
+        assertThat(draft(blank, "p3-c", "10").select(".policy-row details[open]"))
+                .isEmpty();
+        assertThat(draft(blank, "p3-review", "idle")
+                        .select(".policy-row details[open]")
+                        .eachAttr("id"))
+                .containsExactly("p3-more");
+    }
+
+    @Test
+    void aLargeShopStartsWithoutThePoliciesThatWouldTakeHours() {
+        String job = IntStream.range(0, 20).mapToObj(machine -> machine + " 5").collect(joining(" ", "", "\n"));
+        Document large = site.page(
+                Site.location(site.upload("large", "100 20\n" + job.repeat(100), ""), 303) + "/scenarios/new");
+
+        assertThat(large.select(".policy-row legend").eachText())
+                .contains("Policy atc", "Policy spt", "Policy edd")
+                .doesNotContain("Policy wc");
+        assertThat(large.expectFirst("#quicker-rules").text()).contains("wc would take very roughly", "hours");
+        assertThat(large.select("#long-wait")).isEmpty();
+        assertThat(blank.select("#quicker-rules")).isEmpty();
+    }
+
+    @Test
+    void anEmptyListTellsAnEditorWhatToPress() {
+        assertThat(site.page(shop + "/scenarios").expectFirst(".empty").text())
+                .isEqualTo("There is no scenario yet. Press New scenario to compare policies on this shop.");
+    }
+
+    @Test
     void itWarnsWhenNothingIsRandom() {
         assertThat(blank.select("#not-random")).isEmpty();
         assertThat(draft(blank, "cv", "0").select("#not-random")).hasSize(1);
