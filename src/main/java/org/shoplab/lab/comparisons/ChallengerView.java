@@ -1,11 +1,13 @@
 package org.shoplab.lab.comparisons;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.shoplab.engine.comparison.JobShifts;
 import org.shoplab.engine.shop.Shop;
+import org.shoplab.engine.simulation.Ties;
 import org.shoplab.engine.statistics.Interval;
 import org.shoplab.engine.statistics.Ranks;
 import org.shoplab.engine.statistics.Share;
@@ -82,6 +84,12 @@ public final class ChallengerView {
                 .orElse(List.of());
     }
 
+    public boolean movesAJob() {
+        return shifts.filter(
+                        found -> !found.gains().isEmpty() || !found.losses().isEmpty())
+                .isPresent();
+    }
+
     public Shop shop() {
         return focus.runs().experiment(index).shop();
     }
@@ -93,7 +101,11 @@ public final class ChallengerView {
     private static JobList list(String verb, List<JobShifts.Shift> shifts, Figures figures) {
         return new JobList(
                 shifts.isEmpty() ? "No job %ss".formatted(verb) : "Jobs that %s most".formatted(verb),
-                shifts.stream().map(shift -> row(shift, figures)).toList());
+                shifts.stream()
+                        .sorted(Comparator.comparingDouble(
+                                shift -> -Math.abs(shift.change().mean())))
+                        .map(shift -> row(shift, figures))
+                        .toList());
     }
 
     private static JobRow row(JobShifts.Shift shift, Figures figures) {
@@ -126,10 +138,16 @@ public final class ChallengerView {
 
     private ReplicationTable.Shortcut shortcut(String label, double[] changes, int rank) {
         int found = Ranks.between(changes, false, rank, rank + 1).findFirst().orElseThrow();
-        String change = Figures.around(Math.abs(changes[found])).signed(changes[found]);
+        double change = changes[found];
+        String amount = Figures.amount(Math.abs(change), focus.measure().unitIn(shop()));
         return new ReplicationTable.Shortcut(
                 label,
-                "The %s differs by %s.".formatted(focus.measure().label(), change),
+                "The %s is %s the baseline's."
+                        .formatted(
+                                focus.measure().label(),
+                                Math.abs(change) <= Ties.TOLERANCE
+                                        ? "the same as"
+                                        : amount + (change < 0 ? " below" : " above")),
                 found + 1,
                 focus.replicationUrl(found + 1));
     }

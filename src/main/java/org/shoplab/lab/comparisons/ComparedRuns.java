@@ -11,7 +11,6 @@ import org.shoplab.engine.comparison.Lineup;
 import org.shoplab.engine.comparison.Match;
 import org.shoplab.engine.comparison.Matchup;
 import org.shoplab.engine.experiment.Experiment;
-import org.shoplab.engine.input.Words;
 import org.shoplab.formats.results.CellNames;
 import org.shoplab.formats.results.MatchupVerdict;
 import org.shoplab.lab.runs.FinishedRun;
@@ -104,18 +103,10 @@ public final class ComparedRuns {
             return "Nothing is random in run %s or run %s, so their differences are exact."
                     .formatted(run(index).id(), run(0).id());
         }
-        int own = experiment(index).replications();
-        int baseline = experiment(0).replications();
         return switch (lineup.pairing(index)) {
             case PAIRED ->
-                "Paired: run %s met the same luck as run %s, so each replication is compared with its twin.%s"
-                        .formatted(
-                                run(index).id(),
-                                run(0).id(),
-                                own == baseline
-                                        ? ""
-                                        : " The differences use only the %s that both have."
-                                                .formatted(Words.count(Math.min(own, baseline), "replication")));
+                "Paired: run %s met the same luck as run %s, so each replication is compared with its twin."
+                        .formatted(run(index).id(), run(0).id());
             case OTHER_SEED ->
                 unpaired(index, "has another seed than") + " Give them the same seed to narrow the intervals.";
             case OTHER_JOBS -> unpaired(index, "shares no job's name with");

@@ -138,10 +138,7 @@ public final class TwinView {
                 byName.computeIfAbsent(
                                 layout.job(job).name(),
                                 name -> new ArrayList<>(Collections.nCopies(played.size(), null)))
-                        .set(
-                                index,
-                                new ReplicationView.Finish(
-                                        times.end(schedule.completion(job)), schedule.tardiness(job)));
+                        .set(index, ReplicationView.Finish.of(schedule, job, times));
             }
         }
         return byName.entrySet().stream()

@@ -23,6 +23,9 @@ import org.shoplab.lab.runs.FinishedRun;
 
 /** One replication under every policy, replayed from the stored choices. */
 public final class ReplicationView {
+    /** Past this many, retracing keeps a core busy for many seconds, so it waits until the reader asks. */
+    private static final int MOST_OPERATIONS_RETRACED_UNASKED = 400;
+
     /** A policy and how it did. */
     public record Played(
             int number,
@@ -33,9 +36,13 @@ public final class ReplicationView {
             long lateJobs) {}
 
     /** When a job finished under one policy. */
-    public record Finish(String completion, double tardiness) {
-        public boolean isLate() {
-            return tardiness > 0;
+    public record Finish(String completion, boolean isLate, String lateBy) {
+        public static Finish of(Schedule schedule, int job, TimeLabels times) {
+            double tardiness = schedule.tardiness(job);
+            return new Finish(
+                    times.end(schedule.completion(job)),
+                    tardiness > 0,
+                    times.figures().of(tardiness));
         }
     }
 
@@ -87,6 +94,10 @@ public final class ReplicationView {
 
     public String cellName() {
         return CellNames.of(experiment, cellNumber() - 1);
+    }
+
+    public boolean isSlowToRetrace() {
+        return model.layout().shop().operationCount() > MOST_OPERATIONS_RETRACED_UNASKED;
     }
 
     public Figures figures() {
@@ -167,8 +178,7 @@ public final class ReplicationView {
                         times.due(model.layout().job(job), model.due(job)),
                         model.weight(job),
                         schedules.stream()
-                                .map(schedule ->
-                                        new Finish(times.end(schedule.completion(job)), schedule.tardiness(job)))
+                                .map(schedule -> Finish.of(schedule, job, times))
                                 .toList()))
                 .toList();
     }

@@ -78,10 +78,21 @@ class ComparisonsTest {
                         .get("policies"))
                 .hasSize(2);
         assertThat(page.select(".challenger tbody th").eachText()).containsExactly("Long");
+        assertThat(page.expectFirst(".challenger a.tile").text()).endsWith("minutes below the baseline's.");
         assertThat(script.get(against(twoSaws).replace("?", "/jobs?"))
                         .at("/runs/0/gains/0/job")
                         .asText())
                 .isEqualTo("Long");
+    }
+
+    @Test
+    void aRunThatChangesNothingSaysSoInWords() {
+        Document page = owner.site().page(against(run(Simulations.saws(1), RANDOM)));
+
+        assertThat(page.expectFirst(".challenger > small").text()).startsWith("No job's expected tardiness differs");
+        assertThat(page.select(".challenger a.tile").eachText())
+                .hasSize(3)
+                .allMatch(tile -> tile.endsWith("The tardiness is the same as the baseline's."));
     }
 
     @Test
@@ -131,7 +142,7 @@ class ComparisonsTest {
                 "'policies': ['spt', 'edd'], 'replications': 10, 'conditions': {'cv': [0.1, 0.3]}");
         Document page = owner.site().page(against(other));
 
-        assertThat(page.expectFirst(".pairing").text()).endsWith("only the 10 replications that both have.");
+        assertThat(page.text()).containsOnlyOnce("the 10 replications that both have");
         assertThat(page.select("#results td:containsOwn(not run)")).hasSize(2);
         assertThat(page.select("#cells tbody tr").eachText())
                 .hasSize(2)

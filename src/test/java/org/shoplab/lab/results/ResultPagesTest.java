@@ -20,8 +20,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shoplab.cli.Invocation;
+import org.shoplab.engine.shop.Job;
+import org.shoplab.engine.shop.Operation;
+import org.shoplab.engine.shop.Shop;
 import org.shoplab.testing.Fixtures;
 import org.shoplab.testing.Lab;
+import org.shoplab.testing.Script;
+import org.shoplab.testing.Shops;
 import org.shoplab.testing.Site;
 import org.shoplab.testing.TestDatabase;
 
@@ -41,6 +46,26 @@ class ResultPagesTest {
             run = site.start(Site.location(site.submit(form, null, fields), 303).replaceFirst("\\?.*", ""));
             site.finish(run);
         }
+    }
+
+    @Test
+    void theDecisionsInALargeShopWaitToBeAskedFor() {
+        Shop large = Shops.of(IntStream.rangeClosed(1, 41)
+                .mapToObj(job -> Shops.job(
+                        "J" + job,
+                        99,
+                        IntStream.range(0, 10)
+                                .mapToObj(step -> new Operation("M" + step, 5))
+                                .toArray(Operation[]::new)))
+                .toArray(Job[]::new));
+        Script script = Lab.underTest().administrator().script();
+        String path = script.addRun(script.addScenario(site.addShop(large), "'policies': ['bc'], 'replications': 1"))
+                + "/cells/1/replications/1";
+
+        Document page = site.page(path);
+
+        assertThat(page.select(".loading")).isEmpty();
+        assertThat(page.expectFirst("#decisions-1 a").attr("href")).isEqualTo(path + "/decisions/1");
     }
 
     private static String simulate(String format, String detail) {
