@@ -3,6 +3,7 @@ package org.shoplab.lab.shops;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -43,13 +44,18 @@ public record PlanAnalysis(
             @Nullable Double worstCase) {}
 
     static PlanAnalysis of(ShopModel model) {
+        return of(model, Supplier::get);
+    }
+
+    /** The memory is given the work of finding the bounds, and may answer without doing it. */
+    static PlanAnalysis of(ShopModel model, Function<Supplier<Bounds>, Bounds> memory) {
         Shop shop = model.layout().shop();
         StopSignal deadline = Deadline.forAPage();
         Schedule schedule = inTime(() -> InitialPlan.schedule(model, deadline))
                 .orElseThrow(() -> new InputException("the plan of this shop takes longer than a page should wait."));
         Optional<Bounds> bounds = (long) shop.jobs().size() * shop.operationCount() > MOST_JOBS_TIMES_OPERATIONS
                 ? Optional.empty()
-                : inTime(() -> Bounds.of(model, Plan.of(schedule), deadline));
+                : inTime(() -> memory.apply(() -> Bounds.of(model, Plan.of(schedule), deadline)));
         List<JobRow> jobs = IntStream.range(0, shop.jobs().size())
                 .mapToObj(job -> new JobRow(
                         shop.jobs().get(job).name(),

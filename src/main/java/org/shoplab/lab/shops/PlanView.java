@@ -31,13 +31,17 @@ public final class PlanView {
     private final FormValues form;
     private final @Nullable PlanAnalysis analysis;
 
-    PlanView(SavedShop saved, Map<String, List<String>> query) {
+    PlanView(SavedShop saved, Map<String, List<String>> query, RecentBounds recent) {
         this.saved = saved;
         form = new FormValues(query);
         Conditions conditions = readConditions(saved, form);
+        RecentBounds.Key key = new RecentBounds.Key(saved.id(), saved.about().version(), conditions);
         analysis = form.hasErrors()
                 ? null
-                : form.check(WHOLE_PLAN, () -> PlanAnalysis.of(new ShopModel(saved.shop(), conditions)))
+                : form.check(
+                                WHOLE_PLAN,
+                                () -> PlanAnalysis.of(
+                                        new ShopModel(saved.shop(), conditions), work -> recent.get(key, work)))
                         .orElse(null);
     }
 

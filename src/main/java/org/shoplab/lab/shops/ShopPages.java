@@ -47,6 +47,7 @@ public class ShopPages {
     private final Visitor visitor;
     private final ShopService shops;
     private final VersionService versions;
+    private final RecentBounds recentBounds = new RecentBounds();
 
     ShopPages(Visitor visitor, ShopService shops, VersionService versions) {
         this.visitor = visitor;
@@ -69,7 +70,7 @@ public class ShopPages {
     @GET
     @Path("shops/{shopId}/plan")
     public TemplateInstance plan(@RestPath long shopId, UriInfo uri) {
-        return Templates.plan(new PlanView(shops.get(shopId), uri.getQueryParameters()));
+        return Templates.plan(new PlanView(shops.get(shopId), uri.getQueryParameters(), recentBounds));
     }
 
     @GET

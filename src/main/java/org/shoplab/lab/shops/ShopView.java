@@ -1,5 +1,7 @@
 package org.shoplab.lab.shops;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.shop.Job;
@@ -9,7 +11,7 @@ import org.shoplab.lab.lists.Paging;
 
 /** What the shop page shows. */
 public record ShopView(SavedShop saved, VersionService.Family family, List<GroupLoad> loads, Paging paging) {
-    private static final int JOBS_ON_A_PAGE = 50;
+    private static final int JOBS_ON_A_PAGE = 20;
 
     static ShopView of(SavedShop saved, VersionService.Family family, int page) {
         return new ShopView(
@@ -45,6 +47,7 @@ public record ShopView(SavedShop saved, VersionService.Family family, List<Group
                                         .toList(),
                                 "and"),
                         busiest.size() == 1 ? "is the bottleneck" : "are the bottlenecks",
-                        Figures.amount(busiest.get(0).workPerMachine(), shop().timeUnit()));
+                        Figures.amount(
+                                busiest.get(0).workPerMachine(), requireNonNullElse(shop().timeUnit(), "time units")));
     }
 }

@@ -2,6 +2,7 @@ package org.shoplab.lab.shops;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
@@ -18,6 +19,7 @@ import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.documents.ShopDocument;
 import org.shoplab.testing.Fixtures;
 import org.shoplab.testing.Lab;
+import org.shoplab.testing.Script;
 import org.shoplab.testing.Shops;
 import org.shoplab.testing.Site;
 import org.shoplab.testing.TestDatabase;
@@ -51,7 +53,21 @@ class ShopPagesTest {
         Shop shop = new Shop(
                 "S", null, groups, List.of(Shops.job("A", 1, new Operation("Many", 30), new Operation("One", 10))));
         assertThat(site.page(site.addShop(shop)).expectFirst("#groups .finding").text())
-                .isEqualTo("One is the bottleneck, with 10 of work for each machine.");
+                .isEqualTo("One is the bottleneck, with 10 time units of work for each machine.");
+    }
+
+    @Test
+    void thePlanFollowsItsConditionsAndTheShopsVersion() {
+        String shop = site.addShop(Shops.of(Shops.job("A", 1, new Operation("Saw", 30))));
+        assertThat(site.page(shop + "/plan?cv=0").select("tfoot td").eachText()).containsExactly("29.00", "29.00");
+        assertThat(site.page(shop + "/plan?cv=1").select("tfoot td").last().text())
+                .isNotEqualTo("29.00");
+
+        Script script = Lab.underTest().administrator().script();
+        ObjectNode edited = (ObjectNode) script.get(shop);
+        edited.withObject("/jobs/0").put("due", 10);
+        script.put(shop, Script.json(edited));
+        assertThat(site.page(shop + "/plan?cv=0").select("tfoot td").eachText()).containsExactly("20.00", "20.00");
     }
 
     @Test
