@@ -60,6 +60,13 @@ public final class Verdict {
             return "No policy is a clear winner on mean %s in any of the %s cells."
                     .formatted(measure.label(), cells.size());
         }
+        if (wins.containsValue((long) cells.size())) {
+            return "%s wins on mean %s in %s."
+                    .formatted(
+                            cells.get(0).winnersInBrief(),
+                            measure.label(),
+                            cells.size() == 2 ? "both cells" : "all %s cells".formatted(cells.size()));
+        }
         List<String> counts = wins.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
                 .map(win -> win.getKey() + " wins " + win.getValue())

@@ -82,7 +82,9 @@ public final class BreakdownView {
         return "Under %s, %s of the %s %s late in more than 5%% of the replications. The most at risk is %s: on time in %s of %s."
                 .formatted(
                         spec,
-                        atRisk == 0 ? "none" : new Figures(0).of((double) atRisk),
+                        atRisk == 0
+                                ? "none"
+                                : atRisk > 1 && atRisk == byRisk.size() ? "all" : new Figures(0).of((double) atRisk),
                         Words.count(byRisk.size(), "job"),
                         atRisk <= 1 ? "is" : "are",
                         model.layout().job(byRisk.get(0)).name(),

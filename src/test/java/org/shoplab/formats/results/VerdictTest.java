@@ -109,6 +109,12 @@ class VerdictTest {
     }
 
     @Test
+    void aWinnerEverywhereNeedsNoCount() {
+        Given results = Given.of(0.3, List.of(List.of(LOW, HIGH), List.of(LOW, HIGH)));
+        assertThat(Verdict.overall(results, Measure.TARDINESS)).isEqualTo("spt wins on mean tardiness in both cells.");
+    }
+
+    @Test
     void severalCellsAreCounted() {
         Given results =
                 Given.of(0.3, List.of(List.of(LOW, HIGH), List.of(HIGH, LOW), List.of(HIGH, NEAR), List.of(LOW, NEAR)));
