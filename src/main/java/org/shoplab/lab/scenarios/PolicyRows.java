@@ -29,7 +29,7 @@ public final class PolicyRows {
     /** The catalogue's first entries get a button each, and the other rules a list. */
     private static final int KINDS_WITH_A_BUTTON = 8;
 
-    /** A policy with more parameters shows its first, and folds the others away. */
+    /** A policy with more parameters shows its first and what that switches on, and folds the others away. */
     private static final int MOST_SETTINGS_IN_VIEW = 4;
 
     /**
@@ -138,7 +138,7 @@ public final class PolicyRows {
         List<Setting> settings = kind.parameters().stream()
                 .map(parameter -> setting(key, parameter))
                 .toList();
-        int inView = settings.size() > MOST_SETTINGS_IN_VIEW ? 1 : settings.size();
+        int inView = countInView(settings);
         return new PolicyRow(
                 key,
                 kind,
@@ -150,6 +150,18 @@ public final class PolicyRows {
                         .anyMatch(parameter ->
                                 !values.text(nameOf(key, parameter)).equals(parameter.defaultValue())),
                 values.error(key));
+    }
+
+    private static int countInView(List<Setting> settings) {
+        if (settings.size() <= MOST_SETTINGS_IN_VIEW) {
+            return settings.size();
+        }
+        String first = settings.get(0).field().name();
+        return 1
+                + (int) settings.stream()
+                        .skip(1)
+                        .takeWhile(setting -> setting.switchedBy().equals(first))
+                        .count();
     }
 
     private Setting setting(String key, Parameter parameter) {

@@ -123,6 +123,13 @@ class ScenarioPagesTest {
     }
 
     @Test
+    void aSettingThatAVisibleChoiceSwitchesOnIsNotFolded() {
+        Document page = draft(blank, "add", "lookahead");
+        assertThat(page.expectFirst("#p4-threshold").closest("#p4-more")).isNull();
+        assertThat(page.expectFirst("#p4-futures").closest("#p4-more")).isNotNull();
+    }
+
+    @Test
     void aLargeShopStartsWithoutThePoliciesThatWouldTakeHours() {
         String job = IntStream.range(0, 20).mapToObj(machine -> machine + " 5").collect(joining(" ", "", "\n"));
         Document large = site.page(
