@@ -35,9 +35,18 @@ function focusFirstFault() {
   document.querySelector('[aria-invalid="true"]')?.focus();
 }
 
+/** A page belongs to the section that its trail starts from. */
+function markSection() {
+  const { pathname } = document.querySelector('.trail a') ?? location;
+  for (const link of document.querySelectorAll('.sections a')) {
+    link.ariaCurrent = link.pathname === pathname ? 'true' : null;
+  }
+}
+
 document.addEventListener('htmx:afterSwap', enliven);
 document.addEventListener('htmx:afterSettle', ({ target }) => target.id === 'editor' && focusFirstFault());
 enliven();
+markSection();
 watchConnection();
 enableControls();
 enableTicks();

@@ -10,6 +10,13 @@ function write(ids) {
   showTicks();
 }
 
+function describe(ids) {
+  if (ids.length < 2) {
+    return ids.length ? `Run ${ids[0]} is ticked. Tick another.` : 'Tick two or more finished runs.';
+  }
+  return `Runs ${ids.slice(0, -1).join(', ')} and ${ids.at(-1)} are ticked.`;
+}
+
 export function showTicks() {
   const ids = read();
   for (const box of document.querySelectorAll(BOXES)) {
@@ -17,7 +24,7 @@ export function showTicks() {
   }
   const form = document.getElementById('ticked');
   if (form) {
-    const message = ids.length ? `Ticked: run ${ids.join(', ')}.${ids.length === 1 ? ' Tick another.' : ''}` : 'Tick two or more finished runs.';
+    const message = describe(ids);
     const status = form.querySelector('[data-ticked]');
     if (status.textContent !== message) {
       status.textContent = message;

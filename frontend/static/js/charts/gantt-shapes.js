@@ -43,13 +43,14 @@ export function barShapes(work, data, schedule, highlighted, theme, api, area) {
     shape: { x: x(from), y: top + drop, width: Math.max(1, x(to) - x(from)), height: height - drop },
     style: { opacity, ...style },
   });
-  const isRoomy = x(end) - x(start) >= 5;
+  // A full outline would leave nothing of a narrow bar's colour.
+  const lateWidth = Math.min(1.5, Math.max(0.5, (x(end) - x(start)) / 10));
   const stretch = (end - start - work.repairs * work.repairTime) / (work.repairs + 1);
   const repairs = Array.from({ length: work.repairs }, (_, before) => {
     const from = start + (before + 1) * stretch + before * work.repairTime;
     return box(from, from + work.repairTime, { fill: REPAIR }, 0.62 * height);
   });
-  const outline = schedule.tardiness[work.job] > 0 ? { stroke: theme.bad, lineWidth: isRoomy ? 1.5 : 0.5 } : { stroke: theme.surface, lineWidth: 0.5 };
+  const outline = schedule.tardiness[work.job] > 0 ? { stroke: theme.bad, lineWidth: lateWidth } : { stroke: theme.surface, lineWidth: 0.5 };
   const labelStart = Math.max(x(start), area.x) + 3;
   return group([
     box(start, end, { fill: jobColour(work.job) }),

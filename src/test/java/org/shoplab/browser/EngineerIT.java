@@ -86,7 +86,10 @@ class EngineerIT {
         tab.follow("All runs");
         page.getByLabel("Search the runs").waitFor();
         tab.field("Compare run 1").check();
+        assertThat(page.locator("[data-ticked]")).hasText("Runs 1 and 3 are ticked.");
+        assertThat(page.locator(".sections [aria-current]")).hasText("Runs");
         tab.press("Compare");
+        assertThat(page.locator(".sections [aria-current]")).hasText("Comparisons");
         assertThat(page.locator(".pairing")).containsText("Paired: run 3 met the same luck as run 1");
         assertThat(page.locator("#inputs tbody")).containsText("repair time");
         tab.assertFitsAPhone();
