@@ -38,7 +38,7 @@ public record Cell(ShopModel model, Scenario scenario, DurationSource source) {
             double[] durations = source.durations(replication);
             for (int policy = 0; policy < players.size(); policy++) {
                 players.get(policy).useDice(Dice.forReplication(scenario.seed(), replication));
-                collectors.get(policy).add(simulator.run(players.get(policy), durations));
+                collectors.get(policy).add(simulator.runInPlace(players.get(policy), durations));
             }
         }
         return collectors.stream().map(Outcomes.Collector::outcomes).toList();

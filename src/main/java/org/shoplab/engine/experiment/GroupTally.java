@@ -46,9 +46,13 @@ final class GroupTally {
     void add(Schedule schedule) {
         Arrays.fill(busy, 0);
         Arrays.fill(waited, 0);
-        for (int operation = 0; operation < layout.operationCount(); operation++) {
-            busy[layout.groupOf(operation)] += schedule.end(operation) - schedule.start(operation);
-            waited[layout.groupOf(operation)] += schedule.waiting(operation);
+        for (int job = 0; job < layout.jobCount(); job++) {
+            double ready = schedule.model().release(job);
+            for (int operation = layout.firstOperation(job); operation <= layout.lastOperation(job); operation++) {
+                busy[layout.groupOf(operation)] += schedule.end(operation) - schedule.start(operation);
+                waited[layout.groupOf(operation)] += schedule.start(operation) - ready;
+                ready = schedule.end(operation);
+            }
         }
         double span = schedule.makespan() - firstRelease;
         for (int group = 0; group < busy.length; group++) {

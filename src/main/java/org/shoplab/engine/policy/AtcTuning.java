@@ -52,7 +52,7 @@ record AtcTuning(int samples) implements Preparation {
             for (; played < Math.max(1, most >> roundsLeft); played++) {
                 double[] durations = futures.durations(played);
                 entrants.forEach(entrant -> entrant.tardiness +=
-                        simulator.run(entrant.policy, durations).weightedTardiness());
+                        simulator.runInPlace(entrant.policy, durations).weightedTardiness());
             }
             entrants = entrants.stream()
                     .sorted(Comparator.comparingDouble(entrant -> entrant.tardiness))

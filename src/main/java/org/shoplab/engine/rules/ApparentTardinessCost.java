@@ -19,6 +19,7 @@ public final class ApparentTardinessCost extends DispatchingRule {
     private final double[] logWeightPerTime;
     private final double[] latestStart;
     private double slackScale;
+    private boolean isScaled;
 
     public ApparentTardinessCost(ShopModel model, Tuning tuning) {
         lookAhead = tuning.lookAhead();
@@ -50,11 +51,17 @@ public final class ApparentTardinessCost extends DispatchingRule {
 
     @Override
     void survey(Floor floor, int group) {
-        compare(floor.queueLength(group), floor.queuedWork(group));
+        isScaled = false;
     }
 
     @Override
     double priority(Floor floor, int operation, int job) {
+        // Only slack needs the scale, and in a long queue often nothing has any.
+        if (!isScaled && latestStart[operation] > floor.now()) {
+            int group = floor.model().layout().groupOf(operation);
+            compare(floor.queueLength(group), floor.queuedWork(group));
+            isScaled = true;
+        }
         return priorityAt(floor.now(), operation);
     }
 }

@@ -74,25 +74,30 @@ public final class ChoiceLog {
                 bytes = Arrays.copyOf(bytes, Math.max(room, 2 * bytes.length));
             }
             int previousEvent = 0;
+            int end = size;
             for (int position = 0; position < layout.operationCount(); position++) {
                 int operation = schedule.startedAt(position);
-                writeNumber(schedule.event(operation) - previousEvent);
-                writeNumber(schedule.machine(operation));
-                writeNumber(layout.jobOf(operation));
+                end = write(schedule.event(operation) - previousEvent, end);
+                end = write(schedule.machine(operation), end);
+                end = write(layout.jobOf(operation), end);
                 previousEvent = schedule.event(operation);
             }
+            size = end;
         }
 
         public byte[] toBytes() {
             return Arrays.copyOf(bytes, size);
         }
 
-        private void writeNumber(int number) {
+        /** Returns the position after the number. */
+        private int write(int number, int position) {
+            int end = position;
             int rest = number;
             for (; rest > 0x7f; rest >>>= 7) {
-                bytes[size++] = (byte) (rest | 0x80);
+                bytes[end++] = (byte) (rest | 0x80);
             }
-            bytes[size++] = (byte) rest;
+            bytes[end] = (byte) rest;
+            return end + 1;
         }
     }
 

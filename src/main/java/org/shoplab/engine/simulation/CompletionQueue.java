@@ -1,55 +1,58 @@
 package org.shoplab.engine.simulation;
 
-/** The busy machines by the time that they will finish: a binary heap on primitive arrays. */
+import java.util.Arrays;
+
+/**
+ * The machines by the time that they will finish, in a tournament tree. Times are never negative, so their bits are in
+ * the same order as they are, and an update has no branch to mispredict.
+ */
 final class CompletionQueue {
-    private final double[] times;
+    private static final long NEVER = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
+
+    private final int leaves;
+
+    // By node, from the root at 1: the earliest time below it, and the machine that has that time.
+    private final long[] times;
     private final int[] machines;
-    private int size;
 
     CompletionQueue(int machineCount) {
-        times = new double[machineCount];
-        machines = new int[machineCount];
+        leaves = Integer.highestOneBit(2 * machineCount - 1);
+        times = new long[2 * leaves];
+        machines = new int[times.length];
+        clear();
     }
 
     void clear() {
-        size = 0;
+        Arrays.fill(times, NEVER);
     }
 
     /** Infinite when no machine is busy. */
     double nextTime() {
-        return size == 0 ? Double.POSITIVE_INFINITY : times[0];
+        return Double.longBitsToDouble(times[1]);
     }
 
     void add(int machine, double time) {
-        int hole = size++;
-        while (hole > 0 && times[(hole - 1) / 2] > time) {
-            hole = fill(hole, (hole - 1) / 2);
-        }
-        times[hole] = time;
-        machines[hole] = machine;
+        replace(machine, Double.doubleToRawLongBits(time));
     }
 
     int removeNext() {
-        int machine = machines[0];
-        int last = --size;
-        int hole = 0;
-        for (int child = 1; child < size; child = 2 * hole + 1) {
-            if (child + 1 < size && times[child + 1] < times[child]) {
-                child++;
-            }
-            if (times[child] >= times[last]) {
-                break;
-            }
-            hole = fill(hole, child);
-        }
-        fill(hole, last);
+        int machine = machines[1];
+        replace(machine, NEVER);
         return machine;
     }
 
-    /** Moves an entry into the hole, and returns the hole that this leaves. */
-    private int fill(int hole, int from) {
-        times[hole] = times[from];
-        machines[hole] = machines[from];
-        return from;
+    private void replace(int machine, long time) {
+        long earliest = time;
+        int first = machine;
+        for (int node = leaves + machine; node > 1; node >>= 1) {
+            times[node] = earliest;
+            machines[node] = first;
+            long lead = times[node ^ 1] - earliest;
+            long ifEarlier = lead >> 63;
+            earliest += lead & ifEarlier;
+            first ^= (first ^ machines[node ^ 1]) & (int) ifEarlier;
+        }
+        times[1] = earliest;
+        machines[1] = first;
     }
 }

@@ -1,7 +1,6 @@
 package org.shoplab.engine.simulation;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.uncertainty.ShopModel;
 
@@ -18,7 +17,9 @@ public final class Floor {
     private final int[][] queues;
     private final int[] queueLength;
     private final int[] idleMachines;
-    private final BitSet groupsWithChoice = new BitSet();
+    /** A bit for each group that has both a queue and an idle machine. */
+    private final long[] groupsWithChoice;
+
     private final int[] running;
     private final double[] runningSince;
     private final int[] startCount;
@@ -39,6 +40,7 @@ public final class Floor {
         }
         queues = Arrays.stream(queueLength).mapToObj(int[]::new).toArray(int[][]::new);
         idleMachines = new int[layout.groupCount()];
+        groupsWithChoice = new long[layout.groupCount() / Long.SIZE + 1];
         running = new int[layout.machineCount()];
         runningSince = new double[running.length];
         startCount = new int[running.length];
@@ -132,15 +134,19 @@ public final class Floor {
     void reset() {
         now = 0;
         event = 0;
-        Arrays.setAll(currentOperation, layout::firstOperation);
-        Arrays.setAll(idleMachines, group -> layout.group(group).machines());
+        for (int job = 0; job < currentOperation.length; job++) {
+            currentOperation[job] = layout.firstOperation(job);
+        }
+        for (int group = 0; group < idleMachines.length; group++) {
+            idleMachines[group] = layout.lastMachine(group) + 1 - layout.firstMachine(group);
+        }
         Arrays.fill(waiting, false);
         Arrays.fill(waitingSince, -1);
         Arrays.fill(queueLength, 0);
         Arrays.fill(running, Layout.NONE);
         Arrays.fill(startCount, 0);
         Arrays.fill(freedAtEvent, -1);
-        groupsWithChoice.clear();
+        Arrays.fill(groupsWithChoice, 0);
     }
 
     void beginEvent() {
@@ -153,9 +159,9 @@ public final class Floor {
         }
     }
 
-    /** The first group from this one on that has both a queue and an idle machine, or -1. */
-    int nextGroupWithChoice(int from) {
-        return groupsWithChoice.nextSetBit(from);
+    /** For each 64 groups, a bit for each that has both a queue and an idle machine. */
+    long[] groupsWithChoice() {
+        return groupsWithChoice;
     }
 
     /** Puts the job's current operation in its queue. */
@@ -175,13 +181,17 @@ public final class Floor {
 
     void start(int operation, int machine) {
         int group = layout.groupOfMachine(machine);
-        int[] queue = queues[group];
-        int position = Arrays.binarySearch(queue, 0, queueLength[group], operation);
-        if (position < 0) {
+        if (!isReady(operation) || layout.groupOf(operation) != group) {
             throw new IllegalStateException("The policy chose %s, which is not waiting for %s."
                     .formatted(layout.operationName(operation), layout.machineName(machine)));
         }
-        System.arraycopy(queue, position + 1, queue, position, --queueLength[group] - position);
+        int[] queue = queues[group];
+        int position = --queueLength[group];
+        for (int behind = queue[position]; behind != operation; ) {
+            int ahead = queue[--position];
+            queue[position] = behind;
+            behind = ahead;
+        }
         waiting[layout.jobOf(operation)] = false;
         running[machine] = operation;
         runningSince[machine] = now;
@@ -202,7 +212,11 @@ public final class Floor {
         }
     }
 
+    /** Without a branch, which would go either way at random. */
     private void noteChoice(int group) {
-        groupsWithChoice.set(group, queueLength[group] > 0 && idleMachines[group] > 0);
+        long bit = 1L << group;
+        long ifBothPositive = (-queueLength[group] & -idleMachines[group]) >> 31;
+        int word = group >>> 6;
+        groupsWithChoice[word] = (groupsWithChoice[word] & ~bit) | (bit & ifBothPositive);
     }
 }

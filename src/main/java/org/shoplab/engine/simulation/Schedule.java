@@ -30,6 +30,10 @@ public final class Schedule {
         startOrder[started++] = operation;
     }
 
+    void clear() {
+        started = 0;
+    }
+
     boolean isComplete() {
         return started == startOrder.length;
     }
@@ -99,13 +103,6 @@ public final class Schedule {
             total += completion(job) - model.release(job);
         }
         return total / model.layout().jobCount();
-    }
-
-    /** How long the operation was ready before it started. */
-    public double waiting(int operation) {
-        int job = model.layout().jobOf(operation);
-        return starts[operation]
-                - (operation == model.layout().firstOperation(job) ? model.release(job) : ends[operation - 1]);
     }
 
     public double makespan() {

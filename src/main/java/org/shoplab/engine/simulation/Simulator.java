@@ -13,8 +13,10 @@ public final class Simulator {
     private final StopSignal stop;
     private final Floor floor;
     private final CompletionQueue completions;
+    private final Schedule reused;
     private final int[] jobsByRelease;
     private int released;
+    private double nextRelease;
 
     public Simulator(ShopModel model) {
         this(model, StopSignal.NEVER);
@@ -26,6 +28,7 @@ public final class Simulator {
         layout = model.layout();
         floor = new Floor(model);
         completions = new CompletionQueue(layout.machineCount());
+        reused = new Schedule(model);
         jobsByRelease = IntStream.range(0, layout.jobCount())
                 .boxed()
                 .sorted(Comparator.comparingDouble(model::release))
@@ -35,11 +38,21 @@ public final class Simulator {
 
     /** Runs the policy to the end, given the duration of every operation in file order. */
     public Schedule run(Policy policy, double[] durations) {
+        return play(policy, durations, new Schedule(model));
+    }
+
+    /** The same, for a caller that is done with each schedule before it asks for the next, which overwrites it. */
+    public Schedule runInPlace(Policy policy, double[] durations) {
+        reused.clear();
+        return play(policy, durations, reused);
+    }
+
+    private Schedule play(Policy policy, double[] durations, Schedule schedule) {
         floor.reset();
         completions.clear();
         released = 0;
+        nextRelease = model.release(jobsByRelease[0]);
         policy.reset();
-        Schedule schedule = new Schedule(model);
         for (double instant = 0; instant < Double.POSITIVE_INFINITY; instant = nextInstant()) {
             stop.throwIfRaised();
             finishAndRelease(instant);
@@ -55,11 +68,7 @@ public final class Simulator {
     }
 
     private double nextInstant() {
-        return Math.min(completions.nextTime(), nextRelease());
-    }
-
-    private double nextRelease() {
-        return released < jobsByRelease.length ? model.release(jobsByRelease[released]) : Double.POSITIVE_INFINITY;
+        return nextRelease < completions.nextTime() ? nextRelease : completions.nextTime();
     }
 
     /** The clock moves to the latest of the times that tie, so that nothing starts before its cause. */
@@ -69,24 +78,33 @@ public final class Simulator {
             floor.advanceTo(completions.nextTime());
             floor.finish(completions.removeNext());
         }
-        while (nextRelease() <= latest) {
-            floor.advanceTo(nextRelease());
+        while (nextRelease <= latest) {
+            floor.advanceTo(nextRelease);
             floor.enqueue(jobsByRelease[released++]);
+            nextRelease =
+                    released < jobsByRelease.length ? model.release(jobsByRelease[released]) : Double.POSITIVE_INFINITY;
         }
     }
 
     private void startWork(Policy policy, double[] durations, Schedule schedule) {
-        for (int group = floor.nextGroupWithChoice(0); group >= 0; group = floor.nextGroupWithChoice(group + 1)) {
-            int last = layout.lastMachine(group);
-            for (int machine = layout.firstMachine(group); machine <= last && floor.queueLength(group) > 0; machine++) {
-                int operation = floor.isIdle(machine) ? policy.choose(floor, machine) : Policy.WAIT;
-                if (operation != Policy.WAIT) {
-                    double end = floor.now() + durations[operation];
-                    floor.start(operation, machine);
-                    completions.add(machine, end);
-                    schedule.add(operation, machine, floor.event(), floor.now(), end);
-                }
+        long[] groups = floor.groupsWithChoice();
+        for (int word = 0; word < groups.length; word++) {
+            for (long left = groups[word]; left != 0; left &= left - 1) {
+                startIn(word * Long.SIZE + Long.numberOfTrailingZeros(left), policy, durations, schedule);
             }
         }
+    }
+
+    private void startIn(int group, Policy policy, double[] durations, Schedule schedule) {
+        int machine = layout.firstMachine(group);
+        do {
+            int operation = floor.isIdle(machine) ? policy.choose(floor, machine) : Policy.WAIT;
+            if (operation != Policy.WAIT) {
+                double end = floor.now() + durations[operation];
+                floor.start(operation, machine);
+                completions.add(machine, end);
+                schedule.add(operation, machine, floor.event(), floor.now(), end);
+            }
+        } while (machine++ < layout.lastMachine(group) && floor.queueLength(group) > 0);
     }
 }

@@ -49,8 +49,12 @@ public final class DurationSampler implements DurationSource {
         double shared = sharedPart * RandomStreams.score(luck, RandomStreams.SHARED);
         double[] drawn = new double[streams.length];
         for (int operation = 0; operation < drawn.length; operation++) {
-            drawn[operation] =
-                    durations[operation].at(shared + ownPart * RandomStreams.score(luck, streams[operation]));
+            drawn[operation] = RandomStreams.uniform(luck, streams[operation]);
+        }
+        // In short passes, so that the processor overlaps many operations' long chains of arithmetic.
+        double[] scores = StandardNormal.quantiles(drawn);
+        for (int operation = 0; operation < drawn.length; operation++) {
+            drawn[operation] = durations[operation].at(shared + ownPart * scores[operation]);
         }
         if (drawsRepairs) {
             int[] repairs = repairs(replication);

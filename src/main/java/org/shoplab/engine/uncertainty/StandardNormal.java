@@ -7,20 +7,8 @@ import org.apache.commons.math3.util.FastMath;
  * and unlike the library's inverse error function it needs no logarithm for the central 85% of them.
  */
 final class StandardNormal {
-    private static final double[] CENTRE_TOP = {
-        2509.0809287301227, 33430.57558358813, 67265.7709270087, 45921.95393154987,
-        13731.69376550946, 1971.5909503065513, 133.14166789178438, 3.3871328727963665
-    };
-    private static final double[] CENTRE_BOTTOM = {
-        5226.495278852854,
-        28729.085735721943,
-        39307.89580009271,
-        21213.794301586597,
-        5394.196021424751,
-        687.1870074920579,
-        42.31333070160091,
-        1
-    };
+    private static final double CENTRE = 0.425;
+
     private static final double[] TAIL_TOP = {
         0.0007745450142783414, 0.022723844989269184, 0.2417807251774506, 1.2704582524523684,
         3.6478483247632045, 5.769497221460691, 4.630337846156546, 1.4234371107496835
@@ -54,9 +42,39 @@ final class StandardNormal {
 
     static double quantile(double probability) {
         double offset = probability - 0.5;
-        if (Math.abs(offset) <= 0.425) {
-            return offset * ratio(CENTRE_TOP, CENTRE_BOTTOM, 0.180625 - offset * offset);
+        return Math.abs(offset) <= CENTRE ? inTheCentre(offset) : inATail(probability);
+    }
+
+    /** The same for many. The first pass has no branch, so that the compiler can do several at a time. */
+    static double[] quantiles(double[] probabilities) {
+        double[] scores = new double[probabilities.length];
+        for (int index = 0; index < scores.length; index++) {
+            scores[index] = inTheCentre(probabilities[index] - 0.5);
         }
+        int[] tails = new int[scores.length];
+        int count = 0;
+        for (int index = 0; index < scores.length; index++) {
+            tails[count] = index;
+            count += (int) (Double.doubleToRawLongBits(CENTRE - Math.abs(probabilities[index] - 0.5)) >>> 63);
+        }
+        for (int index = 0; index < count; index++) {
+            scores[tails[index]] = inATail(probabilities[tails[index]]);
+        }
+        return scores;
+    }
+
+    private static double inTheCentre(double offset) {
+        double x = 0.180625 - offset * offset;
+        double top = ((2509.0809287301227 * x + 33430.57558358813) * x + 67265.7709270087) * x + 45921.95393154987;
+        top = (((top * x + 13731.69376550946) * x + 1971.5909503065513) * x + 133.14166789178438) * x
+                + 3.3871328727963665;
+        double bottom = ((5226.495278852854 * x + 28729.085735721943) * x + 39307.89580009271) * x + 21213.794301586597;
+        bottom = (((bottom * x + 5394.196021424751) * x + 687.1870074920579) * x + 42.31333070160091) * x + 1;
+        return offset * (top / bottom);
+    }
+
+    private static double inATail(double probability) {
+        double offset = probability - 0.5;
         double tail = Math.min(probability, 1 - probability);
         if (tail <= 0) {
             return offset * Double.POSITIVE_INFINITY;
