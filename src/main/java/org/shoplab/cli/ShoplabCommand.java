@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.shoplab.engine.input.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -21,6 +24,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class ShoplabCommand {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
+
+    /** A command that needs no database. */
+    private record Tool(String name, Function<Terminal, CommandSpec> factory) {}
+
+    private static final List<Tool> TOOLS = List.of(
+            new Tool("simulate", SimulateCommand::create),
+            new Tool("rank", RankCommand::create),
+            new Tool("plan", PlanCommand::create),
+            new Tool("bounds", BoundsCommand::create),
+            new Tool("convert", ConvertCommand::create),
+            new Tool("generate", GenerateCommand::create));
 
     @Option(
             names = {"-h", "--help"},
@@ -38,14 +52,17 @@ public final class ShoplabCommand {
      */
     public static int execute(Terminal terminal, List<Callable<Integer>> labCommands, String... arguments) {
         CommandLine commands = new CommandLine(new ShoplabCommand());
-        labCommands.forEach(commands::addSubcommand);
-        commands.addSubcommand(SimulateCommand.create(terminal))
-                .addSubcommand(RankCommand.create(terminal))
-                .addSubcommand(PlanCommand.create(terminal))
-                .addSubcommand(BoundsCommand.create(terminal))
-                .addSubcommand(ConvertCommand.create(terminal))
-                .addSubcommand(GenerateCommand.create(terminal))
-                .setCaseInsensitiveEnumValuesAllowed(true)
+        Optional<Tool> asked = TOOLS.stream()
+                .filter(tool -> arguments.length > 0 && tool.name().equals(arguments[0]))
+                .findFirst();
+        // Reading a command's flags takes longer than a small simulation, so a tool is set up without the others.
+        if (asked.isEmpty()) {
+            labCommands.forEach(commands::addSubcommand);
+        }
+        for (Tool tool : asked.map(List::of).orElse(TOOLS)) {
+            commands.addSubcommand(tool.factory().apply(terminal));
+        }
+        commands.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(110)
                 .setOut(new PrintWriter(terminal.out()))
