@@ -16,10 +16,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.shoplab.formats.text.Figures;
 import org.shoplab.testing.Cluster;
 import org.shoplab.testing.ExternalDatabase;
+import org.shoplab.testing.Fixtures;
 import org.shoplab.testing.LabProcess;
 import org.shoplab.testing.Script;
 
-/** What a chunk costs PostgreSQL, and how soon workers let go. It prints the figures. */
+/** What the queue adds to a run, what a chunk costs PostgreSQL, and how soon workers let go. It prints the figures. */
 class QueueBenchmark {
     private static final int TRIES = 5;
 
@@ -35,6 +36,45 @@ class QueueBenchmark {
                             .flatMap(process -> process.info().totalCpuDuration().stream())
                             .reduce(Duration.ZERO, Duration::plus),
                     database.number("select pg_current_wal_lsn() - '0/0'"));
+        }
+    }
+
+    /** From the request to the stored statistics, with two threads on either side. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    35000   | atc,bc,wc
+    1000000 | atc,spt,edd,fcfs,slack
+    """)
+    void aRunAgainstSimulate(int replications, String policies) throws IOException, SQLException, InterruptedException {
+        long began = System.nanoTime();
+        ProcessTimes.run(
+                "./shoplab",
+                "simulate",
+                Fixtures.REPORT_PLANT.toString(),
+                "--threads=2",
+                "--replications=" + replications,
+                "--policies=" + policies);
+        double alone = (System.nanoTime() - began) / 1e9;
+        try (Cluster cluster = new Cluster(folder)) {
+            Script script = cluster.web().script();
+            LabProcess worker = cluster.worker(2);
+            script.addRun(script.addScenario("/shops/1", "'replications': 200"));
+            String scenario = script.addScenario(
+                    "/shops/1",
+                    "'replications': %s, 'policies': ['%s']".formatted(replications, policies.replace(",", "', '")));
+            began = System.nanoTime();
+            script.start(scenario);
+            await().atMost(Duration.ofMinutes(10)).until(() -> worker.output().contains("Run 2: succeeded"));
+            double queued = (System.nanoTime() - began) / 1e9;
+
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s: simulate %.1f s, the lab %.1f s, ratio %.2f%n",
+                    policies,
+                    alone,
+                    queued,
+                    queued / alone);
+            assertThat(cluster.output()).doesNotContain("WARN", "ERROR");
         }
     }
 
