@@ -70,6 +70,9 @@ public record JobShifts(List<Shift> gains, List<Shift> losses, int unmatched) {
                             after.jobs.get(job.after),
                             new Contrast(alone.mean(), alone.interval(), Math.min(1, alone.p() * twins.size())));
                 })
+                // Paired runs of unequal length are compared on their common replications, which may say otherwise.
+                .filter(shift -> sign * shift.change.mean() > Ties.TOLERANCE)
+                .sorted(Comparator.comparingDouble(shift -> -sign * shift.change.mean()))
                 .toList();
         return new JobShifts(most.apply(-1), most.apply(1), before.jobs.size() + after.jobs.size() - 2 * twins.size());
     }

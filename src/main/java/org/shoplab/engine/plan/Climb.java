@@ -7,8 +7,8 @@ import org.shoplab.engine.shop.Layout;
 final class Climb {
     // What is left to gain is usually what the last sweep expected. The margin on that widens with each sweep, since
     // later ones crawl, and far from the top, where the gain is a large part of the value and may still be growing.
-    private static final double FIRST_MARGIN = 3;
-    private static final double MARGIN_PER_SWEEP = 0.5;
+    private static final double FIRST_MARGIN = 1.5;
+    private static final double MARGIN_PER_SWEEP = 0.4;
     private static final double MARGIN_FROM_AFAR = 100;
 
     private static final double MARGIN_ON_THE_MISSED = 3;

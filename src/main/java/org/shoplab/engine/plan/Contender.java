@@ -7,7 +7,7 @@ import org.shoplab.engine.uncertainty.ShopModel;
 /** One of two plans whose worst cases are being compared, with the climbs of the jobs on which they differ. */
 final class Contender {
     /** A job that is still in doubt after this many sweeps has stalled, and is solved in full. */
-    private static final int MOST_SWEEPS = 20;
+    private static final int MOST_SWEEPS = 40;
 
     private static final double PRECISION = 2e-6;
 

@@ -34,7 +34,7 @@ public enum Effort {
                 + switch (this) {
                     case DISPATCHING -> 100;
                     case BEST_CASE -> inView * 30;
-                    case WORST_CASE -> inView * Math.sqrt(inView) * jobsInView * 3;
+                    case WORST_CASE -> inView * Math.sqrt(inView) * jobsInView * 2;
                     case LOOKAHEAD -> inView * (5000 + 200 * jobsInView);
                 };
         return shop.operationCount() * nanosecondsEach / 1e9;

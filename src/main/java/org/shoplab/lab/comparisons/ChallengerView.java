@@ -1,7 +1,6 @@
 package org.shoplab.lab.comparisons;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -101,11 +100,7 @@ public final class ChallengerView {
     private static JobList list(String verb, List<JobShifts.Shift> shifts, Figures figures) {
         return new JobList(
                 shifts.isEmpty() ? "No job %ss".formatted(verb) : "Jobs that %s most".formatted(verb),
-                shifts.stream()
-                        .sorted(Comparator.comparingDouble(
-                                shift -> -Math.abs(shift.change().mean())))
-                        .map(shift -> row(shift, figures))
-                        .toList());
+                shifts.stream().map(shift -> row(shift, figures)).toList());
     }
 
     private static JobRow row(JobShifts.Shift shift, Figures figures) {

@@ -149,6 +149,19 @@ class LineupTest {
         assertThat(shifts.unmatched()).isEqualTo(1);
     }
 
+    @Test
+    void moreReplicationsOfTheSameRunMoveNoJob() {
+        Shop saws = Simulations.saws(1);
+        Matchup matchup = first(new Lineup(List.of(
+                Simulations.run(saws, RANDOM + ", 'replications': 10"),
+                Simulations.run(saws, RANDOM + ", 'replications': 50"))));
+
+        JobShifts shifts = JobShifts.of(matchup, matchup.best(), 1).orElseThrow();
+
+        assertThat(shifts.gains()).isEmpty();
+        assertThat(shifts.losses()).isEmpty();
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             'conditions': {'cv': [0.1, 0.2]}|'conditions': {'cv': [0.3, 0.4]}|minutes|no cell in common
