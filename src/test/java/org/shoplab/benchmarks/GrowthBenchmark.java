@@ -33,7 +33,7 @@ import org.shoplab.formats.text.Figures;
 /** Prints each policy's time and memory for one replication on one thread, as the shop grows. */
 class GrowthBenchmark {
     private static final Duration PATIENCE = Duration.ofSeconds(40);
-    private static final Duration LEAST_MEASURED = Duration.ofMillis(300);
+    private static final Duration LEAST_MEASURED = Duration.ofMillis(250);
 
     static Stream<String> policies() {
         return Stream.concat(
@@ -49,6 +49,8 @@ class GrowthBenchmark {
                 () -> Workloads.generated(133, policy),
                 () -> Workloads.instance("bel01.txt", policy),
                 () -> Workloads.generated(1320, policy));
+        // For the compiler to catch up.
+        cost(Workloads.generated(26, policy));
         List<String> row = new ArrayList<>();
         try {
             bySize.forEach(workload -> row.add(cost(workload.get())));

@@ -14,9 +14,9 @@ import org.shoplab.engine.input.Words;
  *
  * @param steps the name of each of its values
  */
-public record WhatIf(Axis axis, int cell, Matchup matchup, List<String> steps) {
+public record WhatIf(Axis axis, Matchup matchup, List<String> steps) {
     public static WhatIf along(Axis axis, Results results, int cell, Measure measure) {
-        return new WhatIf(axis, cell, Matchup.along(axis, results, cell, measure), CellNames.along(axis));
+        return new WhatIf(axis, Matchup.along(axis, results, cell, measure), CellNames.along(axis));
     }
 
     /** The swept conditions, from the one that varies fastest. That puts changes to the plant first. */

@@ -119,7 +119,7 @@ public final class StoredResults implements Results {
                 measure,
                 (baseline, side, pairs) -> requireNonNull(
                         digestAmong(stored, side.cell(), measure).changes().get(baseline.cell())));
-        return new WhatIf(axis, cell, matchup, CellNames.along(axis));
+        return new WhatIf(axis, matchup, CellNames.along(axis));
     }
 
     /** A run that is older than digests has none stored. */

@@ -130,7 +130,7 @@ class ScenarioPagesTest {
     }
 
     @Test
-    void aLargeShopStartsWithoutThePoliciesThatWouldTakeHours() {
+    void aLargeShopStartsWithoutThePoliciesThatWouldTakeLong() {
         String job = IntStream.range(0, 20).mapToObj(machine -> machine + " 5").collect(joining(" ", "", "\n"));
         Document large = site.page(
                 Site.location(site.upload("large", "100 20\n" + job.repeat(100), ""), 303) + "/scenarios/new");
@@ -138,7 +138,8 @@ class ScenarioPagesTest {
         assertThat(large.select(".policy-row legend").eachText())
                 .contains("Policy atc", "Policy spt", "Policy edd")
                 .doesNotContain("Policy wc");
-        assertThat(large.expectFirst("#quicker-rules").text()).contains("wc would take very roughly", "hours");
+        assertThat(large.expectFirst("#quicker-rules").text())
+                .containsPattern("wc would take very roughly \\d+ minutes");
         assertThat(large.select("#long-wait")).isEmpty();
         assertThat(blank.select("#quicker-rules")).isEmpty();
     }
@@ -164,7 +165,7 @@ class ScenarioPagesTest {
         assertThat(Site.parse(site.submit(example, "/shops/1/scenarios/draft", many), 200)
                         .select("#estimate, #long-wait")
                         .text())
-                .contains("hours of work for one core", "GB of storage", "a long run");
+                .contains("minutes of work for one core", "GB of storage", "a long run");
     }
 
     @Test
