@@ -19,7 +19,7 @@ import org.shoplab.engine.uncertainty.ShopModel;
 /** A scenario on a shop, checked and ready to run in chunks, on any thread and in any order. */
 public final class Experiment {
     /** Stored with each run. It rises whenever a policy may decide differently than before. */
-    public static final int ENGINE_VERSION = 1;
+    public static final int ENGINE_VERSION = 2;
 
     private static final int LEAST_CHUNKS = 16;
     private static final int MOST_CHUNKS = 20_000;

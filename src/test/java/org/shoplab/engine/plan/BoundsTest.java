@@ -48,7 +48,18 @@ class BoundsTest {
         assertThat(bounds(model).bestCase()).isEqualTo(Math.max(0, lateness));
     }
 
-    @Property(seed = "3", tries = 100)
+    /** Descendants are marked for 64 jobs at a time. */
+@Test
+void eachOfManyUnrelatedJobsKeepsItsOwnWorstCase() {
+    ShopModel model = Shops.model(IntStream.range(0, 130)
+        .mapToObj(job -> Shops.job("J" + job, 500 - job, new Operation("G" + job, 500 - job, 2.0 * job)))
+        .toArray(Job[]::new));
+
+    assertThat(bounds(model).jobs().stream().mapToDouble(Bounds.JobBounds::worstCase).toArray())
+        .containsExactly(IntStream.range(0, 130).asDoubleStream().toArray(), within(1e-6));
+}
+
+@Property(seed = "3", tries = 100)
     void withNothingRandomTheBoundsMeet(@ForAll long seed) {
         Shop shop = Shops.random(seed);
         List<Job> certain = shop.jobs().stream()
