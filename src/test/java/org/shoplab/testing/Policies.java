@@ -25,7 +25,7 @@ public final class Policies {
                     Stream.of(
                             "lookahead(futures=4,trials=1,training=5)",
                             "lookahead(objective=tail,futures=4,trials=0,training=5)",
-                            "lookahead(futures=4,trials=1,training=5,horizon=3)",
+                            "lookahead(futures=4,horizon=3)",
                             "bc(c=10,predecessors=on,horizon=5)",
                             "wc(c=10,review=idle,horizon=6)",
                             "atc(tuned,samples=2)",

@@ -9,18 +9,13 @@ final class Horizon {
     static final Parameter PARAMETER = Parameter.count(
             "horizon",
             "Horizon",
-            "How many operations to look ahead at each decision. A few hundred keep a large shop fast.",
+            "How many operations to look ahead at each decision. About 100 keep a large shop fast.",
             Parameter.ALL,
             new Range(2, Shop.MOST_OPERATIONS));
 
     static final int NONE = Network.NO_HORIZON;
 
     private Horizon() {}
-
-    /** The part of the shop's operations that a decision sees. */
-    static double shareOf(Shop shop, int horizon) {
-        return Math.min(1, (double) horizon / shop.operationCount());
-    }
 
     /** In operations. Without one, more than any shop has. */
     static int of(PolicySpec spec) {

@@ -34,22 +34,25 @@ final class LookaheadFactory implements PolicyKind.Factory {
             "How many sampled futures a close choice is tried on.",
             Integer.toString(USUAL_FUTURES),
             new Range(1, Lookahead.MOST_FUTURES));
-    private static final Parameter TRIALS = Parameter.count(
-            "trials",
-            "Trials",
-            "How many changes to its base policy it tries for each operation that starts.",
-            Integer.toString(USUAL_TRIALS),
-            new Range(0, 10_000));
-    private static final Parameter TRAINING = Parameter.count(
-            "training",
-            "Training",
-            "How many such changes it tries beforehand, once for each cell.",
-            "20000",
-            new Range(0, 1e7));
     /** The other objectives turn on the whole replication's tardiness, which a horizon hides. */
     private static final Parameter HORIZON = Horizon.PARAMETER.onlyWith(OBJECTIVE, "mean");
 
-    static final List<Parameter> PARAMETERS = List.of(OBJECTIVE, THRESHOLD, FUTURES, TRIALS, TRAINING, HORIZON);
+    // Changes to the base policy outlast a horizon, and those that look good within one do harm beyond it.
+    private static final Parameter TRIALS = Parameter.count(
+                    "trials",
+                    "Trials",
+                    "How many changes to its base policy it tries for each operation that starts.",
+                    Integer.toString(USUAL_TRIALS),
+                    new Range(0, 10_000))
+            .onlyWith(HORIZON, Parameter.ALL);
+    private static final Parameter TRAINING = Parameter.count(
+                    "training",
+                    "Training",
+                    "How many such changes it tries beforehand, once for each cell.",
+                    "20000",
+                    new Range(0, 1e7))
+            .onlyWith(HORIZON, Parameter.ALL);
+    static final List<Parameter> PARAMETERS = List.of(OBJECTIVE, THRESHOLD, FUTURES, HORIZON, TRIALS, TRAINING);
 
     @Override
     public Policy create(PolicySpec spec, PolicyContext context, StopSignal stop) {
@@ -60,7 +63,7 @@ final class LookaheadFactory implements PolicyKind.Factory {
                         Loss.Objective.valueOf(spec.value(OBJECTIVE).toUpperCase(Locale.ROOT)),
                         spec.number(THRESHOLD),
                         spec.count(FUTURES),
-                        spec.count(TRIALS),
+                        changes(spec, TRIALS),
                         Horizon.of(spec)),
                 stop);
     }
@@ -71,11 +74,15 @@ final class LookaheadFactory implements PolicyKind.Factory {
     }
 
     private static TrainedBase base(PolicySpec spec) {
-        return new TrainedBase(spec.count(TRAINING), Horizon.of(spec));
+        return new TrainedBase(changes(spec, TRAINING));
+    }
+
+    private static int changes(PolicySpec spec, Parameter count) {
+        return count.appliesWith(spec.given()) ? spec.count(count) : 0;
     }
 
     @Override
     public double relativeEffort(PolicySpec spec) {
-        return (spec.number(FUTURES) / USUAL_FUTURES + spec.number(TRIALS) / USUAL_TRIALS) / 2;
+        return (spec.number(FUTURES) / USUAL_FUTURES + (double) changes(spec, TRIALS) / USUAL_TRIALS) / 2;
     }
 }

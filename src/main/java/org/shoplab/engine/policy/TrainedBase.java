@@ -4,7 +4,6 @@ import org.apache.commons.math3.util.FastMath;
 import org.shoplab.engine.rollout.Loss;
 import org.shoplab.engine.rollout.Priorities;
 import org.shoplab.engine.rollout.PrioritySearch;
-import org.shoplab.engine.rollout.Rollout;
 import org.shoplab.engine.rollout.Situation;
 import org.shoplab.engine.rules.ApparentTardinessCost;
 import org.shoplab.engine.rules.ApparentTardinessCost.Tuning;
@@ -15,13 +14,13 @@ import org.shoplab.engine.uncertainty.Dice;
 import org.shoplab.engine.uncertainty.ShopModel;
 
 /** The base policy of {@code lookahead} at time 0: tuned ATC that may wait, with its priorities improved on sampled futures. */
-record TrainedBase(int trials, int horizon) implements Preparation {
+record TrainedBase(int trials) implements Preparation {
     /** At first, a machine waits for an operation only if that is more urgent by this many times the wait. */
     private static final double IMPATIENCE = 6;
 
     @Override
     public String key() {
-        return "base/" + trials + (horizon == Horizon.NONE ? "" : "/" + horizon);
+        return "base/" + trials;
     }
 
     @Override
@@ -29,7 +28,6 @@ record TrainedBase(int trials, int horizon) implements Preparation {
         Tuning tuning = AtcTuning.read(new AtcTuning(AtcTuning.USUAL_SAMPLES).carryOut(model, stop));
         Priorities base = likeAtc(model, tuning);
         Situation start = new Situation(model, Lookahead.MOST_FUTURES);
-        new Rollout(start, base).narrowTo(horizon);
         new PrioritySearch(start, base, Loss.MEAN).improve(trials, Dice.forSearch(), stop);
         return base.toNumbers();
     }
@@ -51,7 +49,6 @@ record TrainedBase(int trials, int horizon) implements Preparation {
 
     @Override
     public double seconds(Shop shop) {
-        return new AtcTuning(AtcTuning.USUAL_SAMPLES).seconds(shop)
-                + 5.0 * trials * Effort.DISPATCHING.seconds(shop) * Horizon.shareOf(shop, horizon);
+        return new AtcTuning(AtcTuning.USUAL_SAMPLES).seconds(shop) + 5.0 * trials * Effort.DISPATCHING.seconds(shop);
     }
 }

@@ -31,6 +31,9 @@ public final class Rollout {
     private final int[] arrivedCount;
     private final int[] idle;
 
+    /** For each group, when an operation last ended there. */
+    private final double[] lastEnd;
+
     /** For each job, the operation that it last ran, or {@link Layout#NONE} before the first. */
     private final int[] running;
 
@@ -56,6 +59,7 @@ public final class Rollout {
         lines = Arrays.stream(lineLength).mapToObj(int[]::new).toArray(int[][]::new);
         arrivedCount = new int[lines.length];
         idle = new int[lines.length];
+        lastEnd = new double[idle.length];
         running = new int[layout.jobCount()];
         hasArrived = new boolean[layout.operationCount()];
         expectedAt = new double[hasArrived.length];
@@ -121,6 +125,7 @@ public final class Rollout {
         Arrays.fill(lineLength, 0);
         Arrays.fill(arrivedCount, 0);
         System.arraycopy(situation.idle, 0, idle, 0, idle.length);
+        Arrays.fill(lastEnd, situation.now);
         startsLeft = Integer.MAX_VALUE;
         for (int index = 0; index < situation.openCount; index++) {
             int job = situation.open[index];
@@ -139,7 +144,7 @@ public final class Rollout {
         }
     }
 
-    /** Returns the weighted tardiness of the jobs that end. */
+    /** Returns the weighted tardiness of the jobs that end, plus the price of the machines' time to those that do not. */
     private double playOut() {
         double tardiness = 0;
         while (startsLeft > 0 && !events.isEmpty()) {
@@ -150,16 +155,20 @@ public final class Rollout {
             int next = ended == NONE ? layout.firstOperation(job) : ended + 1;
             if (ended != NONE) {
                 idle[layout.groupOf(ended)]++;
+                lastEnd[layout.groupOf(ended)] = now;
             }
-            if (next > situation.last[job]) {
-                tardiness += model.weight(job) * Math.max(0, now - situation.due[job]);
-            } else {
+            if (next > layout.lastOperation(job)) {
+                tardiness += model.weight(job) * Math.max(0, now - model.due(job));
+            } else if (next <= situation.last[job]) {
                 arrive(next);
                 dispatch(layout.groupOf(next));
             }
             if (ended != NONE) {
                 dispatch(layout.groupOf(ended));
             }
+        }
+        for (int group = 0; group < lastEnd.length; group++) {
+            tardiness += situation.price[group] * (lastEnd[group] - situation.now);
         }
         return tardiness;
     }

@@ -42,8 +42,11 @@ public final class Situation {
 
     /** For each job, its last operation within the horizon. */
     final int[] last;
-    /** For each job, when that operation is due. */
-    final double[] due;
+    /**
+     * For each group, what each unit of time costs until it has done its operations within the horizon. The jobs that the
+     * horizon cuts short share their weights out among the groups that they still need. Otherwise, idling would be free.
+     */
+    final double[] price;
     /** The first {@link #openCount} are the jobs that have operations within the horizon, in file order. */
     final int[] open;
 
@@ -73,7 +76,7 @@ public final class Situation {
         order = IntStream.range(0, durations.length).toArray();
         current = new int[layout.jobCount()];
         last = new int[current.length];
-        due = new double[current.length];
+        price = new double[layout.groupCount()];
         open = new int[current.length];
         isReleased = new boolean[current.length];
         elapsed = new double[current.length];
@@ -161,11 +164,23 @@ public final class Situation {
     /** Leaves out each job's operations after the given one, until the floor is next observed. */
     void reachTo(IntUnaryOperator lastOfJob) {
         openCount = 0;
+        Arrays.fill(price, 0);
         for (int job = 0; job < current.length; job++) {
             last[job] = lastOfJob.applyAsInt(job);
             if (last[job] >= current[job]) {
-                due[job] = model.operationDue(last[job]);
                 open[openCount++] = job;
+            }
+            if (isReleased[job] || last[job] >= current[job]) {
+                priceWhatIsLeftOut(job);
+            }
+        }
+    }
+
+    private void priceWhatIsLeftOut(int job) {
+        int first = last[job] + 1;
+        for (int operation = first; operation <= layout.lastOperation(job); operation++) {
+            if (model.mean(operation) > 0) {
+                price[layout.groupOf(operation)] += model.weight(job) * model.mean(operation) / model.workFrom(first);
             }
         }
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -49,17 +50,19 @@ class BoundsTest {
     }
 
     /** Descendants are marked for 64 jobs at a time. */
-@Test
-void eachOfManyUnrelatedJobsKeepsItsOwnWorstCase() {
-    ShopModel model = Shops.model(IntStream.range(0, 130)
-        .mapToObj(job -> Shops.job("J" + job, 500 - job, new Operation("G" + job, 500 - job, 2.0 * job)))
-        .toArray(Job[]::new));
+    @Test
+    void eachOfManyUnrelatedJobsKeepsItsOwnWorstCase() {
+        ShopModel model = Shops.model(IntStream.range(0, 130)
+                .mapToObj(job -> Shops.job("J" + job, 500 - job, new Operation("G" + job, 500 - job, 2.0 * job)))
+                .toArray(Job[]::new));
 
-    assertThat(bounds(model).jobs().stream().mapToDouble(Bounds.JobBounds::worstCase).toArray())
-        .containsExactly(IntStream.range(0, 130).asDoubleStream().toArray(), within(1e-6));
-}
+        assertThat(bounds(model).jobs().stream()
+                        .mapToDouble(Bounds.JobBounds::worstCase)
+                        .toArray())
+                .containsExactly(IntStream.range(0, 130).asDoubleStream().toArray(), within(1e-6));
+    }
 
-@Property(seed = "3", tries = 100)
+    @Property(seed = "3", tries = 100)
     void withNothingRandomTheBoundsMeet(@ForAll long seed) {
         Shop shop = Shops.random(seed);
         List<Job> certain = shop.jobs().stream()

@@ -4,15 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.shoplab.engine.rollout.Priorities;
+import org.shoplab.engine.rollout.Rollout;
+import org.shoplab.engine.rollout.Situation;
 import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.shop.Operation;
 import org.shoplab.engine.shop.Shop;
+import org.shoplab.engine.simulation.StopSignal;
 import org.shoplab.engine.uncertainty.Conditions;
 import org.shoplab.engine.uncertainty.DurationSampler;
 import org.shoplab.engine.uncertainty.Factor;
@@ -27,11 +32,17 @@ class HorizonTest {
         double[] durations = new DurationSampler(model, seed).durations(1);
         int horizon = Math.max(2, model.layout().operationCount());
 
-        for (String policy : List.of("bc(c=10", "wc(c=10", "lookahead(futures=4,trials=1,training=5")) {
-            assertThat(Policies.slots(Policies.play(policy + ",horizon=" + horizon + ")", model, durations)))
-                    .as(policy)
-                    .isEqualTo(Policies.slots(Policies.play(policy + ")", model, durations)));
-        }
+        Map.of(
+                        "bc(c=10,horizon=%s)",
+                        "bc(c=10)",
+                        "wc(c=10,horizon=%s)",
+                        "wc(c=10)",
+                        "lookahead(futures=4,horizon=%s)",
+                        "lookahead(futures=4,trials=0,training=0)")
+                .forEach((limited, plain) -> assertThat(
+                                Policies.slots(Policies.play(limited.formatted(horizon), model, durations)))
+                        .as(plain)
+                        .isEqualTo(Policies.slots(Policies.play(plain, model, durations))));
     }
 
     /** Delayed is held up on the saw. The mill could take Ready in its place, but that is the fourth thing left to do. */
@@ -60,18 +71,34 @@ class HorizonTest {
         ShopModel model = Shops.model(IntStream.range(0, 6)
                 .mapToObj(job -> Shops.job("J" + job, 0, new Operation("Mill", 10 + job, 2.0)))
                 .toArray(Job[]::new));
-        String policy = "lookahead(futures=4,trials=0,training=0,horizon=%s)";
+        String policy = "lookahead(futures=4,horizon=%s)";
 
         assertThat(Policies.decisions(policy.formatted(2), model, model.meanDurations())
                         .get(0)
                         .options())
                 .map(Decision.Option::operation)
                 .containsExactly(0, 1);
-        assertThat(Policies.decisions(policy.formatted("all"), model, model.meanDurations())
+        assertThat(Policies.decisions(policy.formatted(6), model, model.meanDurations())
                         .get(0)
                         .options())
                 .map(Decision.Option::operation)
                 .contains(0, 1, 2, 3, 4, 5);
+    }
+
+    /** No job could be late. Those that the horizon cuts short still make the mill's time worth something. */
+    @Test
+    void lookaheadPricesTheTimeThatJobsBeyondItNeed() {
+        ShopModel model = Shops.model(
+                Shops.job("A", 999, new Operation("Mill", 10), new Operation("Saw", 1)),
+                Shops.job("B", 999, new Operation("Mill", 20), new Operation("Saw", 1)),
+                Shops.job("C", 999, new Operation("Mill", 30), new Operation("Mill", 30)));
+        Situation situation = new Situation(model, 1);
+        Rollout rollout = new Rollout(situation, Priorities.of(new TrainedBase(0).carryOut(model, StopSignal.NEVER)));
+        assertThat(rollout.play(0, Rollout.AS_BASE)).isZero();
+
+        rollout.narrowTo(1);
+
+        assertThat(rollout.play(0, Rollout.AS_BASE)).isPositive();
     }
 
     @Test
@@ -92,6 +119,7 @@ class HorizonTest {
         bc(horizon=1)                        | Or enter all.
         wc(horizon=far)                      | Or enter all.
         lookahead(objective=tail,horizon=50) | applies only with objective=mean
+        lookahead(horizon=50,trials=2)       | applies only with horizon=all
         """)
     void oneThatCannotWorkIsRefused(String policy, String advice) {
         assertThatThrownBy(() -> PolicySpec.parse(policy)).hasMessageContaining(advice);

@@ -70,18 +70,21 @@ class SimulatorTest {
     }
 
     /** The groups with work to start are kept 64 to a word. */
-@Test
-void everyGroupOfManyStartsItsWork() {
-    ShopModel model = Shops.model(IntStream.range(0, 130)
-        .mapToObj(index -> job("J" + index, 0, new Operation("G" + index, 200 - index), new Operation("G" + index, 1)))
-        .toArray(Job[]::new));
+    @Test
+    void everyGroupOfManyStartsItsWork() {
+        ShopModel model = Shops.model(IntStream.range(0, 130)
+                .mapToObj(index ->
+                        job("J" + index, 0, new Operation("G" + index, 200 - index), new Operation("G" + index, 1)))
+                .toArray(Job[]::new));
 
-    assertThat(Policies.completions(Policies.play("atc", model, model.meanDurations())))
-        .containsExactly(IntStream.range(0, 130).mapToDouble(index -> 201 - index).toArray());
-}
+        assertThat(Policies.completions(Policies.play("atc", model, model.meanDurations())))
+                .containsExactly(IntStream.range(0, 130)
+                        .mapToDouble(index -> 201 - index)
+                        .toArray());
+    }
 
-@Test
-void anOperationOfNoTimeStillWaitsForItsMachine() {
+    @Test
+    void anOperationOfNoTimeStillWaitsForItsMachine() {
         ShopModel model = Shops.model(
                 job("Long", 99, new Operation("Saw", 10)),
                 new Job("Instant", 1, 0.0, 1, List.of(new Operation("Saw", 0))));

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.shoplab.testing.Fixtures;
 import org.shoplab.testing.Site;
 import org.shoplab.testing.Sql;
 import org.shoplab.testing.TestClock;
@@ -149,8 +150,10 @@ class ScheduleTest {
 
     @Test
     void aPersonsHugeRunDoesNotStarveIt() {
-        String huge = "/runs/"
-                + bench.script.post(bench.addEndlessScenario() + "/runs", "").get("id");
+        // The batch waits for a lap of its chunks, and without repairs those are short.
+        String huge = bench.script.start(bench.script.addScenario(
+                bench.script.addShop(bench.team, Fixtures.shop(Fixtures.REPORT_PLANT)),
+                "'replications': 1000000, 'policies': 'wc', 'conditions': {'repairFactor': 0}"));
         try {
             // As if it had used up its head start.
             Sql.run("update runs set busy_millis = 600000 where id = " + Site.id(huge));
