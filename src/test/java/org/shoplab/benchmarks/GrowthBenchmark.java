@@ -38,7 +38,7 @@ class GrowthBenchmark {
     static Stream<String> policies() {
         return Stream.concat(
                 Catalogue.KINDS.stream().map(PolicyKind::name),
-                Stream.of("bc(horizon=100)", "wc(horizon=100)", "lookahead(horizon=50)"));
+                Stream.of("bc(horizon=100)", "wc(horizon=100)", "lookahead(horizon=100)"));
     }
 
     @ParameterizedTest

@@ -9,7 +9,7 @@ final class Horizon {
     static final Parameter PARAMETER = Parameter.count(
             "horizon",
             "Horizon",
-            "How many operations to look ahead at each decision. About 100 keep a large shop fast.",
+            "How many operations to look ahead at each decision. On a large shop, try ten for each machine.",
             Parameter.ALL,
             new Range(2, Shop.MOST_OPERATIONS));
 

@@ -120,6 +120,11 @@ public record PolicySpec(PolicyKind kind, Map<String, String> given) {
         return kind.effort().seconds(shop, Horizon.of(this)) * kind.factory().relativeEffort(this);
     }
 
+    /** Whether its decisions see only part of what is left to do. */
+    public boolean hasHorizon() {
+        return Horizon.of(this) != Horizon.NONE;
+    }
+
     /** Whether it may choose differently where all durations are the same. */
     public boolean choosesByLot() {
         return kind.equals(Catalogue.RANDOM);

@@ -8,7 +8,7 @@ import org.shoplab.engine.policy.PolicySpec;
 
 /**
  * A policy's colour, the same on every page. Its kind gives the base; numbers below their defaults lighten it, those
- * above darken it, and each other choice turns the hue.
+ * above darken it, and each other choice turns the hue. So does a count whose default is no number, such as a horizon.
  */
 public final class PolicyColours {
     private record Base(int hue, int saturation, int lightness) {}
@@ -32,6 +32,7 @@ public final class PolicyColours {
     private static final int LIGHTEST_SHIFT = 28;
     private static final int DARKEST_SHIFT = 14;
     private static final int HUE_TURN = 32;
+    private static final int HUE_PER_SIZE = 25;
 
     private PolicyColours() {}
 
@@ -41,12 +42,16 @@ public final class PolicyColours {
                 ? BASES.get(position)
                 : new Base(position * FURTHER_HUE_STEP, 40, position % 2 == 0 ? 38 : 60);
         double belowDefaults = 0;
+        double belowOpenDefaults = 0;
         int turns = 0;
         int turnsForThisChoice = 1;
         for (Parameter parameter : policy.kind().parameters()) {
             String value = policy.value(parameter);
             if (parameter.choices().isEmpty()) {
-                belowDefaults += size(parameter.defaultValue()) - size(value);
+                double below = size(parameter.defaultValue()) - size(value);
+                belowDefaults += below;
+                // Any usual value lies so far below such a default that lightness alone would not tell two apart.
+                belowOpenDefaults += Numbers.isNumber(parameter.defaultValue()) ? 0 : below;
             } else {
                 turns += turnsForThisChoice * turnsOf(value, parameter.choices());
                 turnsForThisChoice *= parameter.choices().size();
@@ -55,7 +60,10 @@ public final class PolicyColours {
         long shift = Math.round(Math.tanh(belowDefaults) * (belowDefaults > 0 ? LIGHTEST_SHIFT : DARKEST_SHIFT));
         return "hsl(%s, %s%%, %s%%)"
                 .formatted(
-                        Math.floorMod(base.hue() - HUE_TURN * turns, 360), base.saturation(), base.lightness() + shift);
+                        Math.floorMod(
+                                base.hue() - HUE_TURN * turns - Math.round(HUE_PER_SIZE * belowOpenDefaults), 360),
+                        base.saturation(),
+                        base.lightness() + shift);
     }
 
     /** A count that is left to the policy stands for a large one. */

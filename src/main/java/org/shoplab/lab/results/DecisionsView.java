@@ -100,7 +100,7 @@ public final class DecisionsView {
         }
         String threshold = Figures.single(forecast.loss().threshold());
         return switch (forecast.loss().objective()) {
-            case MEAN -> List.of("Expected tardiness", "Futures");
+            case MEAN -> List.of(policy().hasHorizon() ? "Expected cost" : "Expected tardiness", "Futures");
             case TAIL -> List.of("Expected tardiness", "Expected excess over " + threshold, "Futures");
             case EXCEED -> List.of("Expected tardiness", "Chance of more than " + threshold, "Futures");
         };

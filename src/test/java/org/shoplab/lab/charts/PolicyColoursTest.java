@@ -17,5 +17,8 @@ class PolicyColoursTest {
     @Test
     void kindsAndVariantsDiffer() {
         assertThat(Policies.ALL).map(PolicyColours::of).doesNotHaveDuplicates();
+        assertThat(Policies.parse("wc", "wc(horizon=100)", "wc(horizon=200)"))
+                .map(PolicyColours::of)
+                .doesNotHaveDuplicates();
     }
 }

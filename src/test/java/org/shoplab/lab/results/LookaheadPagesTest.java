@@ -50,6 +50,14 @@ class LookaheadPagesTest {
     }
 
     @Test
+    void aHorizonsValuesAreNotCalledTheWholeTardiness() {
+        Document page = site.page(decisionsOf("lookahead(horizon=3)"));
+
+        assertThat(page.expectFirst("table.decisions thead").text()).contains("Expected cost");
+        assertThat(page.text()).contains("within the horizon").doesNotContain("whole replication");
+    }
+
+    @Test
     void theApiGivesTheSame() {
         assertThat(script.get(decisionsOf("lookahead")).at("/items/0/options").valueStream())
                 .extracting(
