@@ -8,15 +8,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.shoplab.engine.shop.Job;
-import org.shoplab.engine.shop.Operation;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.sheets.FileFormat;
 import org.shoplab.testing.Imports;
@@ -108,14 +105,7 @@ class PlannerIT {
 
     @Test
     void aLargeShopIsEditedAPageAtATime() {
-        Shop large = Shops.of(IntStream.rangeClosed(1, 200)
-                .mapToObj(job -> Shops.job(
-                        "J" + job,
-                        99,
-                        IntStream.range(0, 10)
-                                .mapToObj(step -> new Operation("M" + step, 5))
-                                .toArray(Operation[]::new)))
-                .toArray(Job[]::new));
+        Shop large = Shops.tenStepFlow(200);
         page.navigate("/teams/1/imports");
         drop("large.csv", Imports.exported(large, FileFormat.CSV).bytes());
         tab.press("Save the shop");

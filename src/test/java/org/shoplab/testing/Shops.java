@@ -35,6 +35,16 @@ public final class Shops {
         return new Shop("Test", null, groups, List.of(jobs));
     }
 
+    /** So many jobs that all take the same route over ten machines. */
+    public static Shop tenStepFlow(int jobs) {
+        Operation[] route = IntStream.range(0, 10)
+                .mapToObj(step -> new Operation("M" + step, 5))
+                .toArray(Operation[]::new);
+        return of(IntStream.rangeClosed(1, jobs)
+                .mapToObj(number -> job("J" + number, 99, route))
+                .toArray(Job[]::new));
+    }
+
     public static ShopModel model(Job... jobs) {
         return new ShopModel(of(jobs), Conditions.DEFAULT);
     }

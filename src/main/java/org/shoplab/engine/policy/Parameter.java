@@ -69,8 +69,7 @@ public record Parameter(
                         ? defaultValue
                         : Integer.toString(range.checkWhole(name, Numbers.parseWhole(name, typed)));
             } catch (InputException fault) {
-                throw fault.followedBy(
-                        List.of(AUTO, ALL).contains(defaultValue) ? "Or enter %s.".formatted(defaultValue) : "");
+                throw fault.followedBy(Numbers.isNumber(defaultValue) ? "" : "Or enter %s.".formatted(defaultValue));
             }
         };
         return new Parameter(name, label, help, defaultValue, Type.COUNT, List.of(), checker, null);

@@ -20,8 +20,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shoplab.cli.Invocation;
-import org.shoplab.engine.shop.Job;
-import org.shoplab.engine.shop.Operation;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.testing.Fixtures;
 import org.shoplab.testing.Lab;
@@ -50,14 +48,7 @@ class ResultPagesTest {
 
     @Test
     void theDecisionsInALargeShopWaitToBeAskedFor() {
-        Shop large = Shops.of(IntStream.rangeClosed(1, 41)
-                .mapToObj(job -> Shops.job(
-                        "J" + job,
-                        99,
-                        IntStream.range(0, 10)
-                                .mapToObj(step -> new Operation("M" + step, 5))
-                                .toArray(Operation[]::new)))
-                .toArray(Job[]::new));
+        Shop large = Shops.tenStepFlow(41);
         Script script = Lab.underTest().administrator().script();
         String path = script.addRun(script.addScenario(site.addShop(large), "'policies': ['bc'], 'replications': 1"))
                 + "/cells/1/replications/1";
