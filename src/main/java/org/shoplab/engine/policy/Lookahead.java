@@ -118,9 +118,10 @@ final class Lookahead implements ExplainingPolicy {
         if (group == waitingGroup) {
             return WAIT;
         }
-        int coming = onTheirWay(floor, group);
+        int first = floor.queueInFileOrder(group)[0];
+        int coming = onTheirWay(floor, group, NEAR * model.mean(first));
         int choice = floor.queueLength(group) + coming <= floor.idleMachines(group)
-                ? floor.queued(group, 0)
+                ? first
                 : decide(floor, machine, coming > 0);
         if (choice == WAIT) {
             waitingGroup = group;
@@ -138,8 +139,7 @@ final class Lookahead implements ExplainingPolicy {
      * The jobs that are near this group, counting those that a group with a later turn may be about to start. Waiting for
      * them cannot deadlock, since the last group to wait has one that is running or unreleased.
      */
-    private int onTheirWay(Floor floor, int group) {
-        double reach = NEAR * model.mean(floor.queued(group, 0));
+    private int onTheirWay(Floor floor, int group, double reach) {
         int count = 0;
         for (int machine = 0; machine < layout.machineCount(); machine++) {
             int running = floor.running(machine);
@@ -187,8 +187,7 @@ final class Lookahead implements ExplainingPolicy {
     private int listOptions(Floor floor, int group, boolean mayWait) {
         options[0] = rollout.baseChoice();
         int count = 1;
-        for (int position = 0; position < floor.queueLength(group); position++) {
-            int queued = floor.queued(group, position);
+        for (int queued : floor.queueInFileOrder(group)) {
             if (queued != options[0] && situation.reaches(queued)) {
                 options[count++] = queued;
             }

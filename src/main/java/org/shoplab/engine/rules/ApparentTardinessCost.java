@@ -1,7 +1,7 @@
 package org.shoplab.engine.rules;
 
 import org.apache.commons.math3.util.FastMath;
-import org.shoplab.engine.simulation.Floor;
+import org.shoplab.engine.simulation.Queues;
 import org.shoplab.engine.uncertainty.ShopModel;
 
 /**
@@ -18,6 +18,7 @@ public final class ApparentTardinessCost extends DispatchingRule {
     private final double lookAhead;
     private final double[] logWeightPerTime;
     private final double[] latestStart;
+    private final FixedOrder withoutSlack;
     private double slackScale;
     private boolean isScaled;
 
@@ -32,6 +33,7 @@ public final class ApparentTardinessCost extends DispatchingRule {
             latestStart[operation] =
                     model.due(job) - model.mean(operation) - (1 + tuning.waiting()) * model.workAfter(operation);
         }
+        withoutSlack = new FixedOrder(logWeightPerTime);
     }
 
     /** The time from which the operation has no slack left. */
@@ -49,19 +51,26 @@ public final class ApparentTardinessCost extends DispatchingRule {
         return logWeightPerTime[operation] - (slack > 0 ? slack / slackScale : 0);
     }
 
+    /** Slack only lowers a priority, so the operation that would win without it still wins if it has none. */
     @Override
-    void survey(Floor floor, int group) {
+    int highest(Queues queues, int group) {
+        int favourite = withoutSlack.first(queues, group);
+        return latestStart[favourite] <= queues.now() ? favourite : super.highest(queues, group);
+    }
+
+    @Override
+    void survey(Queues queues, int group) {
         isScaled = false;
     }
 
     @Override
-    double priority(Floor floor, int operation, int job) {
+    double priority(Queues queues, int operation, int job) {
         // Only slack needs the scale, and in a long queue often nothing has any.
-        if (!isScaled && latestStart[operation] > floor.now()) {
-            int group = floor.model().layout().groupOf(operation);
-            compare(floor.queueLength(group), floor.queuedWork(group));
+        if (!isScaled && latestStart[operation] > queues.now()) {
+            int group = queues.model().layout().groupOf(operation);
+            compare(queues.queueLength(group), queues.queuedWork(group));
             isScaled = true;
         }
-        return priorityAt(floor.now(), operation);
+        return priorityAt(queues.now(), operation);
     }
 }

@@ -1,6 +1,6 @@
 package org.shoplab.engine.rules;
 
-import org.shoplab.engine.simulation.Floor;
+import org.shoplab.engine.simulation.Queues;
 import org.shoplab.engine.uncertainty.ShopModel;
 
 /** COVERT (Carroll 1965), weighted as by Vepsalainen and Morton (1987): the likely cost of delay over the duration. */
@@ -13,13 +13,13 @@ public final class CostOverTime extends DispatchingRule {
     }
 
     @Override
-    double priority(Floor floor, int operation, int job) {
-        ShopModel model = floor.model();
+    double priority(Queues queues, int operation, int job) {
+        ShopModel model = queues.model();
         if (model.mean(operation) == 0) {
             return Double.POSITIVE_INFINITY;
         }
         double waiting = waitingFactor * model.workFrom(operation);
-        double chanceLate = Math.max(0, 1 - Math.max(0, slack(floor, operation, job)) / waiting);
+        double chanceLate = Math.max(0, 1 - Math.max(0, slack(queues, operation, job)) / waiting);
         return chanceLate * model.weight(job) / model.mean(operation);
     }
 }

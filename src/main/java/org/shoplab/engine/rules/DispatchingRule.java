@@ -1,39 +1,39 @@
 package org.shoplab.engine.rules;
 
 import org.shoplab.engine.shop.Layout;
-import org.shoplab.engine.simulation.Floor;
-import org.shoplab.engine.simulation.Policy;
+import org.shoplab.engine.simulation.Dispatcher;
+import org.shoplab.engine.simulation.Queues;
 import org.shoplab.engine.simulation.Ties;
 import org.shoplab.engine.uncertainty.ShopModel;
 
 /** A policy that never waits: a free machine takes the queued operation of the highest priority. */
-public abstract class DispatchingRule implements Policy {
+public abstract class DispatchingRule implements Dispatcher {
     /** Called before the priorities of a queue are asked for, for what they all share. */
-    void survey(Floor floor, int group) {}
+    void survey(Queues queues, int group) {}
 
-    abstract double priority(Floor floor, int operation, int job);
+    abstract double priority(Queues queues, int operation, int job);
 
     /** The time that the job could still wait without being late. */
-    static double slack(Floor floor, int operation, int job) {
-        ShopModel model = floor.model();
-        return model.due(job) - floor.now() - model.mean(operation) - model.workAfter(operation);
+    static double slack(Queues queues, int operation, int job) {
+        ShopModel model = queues.model();
+        return model.due(job) - queues.now() - model.mean(operation) - model.workAfter(operation);
     }
 
     @Override
-    public final int choose(Floor floor, int machine) {
-        Layout layout = floor.model().layout();
-        int group = layout.groupOfMachine(machine);
-        int best = floor.queued(group, 0);
-        if (floor.queueLength(group) == 1) {
-            return best;
-        }
-        survey(floor, group);
-        double highest = priority(floor, best, layout.jobOf(best));
-        for (int position = 1; position < floor.queueLength(group); position++) {
-            int operation = floor.queued(group, position);
-            double priority = priority(floor, operation, layout.jobOf(operation));
-            // The queue is in file order, so a tie goes to the earlier job.
-            if (priority > highest + Ties.TOLERANCE) {
+    public final int pick(Queues queues, int group) {
+        return queues.queueLength(group) == 1 ? queues.queued(group, 0) : highest(queues, group);
+    }
+
+    /** Of operations that tie, the one earliest in the file. */
+    int highest(Queues queues, int group) {
+        Layout layout = queues.model().layout();
+        int best = queues.queued(group, 0);
+        survey(queues, group);
+        double highest = priority(queues, best, layout.jobOf(best));
+        for (int position = 1; position < queues.queueLength(group); position++) {
+            int operation = queues.queued(group, position);
+            double priority = priority(queues, operation, layout.jobOf(operation));
+            if (priority >= highest - Ties.TOLERANCE && (operation < best || priority > highest + Ties.TOLERANCE)) {
                 best = operation;
                 highest = priority;
             }

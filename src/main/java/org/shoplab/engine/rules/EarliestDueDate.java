@@ -1,11 +1,11 @@
 package org.shoplab.engine.rules;
 
-import org.shoplab.engine.simulation.Floor;
+import org.shoplab.engine.simulation.Queues;
 
 /** The earliest due date first (Jackson 1955). */
 public final class EarliestDueDate extends DispatchingRule {
     @Override
-    double priority(Floor floor, int operation, int job) {
-        return -floor.model().due(job);
+    double priority(Queues queues, int operation, int job) {
+        return -queues.model().due(job);
     }
 }

@@ -1,11 +1,11 @@
 package org.shoplab.engine.rules;
 
-import org.shoplab.engine.simulation.Floor;
+import org.shoplab.engine.simulation.Queues;
 
 /** The operation that has been in the queue longest first (Conway, Maxwell and Miller 1967). */
 public final class FirstComeFirstServed extends DispatchingRule {
     @Override
-    double priority(Floor floor, int operation, int job) {
-        return -floor.waitingSince(job);
+    double priority(Queues queues, int operation, int job) {
+        return -queues.waitingSince(operation);
     }
 }

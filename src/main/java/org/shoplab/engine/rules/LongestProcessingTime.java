@@ -1,11 +1,11 @@
 package org.shoplab.engine.rules;
 
-import org.shoplab.engine.simulation.Floor;
+import org.shoplab.engine.simulation.Queues;
 
 /** The greatest mean duration first (Graham 1969). */
 public final class LongestProcessingTime extends DispatchingRule {
     @Override
-    double priority(Floor floor, int operation, int job) {
-        return floor.model().mean(operation);
+    double priority(Queues queues, int operation, int job) {
+        return queues.model().mean(operation);
     }
 }

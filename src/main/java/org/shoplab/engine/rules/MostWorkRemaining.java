@@ -1,11 +1,11 @@
 package org.shoplab.engine.rules;
 
-import org.shoplab.engine.simulation.Floor;
+import org.shoplab.engine.simulation.Queues;
 
 /** The job with the most work left first (Conway, Maxwell and Miller 1967). */
 public final class MostWorkRemaining extends DispatchingRule {
     @Override
-    double priority(Floor floor, int operation, int job) {
-        return floor.model().workFrom(operation);
+    double priority(Queues queues, int operation, int job) {
+        return queues.model().workFrom(operation);
     }
 }

@@ -1,11 +1,11 @@
 package org.shoplab.engine.rules;
 
-import org.shoplab.engine.simulation.Floor;
+import org.shoplab.engine.simulation.Queues;
 
 /** The earliest operation due date first (Kanet and Hayya 1982). */
 public final class OperationDueDate extends DispatchingRule {
     @Override
-    double priority(Floor floor, int operation, int job) {
-        return -floor.model().operationDue(operation);
+    double priority(Queues queues, int operation, int job) {
+        return -queues.model().operationDue(operation);
     }
 }

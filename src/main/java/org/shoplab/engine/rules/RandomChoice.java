@@ -1,11 +1,11 @@
 package org.shoplab.engine.rules;
 
-import org.shoplab.engine.simulation.Floor;
-import org.shoplab.engine.simulation.Policy;
+import org.shoplab.engine.simulation.Dispatcher;
+import org.shoplab.engine.simulation.Queues;
 import org.shoplab.engine.uncertainty.Dice;
 
 /** Any waiting operation, each as likely as the others: the yardstick of Conway, Maxwell and Miller (1967). */
-public final class RandomChoice implements Policy {
+public final class RandomChoice implements Dispatcher {
     private Dice dice = Dice.forSearch();
 
     @Override
@@ -14,8 +14,8 @@ public final class RandomChoice implements Policy {
     }
 
     @Override
-    public int choose(Floor floor, int machine) {
-        int group = floor.model().layout().groupOfMachine(machine);
-        return floor.queued(group, dice.below(floor.queueLength(group)));
+    public int pick(Queues queues, int group) {
+        int[] waiting = queues.queueInFileOrder(group);
+        return waiting[dice.below(waiting.length)];
     }
 }

@@ -1,11 +1,11 @@
 package org.shoplab.engine.rules;
 
-import org.shoplab.engine.simulation.Floor;
+import org.shoplab.engine.simulation.Queues;
 
 /** The least mean duration first (Smith 1956). */
 public final class ShortestProcessingTime extends DispatchingRule {
     @Override
-    double priority(Floor floor, int operation, int job) {
-        return -floor.model().mean(operation);
+    double priority(Queues queues, int operation, int job) {
+        return -queues.model().mean(operation);
     }
 }

@@ -1,12 +1,12 @@
 package org.shoplab.engine.rules;
 
-import org.shoplab.engine.simulation.Floor;
+import org.shoplab.engine.simulation.Queues;
 
 /** The least slack for each remaining operation first (Conway, Maxwell and Miller 1967). */
 public final class SlackPerOperation extends DispatchingRule {
     @Override
-    double priority(Floor floor, int operation, int job) {
-        int left = floor.model().layout().lastOperation(job) - operation + 1;
-        return -slack(floor, operation, job) / left;
+    double priority(Queues queues, int operation, int job) {
+        int left = queues.model().layout().lastOperation(job) - operation + 1;
+        return -slack(queues, operation, job) / left;
     }
 }

@@ -1,6 +1,6 @@
 package org.shoplab.engine.rules;
 
-import org.shoplab.engine.simulation.Floor;
+import org.shoplab.engine.simulation.Queues;
 import org.shoplab.engine.uncertainty.ShopModel;
 
 /** PT+WINQ+SL (Rajendran and Holthaus 1999): the least sum of duration, work in the next queue and any negative slack first. */
@@ -10,9 +10,9 @@ public final class TimeQueueAndSlack extends WorkInNextQueue {
     }
 
     @Override
-    double priority(Floor floor, int operation, int job) {
-        return super.priority(floor, operation, job)
-                - floor.model().mean(operation)
-                - Math.min(0, slack(floor, operation, job));
+    double priority(Queues queues, int operation, int job) {
+        return super.priority(queues, operation, job)
+                - queues.model().mean(operation)
+                - Math.min(0, slack(queues, operation, job));
     }
 }

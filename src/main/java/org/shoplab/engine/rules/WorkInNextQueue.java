@@ -2,7 +2,7 @@ package org.shoplab.engine.rules;
 
 import java.util.Arrays;
 import org.shoplab.engine.shop.Layout;
-import org.shoplab.engine.simulation.Floor;
+import org.shoplab.engine.simulation.Queues;
 import org.shoplab.engine.uncertainty.ShopModel;
 
 /** The job that will find the least work waiting at its next group first (Conway, Maxwell and Miller 1967). */
@@ -15,22 +15,22 @@ public sealed class WorkInNextQueue extends DispatchingRule permits TimeQueueAnd
     }
 
     @Override
-    final void survey(Floor floor, int group) {
+    final void survey(Queues queues, int group) {
         Arrays.fill(queuedWork, Double.NaN);
     }
 
     @Override
-    double priority(Floor floor, int operation, int job) {
-        Layout layout = floor.model().layout();
+    double priority(Queues queues, int operation, int job) {
+        Layout layout = queues.model().layout();
         if (operation == layout.lastOperation(job)) {
             return 0;
         }
         int next = layout.groupOf(operation + 1);
         if (Double.isNaN(queuedWork[next])) {
-            queuedWork[next] = floor.queuedWork(next);
+            queuedWork[next] = queues.queuedWork(next);
         }
         // A job that returns to this group does not wait for itself.
         return -queuedWork[next]
-                + (next == layout.groupOf(operation) ? floor.model().mean(operation) : 0);
+                + (next == layout.groupOf(operation) ? queues.model().mean(operation) : 0);
     }
 }

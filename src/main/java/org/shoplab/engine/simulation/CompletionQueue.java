@@ -3,56 +3,73 @@ package org.shoplab.engine.simulation;
 import java.util.Arrays;
 
 /**
- * The machines by the time that they will finish, in a tournament tree. Times are never negative, so their bits are in
- * the same order as they are, and an update has no branch to mispredict.
+ * The machines by the time that they will finish, in a tournament tree whose updates have no branch to mispredict. Times
+ * are never negative, so their bits are in the same order as they are. A key is those bits with the machine's number in
+ * place of the last few, and only keys that agree in all the rest need the times themselves.
  */
 final class CompletionQueue {
-    private static final long NEVER = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
+    private static final long IDLE = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
 
+    /** A power of two. */
     private final int leaves;
 
-    // By node, from the root at 1: the earliest time below it, and the machine that has that time.
-    private final long[] times;
-    private final int[] machines;
+    private final double[] ends;
+
+    /** By node, from the root at 1: the key of the first machine at or below it. */
+    private final long[] keys;
 
     CompletionQueue(int machineCount) {
         leaves = Integer.highestOneBit(2 * machineCount - 1);
-        times = new long[2 * leaves];
-        machines = new int[times.length];
+        ends = new double[leaves];
+        keys = new long[2 * leaves];
         clear();
     }
 
     void clear() {
-        Arrays.fill(times, NEVER);
+        Arrays.fill(ends, Double.POSITIVE_INFINITY);
+        for (int node = keys.length - 1; node > 0; node--) {
+            keys[node] = node < leaves ? keys[2 * node] : idleKey(node - leaves);
+        }
     }
 
     /** Infinite when no machine is busy. */
     double nextTime() {
-        return Double.longBitsToDouble(times[1]);
+        return ends[machineOf(keys[1])];
     }
 
     void add(int machine, double time) {
-        replace(machine, Double.doubleToRawLongBits(time));
+        ends[machine] = time;
+        replace(machine, (Double.doubleToRawLongBits(time) & -leaves) | machine);
     }
 
     int removeNext() {
-        int machine = machines[1];
-        replace(machine, NEVER);
+        int machine = machineOf(keys[1]);
+        ends[machine] = Double.POSITIVE_INFINITY;
+        replace(machine, idleKey(machine));
         return machine;
     }
 
-    private void replace(int machine, long time) {
-        long earliest = time;
-        int first = machine;
+    private void replace(int machine, long key) {
+        long first = key;
         for (int node = leaves + machine; node > 1; node >>= 1) {
-            times[node] = earliest;
-            machines[node] = first;
-            long lead = times[node ^ 1] - earliest;
-            long ifEarlier = lead >> 63;
-            earliest += lead & ifEarlier;
-            first ^= (first ^ machines[node ^ 1]) & (int) ifEarlier;
+            keys[node] = first;
+            long rival = keys[node ^ 1];
+            if ((rival ^ first) < leaves) {
+                first = ends[machineOf(rival)] < ends[machineOf(first)] ? rival : first;
+            } else {
+                long lead = rival - first;
+                first += lead & (lead >> 63);
+            }
         }
-        times[1] = earliest;
-        machines[1] = first;
+        keys[1] = first;
+    }
+
+    /** After every time, and far enough from each other machine's never to need a closer look. */
+    private long idleKey(int machine) {
+        return IDLE + (long) machine * leaves + machine;
+    }
+
+    private int machineOf(long key) {
+        return (int) key & (leaves - 1);
     }
 }

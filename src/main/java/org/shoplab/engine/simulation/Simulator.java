@@ -1,7 +1,6 @@
 package org.shoplab.engine.simulation;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.uncertainty.ShopModel;
@@ -14,9 +13,8 @@ public final class Simulator {
     private final Floor floor;
     private final CompletionQueue completions;
     private final Schedule reused;
-    private final int[] jobsByRelease;
-    private int released;
-    private double nextRelease;
+    private final Releases releases;
+    private final @Nullable DispatchLoop shortcut;
 
     public Simulator(ShopModel model) {
         this(model, StopSignal.NEVER);
@@ -29,11 +27,8 @@ public final class Simulator {
         floor = new Floor(model);
         completions = new CompletionQueue(layout.machineCount());
         reused = new Schedule(model);
-        jobsByRelease = IntStream.range(0, layout.jobCount())
-                .boxed()
-                .sorted(Comparator.comparingDouble(model::release))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        releases = new Releases(model);
+        shortcut = layout.machineCount() <= DispatchLoop.MOST_MACHINES ? new DispatchLoop(model, stop) : null;
     }
 
     /** Runs the policy to the end, given the duration of every operation in file order. */
@@ -48,11 +43,19 @@ public final class Simulator {
     }
 
     private Schedule play(Policy policy, double[] durations, Schedule schedule) {
-        floor.reset();
-        completions.clear();
-        released = 0;
-        nextRelease = model.release(jobsByRelease[0]);
         policy.reset();
+        if (shortcut != null && policy instanceof Dispatcher rule) {
+            shortcut.play(rule, durations, schedule);
+        } else {
+            playOnFloor(policy, durations, schedule);
+        }
+        return schedule;
+    }
+
+    private void playOnFloor(Policy policy, double[] durations, Schedule schedule) {
+        floor.reset();
+        releases.reset();
+        completions.clear();
         for (double instant = 0; instant < Double.POSITIVE_INFINITY; instant = nextInstant()) {
             stop.throwIfRaised();
             finishAndRelease(instant);
@@ -64,11 +67,10 @@ public final class Simulator {
             throw new IllegalStateException("The policy left every machine idle at time %s with work still waiting."
                     .formatted(Numbers.plain(floor.now())));
         }
-        return schedule;
     }
 
     private double nextInstant() {
-        return nextRelease < completions.nextTime() ? nextRelease : completions.nextTime();
+        return releases.nextTime() < completions.nextTime() ? releases.nextTime() : completions.nextTime();
     }
 
     /** The clock moves to the latest of the times that tie, so that nothing starts before its cause. */
@@ -78,11 +80,9 @@ public final class Simulator {
             floor.advanceTo(completions.nextTime());
             floor.finish(completions.removeNext());
         }
-        while (nextRelease <= latest) {
-            floor.advanceTo(nextRelease);
-            floor.enqueue(jobsByRelease[released++]);
-            nextRelease =
-                    released < jobsByRelease.length ? model.release(jobsByRelease[released]) : Double.POSITIVE_INFINITY;
+        while (releases.nextTime() <= latest) {
+            floor.advanceTo(releases.nextTime());
+            floor.release(releases.removeNext());
         }
     }
 

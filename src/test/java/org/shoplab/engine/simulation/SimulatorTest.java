@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.shoplab.engine.policy.PolicyContext;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Job;
@@ -130,13 +132,14 @@ class SimulatorTest {
                 .hasMessageContaining("job A, operation 2, which is not waiting");
     }
 
-    @Test
-    void aStopSignalEndsAReplicationMidway() {
+    @ParameterizedTest
+    @ValueSource(strings = {"spt", "bc"})
+    void aStopSignalEndsAReplicationMidway(String policy) {
         ShopModel model = new ShopModel(Fixtures.shop(Fixtures.CELL), Conditions.DEFAULT);
         AtomicInteger asked = new AtomicInteger();
         Simulator simulator = new Simulator(model, () -> asked.incrementAndGet() > 3);
         assertThatThrownBy(() -> simulator.run(
-                        PolicySpec.parse("spt").create(PolicyContext.of(model), StopSignal.NEVER),
+                        PolicySpec.parse(policy).create(PolicyContext.of(model), StopSignal.NEVER),
                         model.meanDurations()))
                 .isInstanceOf(CancellationException.class);
     }
