@@ -32,12 +32,6 @@ final class FixedOrder {
         }
     }
 
-    int first(int[] queue, int length) {
-        int best = Integer.MAX_VALUE;
-        for (int i = 0; i < length; i++) best = Math.min(best, rankOf[queue[i]]);
-        return withRank[best];
-    }
-
     int first(Queues queues, int group) {
         int best = Integer.MAX_VALUE;
         for (int position = 0; position < queues.queueLength(group); position++) {
