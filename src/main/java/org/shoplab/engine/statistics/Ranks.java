@@ -2,8 +2,9 @@ package org.shoplab.engine.statistics;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.KthSelector;
 
-/** Finds where the values of given ranks stand, without boxing a million of them. */
+/** Finds where the values of given ranks stand, without sorting a million of them. */
 public final class Ranks {
     private Ranks() {}
 
@@ -12,11 +13,13 @@ public final class Ranks {
         double[] keys = Arrays.stream(values)
                 .map(value -> descending ? 0 - value : value)
                 .toArray();
-        double[] sorted = keys.clone();
-        Arrays.sort(sorted);
-        int before = (int)
-                Arrays.stream(sorted, 0, from).filter(key -> key < sorted[from]).count();
-        return Arrays.stream(sorted, from, to)
+        double[] partitioned = keys.clone();
+        double lowest = new KthSelector().select(partitioned, null, from);
+        double highest = to - from == 1 ? lowest : new KthSelector().select(partitioned, null, to - 1);
+        int before = (int) Arrays.stream(keys).filter(key -> key < lowest).count();
+        return Arrays.stream(keys)
+                .filter(key -> key >= lowest && key <= highest)
+                .sorted()
                 .distinct()
                 .boxed()
                 .flatMapToInt(key -> IntStream.range(0, keys.length).filter(index -> keys[index] == key))

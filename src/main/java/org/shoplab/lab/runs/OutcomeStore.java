@@ -2,6 +2,7 @@ package org.shoplab.lab.runs;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.TypedQuery;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 import java.nio.ByteBuffer;
@@ -104,24 +105,30 @@ class OutcomeStore {
     }
 
     List<double[]> completions(long runId, int cell, int policy, int firstJob, int jobs) {
-        String slice = "sql('substring(? from ? for ?)', completions, %s * replications + 1, %s * replications)"
-                .formatted(firstJob * Double.BYTES, jobs * Double.BYTES);
+        // The driver reads bytes as hexadecimal text until it has seen the same statement a few times.
+        String slice = "sql('substring(? from ? for ?)', completions, ?4 * replications + 1, ?5 * replications)";
+        List<Object> chunks = select(slice, runId, cell, policy)
+                .setParameter(4, firstJob * Double.BYTES)
+                .setParameter(5, jobs * Double.BYTES)
+                .getResultList();
         return Outcomes.byJob(
-                column(slice, runId, cell, policy).stream()
+                found(chunks).stream()
                         .map(bytes -> ByteBuffer.wrap(bytes).asDoubleBuffer())
                         .toList(),
                 jobs);
     }
 
-    private List<byte[]> column(String expression, long runId, int cell, int policy) {
+    private List<byte[]> column(String field, long runId, int cell, int policy) {
+        return found(select(field, runId, cell, policy).getResultList());
+    }
+
+    private TypedQuery<Object> select(String expression, long runId, int cell, int policy) {
         // Asked for byte[], Hibernate would take the slice for one row of several bytes.
-        List<Object> chunks = entities.createQuery(
+        return entities.createQuery(
                         "select " + expression + " " + OF_POLICY + " order by firstReplication", Object.class)
                 .setParameter(1, runId)
                 .setParameter(2, cell)
-                .setParameter(3, policy)
-                .getResultList();
-        return found(chunks);
+                .setParameter(3, policy);
     }
 
     private static List<byte[]> found(List<Object> chunks) {

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hibernate.annotations.Mutability;
+import org.hibernate.type.descriptor.java.Immutability;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Chunk;
 import org.shoplab.engine.experiment.Measure;
@@ -31,8 +33,13 @@ public class StoredOutcomes extends Row {
     public byte @Nullable [] tardyJobs;
     public byte[] makespan;
     public byte @Nullable [] flowTime;
-    public byte @Nullable [] completions;
     public byte @Nullable [] groupTally;
+
+    /** The two large fields are replaced, never changed, which spares Hibernate a copy. */
+    @Mutability(Immutability.class)
+    public byte @Nullable [] completions;
+
+    @Mutability(Immutability.class)
     public byte[] choices;
 
     static StoredOutcomes of(long runId, int policy, Outcomes outcomes) {
