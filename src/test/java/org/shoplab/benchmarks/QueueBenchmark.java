@@ -64,15 +64,21 @@ class QueueBenchmark {
                     "'replications': %s, 'policies': ['%s']".formatted(replications, policies.replace(",", "', '")));
             began = System.nanoTime();
             script.start(scenario);
+            await().atMost(Duration.ofMinutes(10))
+                    .pollInterval(Duration.ofMillis(500))
+                    .until(() -> cluster.database().number("select done_replications from runs where id = 2")
+                            == replications);
+            double played = (System.nanoTime() - began) / 1e9;
             await().atMost(Duration.ofMinutes(10)).until(() -> worker.output().contains("Run 2: succeeded"));
             double queued = (System.nanoTime() - began) / 1e9;
 
             System.out.printf(
                     Locale.ROOT,
-                    "%s: simulate %.1f s, the lab %.1f s, ratio %.2f%n",
+                    "%s: simulate %.1f s, the lab %.1f s with %.1f s for the statistics, ratio %.2f%n",
                     policies,
                     alone,
                     queued,
+                    queued - played,
                     queued / alone);
             assertThat(cluster.output()).doesNotContain("WARN", "ERROR");
         }

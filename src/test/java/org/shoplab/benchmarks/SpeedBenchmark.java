@@ -1,69 +1,91 @@
 package org.shoplab.benchmarks;
 
-import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Test;
+import java.util.regex.Pattern;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.infra.BenchmarkParams;
-import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.NoBenchmarksException;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
 import org.shoplab.testing.Fixtures;
 
-/** Runs every JMH benchmark on the class path, a peer's included, and prints the ratios between them. */
+/** Times JMH benchmarks in pairs that take turns, so that a slow spell of the machine falls on both. */
 class SpeedBenchmark {
-    private final Map<String, Double> microseconds = new TreeMap<>();
+    private static final int TURNS = 5;
+    private static final String PEER = "PeerBenchmark";
 
-    @Test
-    void measure() throws RunnerException {
-        // Found here, a missing folder skips the benchmark with a reason.
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            PeerBenchmark.atc shop=ft10          | ReplicationTimes.atc shop=ft10
+            PeerBenchmark.atc shop=ta01          | ReplicationTimes.atc shop=ta01
+            PeerBenchmark.atc shop=ta71          | ReplicationTimes.atc shop=ta71
+            ReplicationTimes.bcOnTheExample      | PeerBenchmark.atc shop=ft10
+            ReplicationTimes.wcOnTheExample      | PeerBenchmark.atc shop=ft10
+            ReplicationTimes.wcOnFiftyByFifteen  | PeerBenchmark.atc shop=ft10
+            ThreadTimes.run threads=1            | ThreadTimes.run threads=2
+            ProcessTimes.simulateUnderAtc        | ProcessTimes.printALine
+            ProcessTimes.simulateUnderAllThree   | ProcessTimes.printALine
+            """)
+    void compare(String above, String below) throws RunnerException {
+        DescriptiveStatistics aboveTimes = new DescriptiveStatistics();
+        DescriptiveStatistics belowTimes = new DescriptiveStatistics();
+        DescriptiveStatistics ratios = new DescriptiveStatistics();
+        for (int turn = 0; turn < TURNS; turn++) {
+            aboveTimes.addValue(microseconds(above));
+            belowTimes.addValue(microseconds(below));
+            ratios.addValue(aboveTimes.getElement(turn) / belowTimes.getElement(turn));
+        }
+        print(above + ", in microseconds", aboveTimes);
+        print(below + ", in microseconds", belowTimes);
+        print("  their ratio", ratios);
+    }
+
+    /** Takes a benchmark and perhaps its parameter. Not a number for a peer that is not on the class path. */
+    private static double microseconds(String benchmark) throws RunnerException {
         Path instances = Fixtures.instance("ft10").toAbsolutePath().getParent();
-        Runner runner = new Runner(new OptionsBuilder()
+        String[] words = benchmark.split("[ =]", -1);
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .include(Pattern.quote(words[0]) + "$")
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.MICROSECONDS)
-                .forks(3)
-                .warmupIterations(3)
-                .warmupTime(TimeValue.seconds(1))
-                .measurementIterations(3)
-                .measurementTime(TimeValue.seconds(1))
+                .forks(1)
+                .warmupIterations(1)
+                .warmupTime(TimeValue.seconds(7))
+                .measurementIterations(1)
+                .measurementTime(TimeValue.seconds(3))
                 .jvmArgs("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch", "-Dshoplab.instances=" + instances)
-                .shouldFailOnError(true)
-                .build());
-        for (RunResult result : runner.run()) {
-            microseconds.put(name(result.getParams()), result.getPrimaryResult().getScore());
+                .verbosity(VerboseMode.SILENT)
+                .shouldFailOnError(true);
+        if (words.length > 1) {
+            options.param(words[1], words[2]);
         }
-
-        assertThat(microseconds).containsKey("ReplicationTimes.atc ft10");
-        for (String shop : List.of("ft10", "ta01", "ta71")) {
-            printRatio("PeerBenchmark.atc " + shop, "ReplicationTimes.atc " + shop);
+        try {
+            return new Runner(options.build()).runSingle().getPrimaryResult().getScore();
+        } catch (NoBenchmarksException absent) {
+            if (benchmark.startsWith(PEER)) {
+                return Double.NaN;
+            }
+            throw absent;
         }
-        for (String work : List.of("bcOnTheExample", "wcOnTheExample", "wcOnFiftyByFifteen")) {
-            printRatio("ReplicationTimes." + work, "PeerBenchmark.atc ft10");
-        }
-        printRatio("ThreadTimes.run 1", "ThreadTimes.run 2");
     }
 
-    /** Such as "ReplicationTimes.atc ft10". */
-    private static String name(BenchmarkParams benchmark) {
-        return benchmark.getBenchmark().replaceFirst("^[a-z.]+", "")
-                + benchmark.getParamsKeys().stream()
-                        .map(key -> " " + benchmark.getParam(key))
-                        .collect(joining());
-    }
-
-    private void printRatio(String above, String below) {
-        if (microseconds.containsKey(above) && microseconds.containsKey(below)) {
+    private static void print(String name, DescriptiveStatistics turns) {
+        if (!Double.isNaN(turns.getMean())) {
             System.out.printf(
-                    Locale.ROOT, "%s / %s = %,.2f%n", above, below, microseconds.get(above) / microseconds.get(below));
+                    Locale.ROOT,
+                    "%s: %,.2f (%,.2f to %,.2f)%n",
+                    name,
+                    turns.getPercentile(50),
+                    turns.getMin(),
+                    turns.getMax());
         }
     }
 }
