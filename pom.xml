@@ -302,6 +302,10 @@
         <version>3.14.1</version>
         <configuration>
           <parameters>true</parameters>
+          <compilerArgs>
+            <!-- Otherwise each command spends part of its start generating the code that joins strings. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
           <testExcludes>
             <testExclude>${browser.tests.exclude}</testExclude>
           </testExcludes>
@@ -438,7 +442,7 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
