@@ -33,6 +33,7 @@ public final class PolicyColours {
     private static final int DARKEST_SHIFT = 14;
     private static final int HUE_TURN = 32;
     private static final int HUE_PER_SIZE = 25;
+    private static final int OPEN_DEFAULT_DAMPING = 10;
 
     private PolicyColours() {}
 
@@ -49,9 +50,13 @@ public final class PolicyColours {
             String value = policy.value(parameter);
             if (parameter.choices().isEmpty()) {
                 double below = size(parameter.defaultValue()) - size(value);
-                belowDefaults += below;
-                // Any usual value lies so far below such a default that lightness alone would not tell two apart.
-                belowOpenDefaults += Numbers.isNumber(parameter.defaultValue()) ? 0 : below;
+                if (Numbers.isNumber(parameter.defaultValue())) {
+                    belowDefaults += below;
+                } else {
+                    // Any usual value lies so far below such a default that all would get the palest shade.
+                    belowDefaults += below / OPEN_DEFAULT_DAMPING;
+                    belowOpenDefaults += below;
+                }
             } else {
                 turns += turnsForThisChoice * turnsOf(value, parameter.choices());
                 turnsForThisChoice *= parameter.choices().size();

@@ -15,6 +15,11 @@ class PolicyColoursTest {
     }
 
     @Test
+    void aHorizonTurnsTheHueButLeavesTheColourStrong() {
+        assertThat(PolicyColours.of(PolicySpec.parse("wc(horizon=100)"))).isEqualTo("hsl(352, 100%, 48%)");
+    }
+
+    @Test
     void kindsAndVariantsDiffer() {
         assertThat(Policies.ALL).map(PolicyColours::of).doesNotHaveDuplicates();
         assertThat(Policies.parse("wc", "wc(horizon=100)", "wc(horizon=200)"))
