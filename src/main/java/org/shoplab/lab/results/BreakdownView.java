@@ -100,17 +100,23 @@ public final class BreakdownView {
     public List<JobRow> jobs() {
         Figures figures = figuresFor(
                 breakdown.jobs().stream().mapToDouble(job -> job.tardiness().mean()));
-        TimeLabels times = new TimeLabels(
-                model.layout().shop().timeline(),
-                figuresFor(IntStream.range(0, byRisk.size()).mapToDouble(model::due)));
+        TimeLabels times = new TimeLabels(model.layout().shop().timeline(), figuresForDueTimes());
         return byRisk.subList(paging.offset(), paging.end()).stream()
                 .map(job -> jobRow(job, figures, times))
                 .toList();
     }
 
+    /** A due time of 1,250.5 must not read as 1,251. */
+    private Figures figuresForDueTimes() {
+        double[] dues =
+                IntStream.range(0, byRisk.size()).mapToDouble(model::due).toArray();
+        int fewestDecimals = DoubleStream.of(dues).allMatch(due -> due == Math.rint(due)) ? 0 : 1;
+        return new Figures(
+                Math.max(fewestDecimals, figuresFor(DoubleStream.of(dues)).decimals()));
+    }
+
     private JobRow jobRow(int job, Figures figures, TimeLabels times) {
         JobRisk risk = breakdown.jobs().get(job);
-
         Double promise = risk.promise();
         return new JobRow(
                 model.layout().job(job).name(),

@@ -17,6 +17,7 @@ import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.shoplab.engine.experiment.LocalResults;
 import org.shoplab.engine.experiment.Precision;
+import org.shoplab.engine.shop.Operation;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.documents.ShopDocument;
 import org.shoplab.formats.results.Detail;
@@ -25,6 +26,7 @@ import org.shoplab.formats.text.TextFile;
 import org.shoplab.testing.Fixtures;
 import org.shoplab.testing.Lab;
 import org.shoplab.testing.Script;
+import org.shoplab.testing.Shops;
 import org.shoplab.testing.Simulations;
 import org.shoplab.testing.Site;
 import org.shoplab.testing.TestDatabase;
@@ -146,6 +148,16 @@ class WhatIfPagesTest {
                         .at("/cells/0/policies/1/jobs/1/promiseDate")
                         .asText())
                 .isEqualTo("2027-01-04 06:30");
+    }
+
+    @Test
+    void aLargeDueTimeKeepsItsFraction() {
+        Shop shop = Shops.of(Shops.job("Gear", 1250.5, new Operation("Saw", 10)));
+
+        assertThat(site.page(run(shop, "'policies': ['spt'], 'replications': 2"))
+                        .expectFirst("#jobs tbody td")
+                        .text())
+                .isEqualTo("1,250.5");
     }
 
     /** It has more cells than a lap of the queue has chunks, and takes several rounds. */
