@@ -9,6 +9,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +46,16 @@ class QueueBenchmark {
     35000   | atc,bc,wc
     1000000 | atc,spt,edd,fcfs,slack
     """)
-    void aRunAgainstSimulate(int replications, String policies) throws IOException, SQLException, InterruptedException {
+    void aRunAgainstSimulate(int replications, String policies) throws Exception {
+        Turns.compare(
+                policies + " in the lab, in seconds",
+                () -> secondsInANewLab(replications, policies),
+                policies + " in simulate, in seconds",
+                () -> secondsInSimulate(replications, policies));
+    }
+
+    private static double secondsInSimulate(int replications, String policies)
+            throws IOException, InterruptedException {
         long began = System.nanoTime();
         ProcessTimes.run(
                 "./shoplab",
@@ -54,7 +64,12 @@ class QueueBenchmark {
                 "--threads=2",
                 "--replications=" + replications,
                 "--policies=" + policies);
-        double alone = (System.nanoTime() - began) / 1e9;
+        return (System.nanoTime() - began) / 1e9;
+    }
+
+    private double secondsInANewLab(int replications, String policies) throws IOException, SQLException {
+        // The last turn may have left gigabytes.
+        PathUtils.cleanDirectory(folder);
         try (Cluster cluster = new Cluster(folder)) {
             Script script = cluster.web().script();
             LabProcess worker = cluster.worker(2);
@@ -62,25 +77,12 @@ class QueueBenchmark {
             String scenario = script.addScenario(
                     "/shops/1",
                     "'replications': %s, 'policies': ['%s']".formatted(replications, policies.replace(",", "', '")));
-            began = System.nanoTime();
+            long began = System.nanoTime();
             script.start(scenario);
-            await().atMost(Duration.ofMinutes(10))
-                    .pollInterval(Duration.ofMillis(500))
-                    .until(() -> cluster.database().number("select done_replications from runs where id = 2")
-                            == replications);
-            double played = (System.nanoTime() - began) / 1e9;
             await().atMost(Duration.ofMinutes(10)).until(() -> worker.output().contains("Run 2: succeeded"));
-            double queued = (System.nanoTime() - began) / 1e9;
-
-            System.out.printf(
-                    Locale.ROOT,
-                    "%s: simulate %.1f s, the lab %.1f s with %.1f s for the statistics, ratio %.2f%n",
-                    policies,
-                    alone,
-                    queued,
-                    queued - played,
-                    queued / alone);
+            double seconds = (System.nanoTime() - began) / 1e9;
             assertThat(cluster.output()).doesNotContain("WARN", "ERROR");
+            return seconds;
         }
     }
 

@@ -1,10 +1,8 @@
 package org.shoplab.benchmarks;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openjdk.jmh.annotations.Mode;
@@ -17,9 +15,9 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.shoplab.testing.Fixtures;
 
-/** Times JMH benchmarks in pairs that take turns, so that a slow spell of the machine falls on both. */
+/** Runs the JMH benchmarks, in the pairs whose ratios matter. */
 class SpeedBenchmark {
-    private static final int TURNS = 5;
+    private static final String UNIT = ", in microseconds";
     private static final String PEER = "PeerBenchmark";
 
     @ParameterizedTest
@@ -34,18 +32,8 @@ class SpeedBenchmark {
             ProcessTimes.simulateUnderAtc        | ProcessTimes.printALine
             ProcessTimes.simulateUnderAllThree   | ProcessTimes.printALine
             """)
-    void compare(String above, String below) throws RunnerException {
-        DescriptiveStatistics aboveTimes = new DescriptiveStatistics();
-        DescriptiveStatistics belowTimes = new DescriptiveStatistics();
-        DescriptiveStatistics ratios = new DescriptiveStatistics();
-        for (int turn = 0; turn < TURNS; turn++) {
-            aboveTimes.addValue(microseconds(above));
-            belowTimes.addValue(microseconds(below));
-            ratios.addValue(aboveTimes.getElement(turn) / belowTimes.getElement(turn));
-        }
-        print(above + ", in microseconds", aboveTimes);
-        print(below + ", in microseconds", belowTimes);
-        print("  their ratio", ratios);
+    void compare(String above, String below) throws Exception {
+        Turns.compare(above + UNIT, () -> microseconds(above), below + UNIT, () -> microseconds(below));
     }
 
     /** Takes a benchmark and perhaps its parameter. Not a number for a peer that is not on the class path. */
@@ -74,18 +62,6 @@ class SpeedBenchmark {
                 return Double.NaN;
             }
             throw absent;
-        }
-    }
-
-    private static void print(String name, DescriptiveStatistics turns) {
-        if (!Double.isNaN(turns.getMean())) {
-            System.out.printf(
-                    Locale.ROOT,
-                    "%s: %,.2f (%,.2f to %,.2f)%n",
-                    name,
-                    turns.getPercentile(50),
-                    turns.getMin(),
-                    turns.getMax());
         }
     }
 }
