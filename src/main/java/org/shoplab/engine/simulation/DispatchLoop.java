@@ -25,12 +25,12 @@ final class DispatchLoop {
     private long idleMachines;
     private long machinesWithQueue;
 
-    DispatchLoop(ShopModel model, StopSignal stop) {
+    DispatchLoop(ShopModel model, Releases releases, CompletionQueue completions, StopSignal stop) {
+        this.releases = releases;
+        this.completions = completions;
         this.stop = stop;
         layout = model.layout();
         queues = new Queues(model);
-        releases = new Releases(model);
-        completions = new CompletionQueue(layout.machineCount());
         running = new int[layout.machineCount()];
         machinesOfGroup = new long[layout.groupCount()];
         for (int machine = 0; machine < running.length; machine++) {
@@ -44,10 +44,9 @@ final class DispatchLoop {
                         : Layout.NONE);
     }
 
+    /** The releases and the completions must be at their start. */
     void play(Dispatcher rule, double[] durations, Schedule schedule) {
         queues.reset();
-        releases.reset();
-        completions.clear();
         idleMachines = -1;
         machinesWithQueue = 0;
         int event = 0;

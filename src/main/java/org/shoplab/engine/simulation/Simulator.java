@@ -28,7 +28,9 @@ public final class Simulator {
         completions = new CompletionQueue(layout.machineCount());
         reused = new Schedule(model);
         releases = new Releases(model);
-        shortcut = layout.machineCount() <= DispatchLoop.MOST_MACHINES ? new DispatchLoop(model, stop) : null;
+        shortcut = layout.machineCount() <= DispatchLoop.MOST_MACHINES
+                ? new DispatchLoop(model, releases, completions, stop)
+                : null;
     }
 
     /** Runs the policy to the end, given the duration of every operation in file order. */
@@ -43,6 +45,8 @@ public final class Simulator {
     }
 
     private Schedule play(Policy policy, double[] durations, Schedule schedule) {
+        releases.reset();
+        completions.clear();
         policy.reset();
         if (shortcut != null && policy instanceof Dispatcher rule) {
             shortcut.play(rule, durations, schedule);
@@ -54,8 +58,6 @@ public final class Simulator {
 
     private void playOnFloor(Policy policy, double[] durations, Schedule schedule) {
         floor.reset();
-        releases.reset();
-        completions.clear();
         for (double instant = 0; instant < Double.POSITIVE_INFINITY; instant = nextInstant()) {
             stop.throwIfRaised();
             finishAndRelease(instant);
