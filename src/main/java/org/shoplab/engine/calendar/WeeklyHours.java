@@ -3,6 +3,7 @@ package org.shoplab.engine.calendar;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -96,6 +97,24 @@ public record WeeklyHours(List<List<Shift>> days) {
             }
             freeFrom -= Shift.MINUTES_IN_A_DAY;
         }
+    }
+
+    /** Whether the two have a minute in common. */
+    public boolean overlaps(WeeklyHours other) {
+        return minutes().intersects(other.minutes());
+    }
+
+    private BitSet minutes() {
+        int week = DAYS.size() * Shift.MINUTES_IN_A_DAY;
+        BitSet minutes = new BitSet();
+        for (int day = 0; day < DAYS.size(); day++) {
+            for (Shift shift : days.get(day)) {
+                minutes.set(day * Shift.MINUTES_IN_A_DAY + shift.from(), day * Shift.MINUTES_IN_A_DAY + shift.to());
+            }
+        }
+        // Sunday's night shift ends on Monday.
+        minutes.or(minutes.get(week, 2 * week));
+        return minutes;
     }
 
     int secondsOn(int weekday) {

@@ -3,6 +3,7 @@ package org.shoplab.engine.input;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The rules for anything that users name. */
 public final class Names {
@@ -23,6 +24,12 @@ public final class Names {
                     "%s %s holds a character that cannot be printed. Remove it.".formatted(what, Words.quoted(name)));
         }
         return name;
+    }
+
+    public static void checkIfPresent(String what, @Nullable String name) {
+        if (name != null) {
+            check(what, name);
+        }
     }
 
     public static boolean isValid(String name) {

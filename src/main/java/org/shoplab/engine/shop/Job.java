@@ -3,6 +3,7 @@ package org.shoplab.engine.shop;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.calendar.Timeline;
 import org.shoplab.engine.calendar.When;
@@ -23,7 +24,28 @@ public record Job(
         double weight,
         List<Operation> operations,
         @Nullable LocalDateTime releaseDate,
-        @Nullable LocalDateTime dueDate) {
+        @Nullable LocalDateTime dueDate,
+        Product product) {
+
+    /**
+     * What a job makes, and for whom. The last three are only labels.
+     *
+     * @param family that of its operations, unless they name another
+     * @param size the room that it takes in a load
+     */
+    public record Product(
+            @Nullable String family, double size, @Nullable String part, @Nullable Double quantity, @Nullable String customer) {
+        public static final Product UNSTATED = new Product(null, 1, null, null, null);
+
+        public Product {
+            Names.checkIfPresent("the family", family);
+            Range.POSITIVE.check("the size", size);
+            Names.checkIfPresent("the part", part);
+            quantity = quantity == null ? null : Double.valueOf(Range.NOT_NEGATIVE.check("the quantity", quantity));
+            Names.checkIfPresent("the customer", customer);
+        }
+    }
+
     public Job {
         Names.check("the name", name);
         release = Range.NOT_NEGATIVE.check("the release", release);
@@ -33,6 +55,11 @@ public record Job(
             throw new InputException("there are no operations. Add at least one, or remove the job.");
         }
         operations = List.copyOf(operations);
+    }
+
+    public Job(String name, double release, @Nullable Double due, double weight, List<Operation> operations,
+            @Nullable LocalDateTime releaseDate, @Nullable LocalDateTime dueDate) {
+        this(name, release, due, weight, operations, releaseDate, dueDate, Product.UNSTATED);
     }
 
     public Job(String name, double release, @Nullable Double due, double weight, List<Operation> operations) {
@@ -67,6 +94,31 @@ public record Job(
         return work;
     }
 
+    public double size() {
+        return product.size();
+    }
+
+    public @Nullable String familyOf(Operation operation) {
+        return operation.family() == null ? product.family() : operation.family();
+    }
+
+    /** The jobs that its operations need. */
+    public Stream<String> parts() {
+        return operations.stream().flatMap(operation -> operation.needs().stream());
+    }
+
+    public boolean isDone() {
+        return operations.get(operations.size() - 1).isDone();
+    }
+
+    public Job withProduct(Product other) {
+        return new Job(name, release, due, weight, operations, releaseDate, dueDate, other);
+    }
+
+    public Job withOperations(List<Operation> others) {
+        return new Job(name, release, due, weight, others, releaseDate, dueDate, product);
+    }
+
     /** The job with its dates turned into working time. */
     Job on(@Nullable Timeline timeline) {
         if (releaseDate == null && dueDate == null) {
@@ -81,8 +133,6 @@ public record Job(
                 releaseDate == null ? release : timeline.releaseTime(releaseDate),
                 dueDate == null ? due : Double.valueOf(timeline.dueTime(dueDate)),
                 weight,
-                operations,
-                releaseDate,
-                dueDate);
+                operations, releaseDate, dueDate, product);
     }
 }

@@ -1,8 +1,10 @@
 package org.shoplab.engine.shop;
 
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.calendar.Timeline;
 import org.shoplab.engine.input.InputException;
@@ -17,8 +19,10 @@ import org.shoplab.engine.input.Words;
  * @param timeline absent for a shop that has no dates
  */
 public record Shop(
-        String name, @Nullable String timeUnit, @Nullable Timeline timeline, List<Group> groups, List<Job> jobs) {
+        String name, @Nullable String timeUnit, @Nullable Timeline timeline, List<Crew> crews, List<Group> groups, List<Job> jobs) {
+
     public static final int MOST_OPERATIONS = 200_000;
+    public static final int MOST_ALTERNATIVES = 200_000;
     public static final int MOST_MACHINES = 10_000;
     public static final int MOST_FAILURES_IN_AN_OPERATION = 1000;
 
@@ -30,13 +34,21 @@ public record Shop(
         if (jobs.isEmpty()) {
             throw new InputException("the shop has no jobs. Add at least one.");
         }
+        crews = List.copyOf(crews);
         groups = List.copyOf(groups);
         jobs = jobs.stream().map(job -> job.on(timeline)).toList();
         checkSize(machinesIn(groups), MOST_MACHINES, "machine");
         checkSize(operationsIn(jobs), MOST_OPERATIONS, "operation");
+        checkSize(alternativesIn(jobs), MOST_ALTERNATIVES, "alternative");
+        checkSize(crews.size(), MOST_MACHINES, "crew");
+        Names.checkDistinct("crew", crews.stream().map(Crew::name).toList());
         Names.checkDistinct("group", groups.stream().map(Group::name).toList());
         Names.checkDistinct("job", jobs.stream().map(Job::name).toList());
-        checkRoutes(groups, jobs);
+        new ShopChecks(timeline, crews, groups, jobs).checkAll();
+    }
+
+    public Shop(String name, @Nullable String timeUnit, @Nullable Timeline timeline, List<Group> groups, List<Job> jobs) {
+        this(name, timeUnit, timeline, List.of(), groups, jobs);
     }
 
     public Shop(String name, @Nullable String timeUnit, List<Group> groups, List<Job> jobs) {
@@ -60,7 +72,24 @@ public record Shop(
     }
 
     public boolean hasDueDates() {
-        return jobs.stream().allMatch(job -> job.due() != null);
+        return jobsLackingADueDate().isEmpty();
+    }
+
+    /** A job that another needs may go without, and so may one that is all done. */
+    public List<Job> jobsLackingADueDate() {
+        Set<String> parts = jobs.stream().flatMap(Job::parts).collect(Collectors.toSet());
+        return jobs.stream()
+                .filter(job -> job.due() == null && !job.isDone() && !parts.contains(job.name()))
+                .toList();
+    }
+
+    /** Whether any operation or changeover states a set-up time. */
+    public boolean hasSetups() {
+        return groups.stream().flatMap(group -> group.setups().changeovers().stream()).anyMatch(one -> one.time() > 0)
+                || jobs.stream()
+                        .flatMap(job -> job.operations().stream())
+                        .flatMap(operation -> operation.options().stream())
+                        .anyMatch(option -> option.setup() > 0);
     }
 
     /** Whether weighted tardiness can differ from plain tardiness. */
@@ -69,7 +98,7 @@ public record Shop(
     }
 
     public Shop named(String newName) {
-        return newName.equals(name) ? this : new Shop(newName, timeUnit, timeline, groups, jobs);
+        return newName.equals(name) ? this : new Shop(newName, timeUnit, timeline, crews, groups, jobs);
     }
 
     private static int machinesIn(List<Group> groups) {
@@ -80,6 +109,13 @@ public record Shop(
         return jobs.stream().mapToInt(job -> job.operations().size()).sum();
     }
 
+    private static int alternativesIn(List<Job> jobs) {
+        return jobs.stream()
+                .flatMap(job -> job.operations().stream())
+                .mapToInt(operation -> operation.alternatives().size())
+                .sum();
+    }
+
     private static void checkSize(int size, int most, String noun) {
         if (size > most) {
             throw new InputException(
@@ -87,29 +123,21 @@ public record Shop(
         }
     }
 
-    private static void checkRoutes(List<Group> groups, List<Job> jobs) {
-        Map<String, Group> byName = new LinkedHashMap<>();
-        groups.forEach(group -> byName.put(group.name(), group));
-        for (Job job : jobs) {
-            for (int step = 0; step < job.operations().size(); step++) {
-                try {
-                    checkOperation(job.operations().get(step), byName);
-                } catch (InputException fault) {
-                    throw fault.within("operation " + (step + 1)).within("job " + job.name());
-                }
-            }
-        }
-    }
-
     /** Takes the shop's groups by name. */
     public static void checkOperation(Operation operation, Map<String, Group> groups) {
-        Group group = groups.get(operation.group());
-        if (group == null) {
-            throw Words.unknown("group", operation.group(), List.copyOf(groups.keySet()));
-        }
-        if (group.failuresIn(operation.time()) > MOST_FAILURES_IN_AN_OPERATION) {
-            throw new InputException("the time %s is over %s times the mtbf of %s. Give both in the same unit."
-                    .formatted(Numbers.plain(operation.time()), MOST_FAILURES_IN_AN_OPERATION, group.name()));
+        Set<String> seen = new HashSet<>();
+        for (Option option : operation.options()) {
+            Group group = groups.get(option.group());
+            if (group == null) {
+                throw Words.unknown("group", option.group(), List.copyOf(groups.keySet()));
+            }
+            if (!seen.add(group.name())) {
+                throw new InputException("%s is among its groups twice. Keep one.".formatted(group.name()));
+            }
+            if (group.failuresIn(option.time()) > MOST_FAILURES_IN_AN_OPERATION) {
+                throw new InputException("the time %s is over %s times the mtbf of %s. Give both in the same unit."
+                        .formatted(Numbers.plain(option.time()), MOST_FAILURES_IN_AN_OPERATION, group.name()));
+            }
         }
     }
 }

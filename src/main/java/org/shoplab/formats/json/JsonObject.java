@@ -1,6 +1,5 @@
 package org.shoplab.formats.json;
 
-import com.fasterxml.jackson.core.JsonToken;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,7 @@ import org.shoplab.engine.input.Range;
 /** The fields of an object. A field that is null counts as absent. */
 public record JsonObject(int line, Map<String, JsonValue> members) {
     public Optional<JsonValue> optional(String field) {
-        return Optional.ofNullable(members.get(field)).filter(value -> value.kind() != JsonToken.VALUE_NULL);
+        return Optional.ofNullable(members.get(field)).filter(value -> !value.isNull());
     }
 
     public JsonValue required(String field) {
@@ -50,13 +49,27 @@ public record JsonObject(int line, Map<String, JsonValue> members) {
 
     /** Reads each element of a list. A fault names the element as "job J3", or by its number if it has no name. */
     public <T> List<T> list(String field, String noun, Function<JsonValue, T> reader) {
+        return list(field, noun, reader, element -> element.peekText("name").filter(Names::isValid));
+    }
+
+    /** The same, and empty if the field is absent. */
+    public <T> List<T> optionalList(String field, String noun, Function<JsonValue, T> reader) {
+        return optional(field).isPresent() ? list(field, noun, reader) : List.of();
+    }
+
+    /** For elements whose names need not differ, so that a fault always gives the number. */
+    public <T> List<T> numberedList(String field, String noun, Function<JsonValue, T> reader) {
+        return list(field, noun, reader, element -> Optional.empty());
+    }
+
+    private <T> List<T> list(String field, String noun, Function<JsonValue, T> reader, Function<JsonValue, Optional<String>> nameOf) {
         List<T> items = new ArrayList<>();
         for (JsonValue element : required(field).asList("the field \"" + field + "\"")) {
             try {
                 items.add(reader.apply(element));
             } catch (InputException fault) {
                 String name =
-                        element.peekText("name").filter(Names::isValid).orElse(Integer.toString(items.size() + 1));
+                        nameOf.apply(element).orElse(Integer.toString(items.size() + 1));
                 throw fault.atLine(element.line()).within(noun + " " + name);
             }
         }

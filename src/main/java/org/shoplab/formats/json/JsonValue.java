@@ -24,6 +24,10 @@ public record JsonValue(
         return text;
     }
 
+    public boolean isNull() {
+        return kind == JsonToken.VALUE_NULL;
+    }
+
     public boolean isText() {
         return kind == JsonToken.VALUE_STRING;
     }

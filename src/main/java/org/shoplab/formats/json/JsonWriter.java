@@ -71,13 +71,29 @@ public final class JsonWriter {
         }
     }
 
+    /** Leaves out a field that has its default. */
+    public void numberUnless(String field, double value, double defaultValue) throws IOException {
+        number(field, value == defaultValue ? null : value);
+    }
+
+    /** A field that is true. */
+    public void flag(String field) throws IOException {
+        generator.writeBooleanField(field, true);
+    }
+
     public void whole(String field, long value) throws IOException {
         generator.writeNumberField(field, value);
     }
 
-    public void texts(String field, List<String> values) throws IOException {
+    public void texts(String field, List<? extends @Nullable String> values) throws IOException {
         generator.writeFieldName(field);
         generator.writeArray(values.toArray(String[]::new), 0, values.size());
+    }
+
+    public void textsIfAny(String field, List<? extends @Nullable String> values) throws IOException {
+        if (!values.isEmpty()) {
+            texts(field, values);
+        }
     }
 
     public void numbers(String field, List<Double> values) throws IOException {
@@ -103,6 +119,12 @@ public final class JsonWriter {
             generator.writeEndObject();
         }
         generator.writeEndArray();
+    }
+
+    public <T> void objectsIfAny(String field, List<T> items, Element<T> element) throws IOException {
+        if (!items.isEmpty()) {
+            objects(field, items, element);
+        }
     }
 
     /** A list with an object for each number from 0 up to the count. */

@@ -161,7 +161,7 @@ public final class ShopFile {
         Timeline timeline = settings.timeline(findings);
         return findings.hasFaults() || TimeSettings.CORRECTIONS.stream().noneMatch(corrections::has)
                 ? shop
-                : new Shop(shop.name(), settings.unit(), timeline, shop.groups(), shop.jobs());
+                : new Shop(shop.name(), settings.unit(), timeline, shop.crews(), shop.groups(), shop.jobs());
     }
 
     private void refuseUnless(Predicate<Correction> applies) {
