@@ -9,6 +9,7 @@ import com.networknt.schema.SpecificationVersion;
 import io.restassured.response.Response;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.shoplab.testing.Fixtures;
 import org.shoplab.testing.Lab;
 
@@ -25,6 +26,27 @@ record OpenApi(JsonNode document) {
                 .flatMap(path -> path.getValue()
                         .propertyStream()
                         .map(method -> method.getKey().toUpperCase(Locale.ROOT) + " " + path.getKey()))
+                .toList();
+    }
+
+    /** Each as its id, method and path. */
+    List<String> operations() {
+        return document.get("paths")
+                .propertyStream()
+                .flatMap(path -> path.getValue()
+                        .propertyStream()
+                        .map(method -> String.join(
+                                " ",
+                                method.getValue().path("operationId").asText(),
+                                method.getKey().toUpperCase(Locale.ROOT),
+                                path.getKey())))
+                .toList();
+    }
+
+    List<String> schemaNames() {
+        return document.at("/components/schemas")
+                .propertyStream()
+                .map(Map.Entry::getKey)
                 .toList();
     }
 
