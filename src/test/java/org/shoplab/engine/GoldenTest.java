@@ -91,7 +91,11 @@ class GoldenTest {
     @ParameterizedTest
     @MethodSource("jasima")
     void rulesMatchJasimaExactly(JsonNode expected) {
-        Shop shop = Fixtures.shop(Fixtures.instance(expected.get("instance").textValue()));
+        // A "shop" is our own, so that the comparison also runs without the public benchmarks.
+        Shop shop = Fixtures.shop(
+                expected.has("shop")
+                        ? Fixtures.GOLDEN.resolve(expected.get("shop").textValue())
+                        : Fixtures.instance(expected.get("instance").textValue()));
         ShopModel model = new ShopModel(shop, Conditions.DEFAULT.with(Factor.DUE_FACTOR, 1.5));
 
         Schedule schedule = Policies.play(expected.get("policy").textValue(), model, model.meanDurations());
