@@ -486,6 +486,50 @@
               </execution>
             </executions>
           </plugin>
+          <!-- Ends the build with how many tests lacked the public benchmarks. The date leaves out earlier builds' reports. -->
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <configuration>
+              <target xmlns:unless="ant:unless">
+                <resourcecount property="skipped">
+                  <tokens>
+                    <concat>
+                      <fileset dir="${project.build.directory}" includes="*-reports/TEST-*.xml" erroronmissingdir="false">
+                        <date when="after" datetime="${maven.build.timestamp}" pattern="yyyy-MM-dd'T'HH:mm:ssX"/>
+                      </fileset>
+                      <filterchain>
+                        <linecontainsregexp>
+                          <regexp pattern="&lt;skipped.*needs -Dshoplab.instances"/>
+                        </linecontainsregexp>
+                      </filterchain>
+                    </concat>
+                  </tokens>
+                </resourcecount>
+                <condition property="none">
+                  <equals arg1="${skipped}" arg2="0"/>
+                </condition>
+                <echo unless:set="none" level="warning"
+                      message="Tests skipped for want of the public benchmarks: ${skipped}. Run them with -Dshoplab.instances=DIR."/>
+              </target>
+            </configuration>
+            <executions>
+              <execution>
+                <id>skipped-after-test</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+              </execution>
+              <execution>
+                <id>skipped-after-verify</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
     </profile>

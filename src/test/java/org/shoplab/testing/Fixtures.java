@@ -36,7 +36,7 @@ public final class Fixtures {
         return folder.isEmpty() ? Optional.empty() : Optional.of(Path.of(folder, name));
     }
 
-    /** Skips the test without the public benchmarks. */
+    /** Skips the test without the public benchmarks. The build counts such tests by the message, in pom.xml. */
     public static Path instance(String name) {
         Optional<Path> file = findInstance(name);
         assumeTrue(file.isPresent(), "needs -Dshoplab.instances=DIR");

@@ -85,9 +85,9 @@ class PlanSearchTest {
     @ParameterizedTest
     @CsvSource({"1, 3", "16, 3", "6, 5", "21, 5", "36, 5"})
     void itComesCloseToTheBestKnownValuesOfFiveLawrenceInstances(int first, double percent) throws IOException {
+        List<String> known = Files.readAllLines(Fixtures.instance("lawrence-best-known.csv"));
         assumeTrue(
                 percent == 3 || "all".equals(System.getProperty("shoplab.lawrence")), "needs -Dshoplab.lawrence=all");
-        List<String> known = Files.readAllLines(Fixtures.instance("lawrence-best-known.csv"));
         double[] gaps = IntStream.range(first, first + 5)
                 .parallel()
                 .mapToDouble(number -> gap(String.format(Locale.ROOT, "la%02d", number), known))
