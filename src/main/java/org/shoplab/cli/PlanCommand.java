@@ -82,7 +82,7 @@ final class PlanCommand extends OneCellCommand {
         if (!StartingPlan.isUsedBy(spec)) {
             throw new InputException("the policy %s follows no plan. Use plan, bc or wc.".formatted(spec));
         }
-        spec.checkFits(model.layout().shop());
+        spec.checkFits(model.compiled());
         return new DispatchList(spec.label(), model, StartingPlan.of(spec, PolicyContext.of(model), StopSignal.NEVER));
     }
 }

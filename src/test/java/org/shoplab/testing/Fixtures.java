@@ -30,6 +30,11 @@ public final class Fixtures {
         return Imports.shop(Imports.read(List.of(UserFile.read(file, file.toString()))));
     }
 
+    /** The example "machine-shop", or one of the golden factories. */
+    public static Shop factory(String name) {
+        return shop((name.equals("machine-shop") ? REPORT_PLANT.getParent() : GOLDEN.resolve("factory")).resolve(name + ".json"));
+    }
+
     /** A public benchmark, if the build was told where they are. */
     public static Optional<Path> findInstance(String name) {
         String folder = System.getProperty("shoplab.instances", "");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shoplab.engine.policy.Catalogue;
@@ -12,6 +13,10 @@ import org.shoplab.engine.policy.ExplainingPolicy;
 import org.shoplab.engine.policy.PolicyContext;
 import org.shoplab.engine.policy.PolicyKind;
 import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.engine.shop.Layout;
+import org.shoplab.engine.simulation.Floor;
+import org.shoplab.engine.simulation.MachineByMachine;
+import org.shoplab.engine.simulation.Policy;
 import org.shoplab.engine.simulation.Schedule;
 import org.shoplab.engine.simulation.Simulator;
 import org.shoplab.engine.simulation.StopSignal;
@@ -40,7 +45,22 @@ public final class Policies {
             .map(PolicySpec::parse)
             .toList();
 
+    /** Those that take a factory. */
+    public static final List<PolicySpec> FOR_FACTORIES = ALL.stream()
+            .filter(policy -> !policy.label().startsWith("lookahead") && !policy.label().contains("start=search"))
+            .toList();
+
     private Policies() {}
+
+    /** Has each idle machine of a plain shop choose in this way. */
+    public static Policy choosing(ToIntBiFunction<Floor, Integer> choice) {
+        return new MachineByMachine() {
+            @Override
+            protected int choose(Floor floor, int machine) {
+                return choice.applyAsInt(floor, machine);
+            }
+        };
+    }
 
     public static List<PolicySpec> parse(String... policies) {
         return Stream.of(policies).map(PolicySpec::parse).toList();
@@ -71,11 +91,13 @@ public final class Policies {
                 .toArray();
     }
 
-    /** Every operation's machine, start and end, for comparing whole schedules. */
+    /** Every operation's machine, start and end, in clock time, for comparing whole schedules. One that was done has none. */
     public static List<Slot> slots(Schedule schedule) {
-        return IntStream.range(0, schedule.model().layout().operationCount())
-                .mapToObj(operation ->
-                        new Slot(schedule.machine(operation), schedule.start(operation), schedule.end(operation)))
+        Layout layout = schedule.model().layout();
+        return IntStream.range(0, layout.operationCount())
+                .mapToObj(operation -> layout.isDone(operation)
+                        ? null
+                        : new Slot(schedule.machine(operation), schedule.clockStart(operation), schedule.clockEnd(operation)))
                 .toList();
     }
 }

@@ -77,11 +77,19 @@ public final class Shops {
     }
 
     public static ShopModel randomModel(long seed) {
+        return new ShopModel(random(seed), randomConditions(seed));
+    }
+
+    public static ShopModel randomFactory(long seed) {
+        return new ShopModel(Factories.random(seed), randomConditions(seed));
+    }
+
+    private static Conditions randomConditions(long seed) {
         SplittableRandom random = new SplittableRandom(~seed);
-        Conditions conditions = Conditions.DEFAULT
+        return Conditions.DEFAULT
                 .with(List.of(Distribution.values()).get(random.nextInt(Distribution.values().length)))
                 .with(Factor.CORRELATION, random.nextInt(3) / 2.0)
                 .with(Factor.CV, List.of(0.0, 0.01, 0.3, 1.0).get(random.nextInt(4)));
-        return new ShopModel(random(seed), conditions);
+        
     }
 }

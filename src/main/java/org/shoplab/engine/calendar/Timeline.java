@@ -51,7 +51,33 @@ public record Timeline(LocalDateTime start, WorkingCalendar calendar, Unit unit)
 
     /** An order that is due on a day is on time until that day ends. */
     public double dueTime(LocalDateTime date) {
-        return timeOf(IsoDates.isWholeDay(date) ? date.plusDays(1) : date);
+        return timeOf(deadline(date));
+    }
+
+    /** The last instant that meets a due date. */
+    public static LocalDateTime deadline(LocalDateTime due) {
+        return IsoDates.isWholeDay(due) ? due.plusDays(1) : due;
+    }
+
+    /** The time from the start on the wall clock, which also passes while the shop is closed. */
+    public double wallTime(LocalDateTime date) {
+        return (double) secondsUntil(date) / secondsInAUnit();
+    }
+
+    /** Its inverse, to the second. Absent outside the years that dates have. */
+    public Optional<LocalDateTime> onTheWallAt(double wallTime) {
+        double second = (double) secondOf(start) + secondsIn(wallTime);
+        return second < (double) FIRST_SECOND || second > (double) LAST_SECOND
+                ? Optional.empty()
+                : Optional.of(LocalDateTime.ofEpochSecond((long) second, 0, ZoneOffset.UTC));
+    }
+
+    public int secondsInAUnit() {
+        return unit.secondsIn(calendar);
+    }
+
+    long secondsUntil(LocalDateTime date) {
+        return secondOf(date) - secondOf(start);
     }
 
     private double timeOf(LocalDateTime date) {

@@ -17,6 +17,8 @@ import org.shoplab.engine.input.Words;
 public record WeeklyHours(List<List<Shift>> days) {
     public static final String EXAMPLE = "Mon-Fri 06:00-22:00; Sat 06:00-14:00";
 
+    public static final int MINUTES_IN_A_WEEK = 7 * Shift.MINUTES_IN_A_DAY;
+
     private static final List<String> DAYS =
             List.of("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday");
     private static final int LONGEST_TEXT = 2000;
@@ -104,8 +106,8 @@ public record WeeklyHours(List<List<Shift>> days) {
         return minutes().intersects(other.minutes());
     }
 
-    private BitSet minutes() {
-        int week = DAYS.size() * Shift.MINUTES_IN_A_DAY;
+    /** A bit for each open minute, from Monday's first. */
+    public BitSet minutes() {
         BitSet minutes = new BitSet();
         for (int day = 0; day < DAYS.size(); day++) {
             for (Shift shift : days.get(day)) {
@@ -113,7 +115,8 @@ public record WeeklyHours(List<List<Shift>> days) {
             }
         }
         // Sunday's night shift ends on Monday.
-        minutes.or(minutes.get(week, 2 * week));
+        minutes.or(minutes.get(MINUTES_IN_A_WEEK, 2 * MINUTES_IN_A_WEEK));
+        minutes.clear(MINUTES_IN_A_WEEK, 2 * MINUTES_IN_A_WEEK);
         return minutes;
     }
 

@@ -24,7 +24,7 @@ public record Axis(@Nullable Variable variable, List<String> values, int stride)
     }
 
     public boolean changesThePlant() {
-        return variable instanceof GroupFactor || variable == Factor.MTBF_FACTOR;
+        return variable instanceof GroupFactor || variable == Factor.MTBF_FACTOR || variable == Factor.SETUP_FACTOR;
     }
 
     /** Which of the values the cell has. */

@@ -1,13 +1,24 @@
 package org.shoplab.engine.experiment;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.shoplab.engine.uncertainty.ShopModel;
 
-/** How each job and each group fared under one policy in one cell, in file order. */
-public record Breakdown(List<JobRisk> jobs, List<GroupUse> groups) {
+/**
+ * How each job, group and crew fared under one policy in one cell, in file order.
+ *
+ * @param crews for each, the share of its people's time that they worked
+ */
+public record Breakdown(List<JobRisk> jobs, List<GroupUse> groups, List<Double> crews) {
     /** Bounds the memory: 16 MB. */
     private static final int MOST_COMPLETIONS_AT_ONCE = 2_000_000;
+
+    /** One that was stored before there were crews has no such list. */
+    public Breakdown {
+        crews = requireNonNullElse(crews, List.of());
+    }
 
     /** Takes the {@link GroupTally} of each chunk. */
     public static Breakdown of(Results results, int cell, int policy, List<long[]> tallies) {
@@ -19,10 +30,12 @@ public record Breakdown(List<JobRisk> jobs, List<GroupUse> groups) {
         List<JobRisk> jobs = new ArrayList<>();
         while (jobs.size() < jobCount) {
             for (double[] completions :
-                    results.completions(cell, policy, jobs.size(), Math.min(atOnce, jobCount - jobs.size()))) {
-                jobs.add(JobRisk.of(completions, model.due(jobs.size()), isRandom));
+                    results.clockCompletions(cell, policy, jobs.size(), Math.min(atOnce, jobCount - jobs.size()))) {
+                jobs.add(JobRisk.of(completions, model, jobs.size(), isRandom));
             }
         }
-        return new Breakdown(List.copyOf(jobs), new GroupTally(model).means(tallies, experiment.replications()));
+        GroupTally tally = new GroupTally(model);
+        return new Breakdown(
+                List.copyOf(jobs), tally.groups(tallies, experiment.replications()), tally.crews(tallies, experiment.replications()));
     }
 }

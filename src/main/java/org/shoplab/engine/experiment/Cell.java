@@ -46,7 +46,7 @@ public record Cell(ShopModel model, Scenario scenario, DurationSource source) {
 
     /** Rebuilds one replication's schedule from the stored choices, without asking the policy. */
     public Schedule replay(Outcomes outcomes, int replication) {
-        ChoiceLog log = new ChoiceLog(outcomes.choices(), model.layout());
+        ChoiceLog log = new ChoiceLog(outcomes.choices(), model.compiled());
         log.skip(replication - outcomes.chunk().first());
         return replayNext(new Simulator(model), log, outcomes, replication);
     }
@@ -55,7 +55,7 @@ public record Cell(ShopModel model, Scenario scenario, DurationSource source) {
     public Iterable<Schedule> replay(Outcomes outcomes) {
         return () -> {
             Simulator simulator = new Simulator(model);
-            ChoiceLog log = new ChoiceLog(outcomes.choices(), model.layout());
+            ChoiceLog log = new ChoiceLog(outcomes.choices(), model.compiled());
             return IntStream.rangeClosed(
                             outcomes.chunk().first(), outcomes.chunk().last())
                     .mapToObj(replication -> replayNext(simulator, log, outcomes, replication))

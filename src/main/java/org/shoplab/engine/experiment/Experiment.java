@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.factory.CompiledShop;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.policy.Preparation;
-import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.uncertainty.Conditions;
 import org.shoplab.engine.uncertainty.DurationSampler;
@@ -32,7 +32,7 @@ public final class Experiment {
     private static final long BYTES_OF_A_RISK = 100;
 
     private final Shop shop;
-    private final Layout layout;
+    private final CompiledShop compiled;
     private final Scenario scenario;
     private final List<Conditions> cells;
     private final @Nullable DurationSource givenDurations;
@@ -58,7 +58,7 @@ public final class Experiment {
         this.givenDurations = givenDurations;
         cells = scenario.conditions().cells();
         scenario.checkFits(shop);
-        layout = new Layout(shop);
+        compiled = new CompiledShop(shop);
         first = 1;
         last = scenario.precision() == null
                 ? scenario.replications()
@@ -70,7 +70,7 @@ public final class Experiment {
         scenario = same.scenario;
         givenDurations = same.givenDurations;
         cells = same.cells;
-        layout = same.layout;
+        compiled = same.compiled;
         this.first = first;
         this.last = last;
     }
@@ -91,7 +91,7 @@ public final class Experiment {
                 excess > 1);
     }
 
-    /** Plays these durations, one array for each replication, in place of drawn ones. */
+    /** Plays these times in place of drawn ones: for each replication, one for the whole of each operation on its main group. */
     public static Experiment withDurations(Shop shop, Scenario scenario, List<double[]> durations) {
         return new Experiment(
                 shop,
@@ -129,7 +129,7 @@ public final class Experiment {
     public boolean isRandom(int cell) {
         return givenDurations != null
                 || scenario.policies().stream().anyMatch(PolicySpec::choosesByLot)
-                || ShopModel.isRandom(layout, cells.get(cell));
+                || ShopModel.isRandom(compiled.layout(), cells.get(cell));
     }
 
     public boolean isRandom() {
@@ -143,7 +143,7 @@ public final class Experiment {
     public Cell cell(int index) {
         ShopModel model = model(index);
         DurationSource durations =
-                givenDurations != null ? givenDurations : new DurationSampler(model, scenario.seed());
+                givenDurations != null ? replication -> model.durationsFrom(givenDurations.durations(replication)) : new DurationSampler(model, scenario.seed());
         return new Cell(model, scenario, durations);
     }
 
@@ -185,7 +185,7 @@ public final class Experiment {
 
     private double secondsEach() {
         return scenario.policies().stream()
-                .mapToDouble(policy -> policy.seconds(shop))
+                .mapToDouble(policy -> policy.seconds(compiled))
                 .sum();
     }
 

@@ -13,6 +13,7 @@ import org.shoplab.engine.simulation.Floor;
 import org.shoplab.engine.simulation.Policy;
 import org.shoplab.engine.simulation.Schedule;
 import org.shoplab.engine.simulation.Simulator;
+import org.shoplab.engine.simulation.Starter;
 import org.shoplab.engine.simulation.StopSignal;
 
 /**
@@ -100,20 +101,26 @@ public record Explanation(Outcome outcome, List<Decision> decisions, int reviews
         }
 
         @Override
-        public void review(Floor floor) {
-            policy.review(floor);
+        public void makeStarts(Floor floor, Starter starter) {
+            policy.makeStarts(floor, (machine, load) -> {
+                for (int position = 0; position < load.count(); position++) {
+                    int operation = floor.model().layout().operationOf(load.member(position));
+                    expect(isDue(floor) && stored.startedAt(started++) == operation && stored.machine(operation) == machine);
+                }
+                starter.start(machine, load);
+            });
+            expect(!isDue(floor));
         }
 
-        @Override
-        public int choose(Floor floor, int machine) {
-            int next = stored.startedAt(started);
-            int expected = stored.event(next) == floor.event() && stored.machine(next) == machine ? next : WAIT;
-            if (policy.choose(floor, machine) != expected) {
+        private boolean isDue(Floor floor) {
+            return started < stored.choiceCount() && stored.event(stored.startedAt(started)) == floor.event();
+        }
+
+        private void expect(boolean agrees) {
+            if (!agrees) {
                 disagrees = true;
                 throw new CancellationException("The policy departs from the stored schedule.");
             }
-            started += expected == WAIT ? 0 : 1;
-            return expected;
         }
     }
 }

@@ -1,69 +1,61 @@
 package org.shoplab.engine.experiment;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Schedule;
 import org.shoplab.engine.uncertainty.ShopModel;
 
 /**
- * Adds up each group's utilisation and waiting in whole ticks, since a sum of doubles would depend on how the
- * replications were cut into chunks. The tallies are stored, so the size of a tick must never change.
+ * Adds up the use of each group and crew in whole ticks, since a sum of doubles would depend on how the replications were
+ * cut into chunks. The tallies are stored, so their layout and the size of a tick must never change.
  */
 final class GroupTally {
     private static final double TICKS_IN_A_WHOLE = 0x1.0p32;
 
     private final Layout layout;
-    private final double firstRelease;
+    private final GroupWork work;
     private final double waitingTick;
-    private final double[] busy;
-    private final double[] waited;
+    private final int firstSetup;
+    private final int firstCrew;
 
-    /** For each group, its utilisation and then its waiting. */
+    /** For each group, its utilisation and then its waiting. Then each group's set-ups if the shop has any, and each crew's utilisation. */
     private final long[] ticks;
 
-    private final int[] operationCounts;
-
     GroupTally(ShopModel model) {
-
         layout = model.layout();
-        firstRelease = model.firstRelease();
-        busy = new double[layout.groupCount()];
-        waited = new double[busy.length];
-        ticks = new long[2 * busy.length];
-        operationCounts = new int[busy.length];
-        double work = 0;
+        work = new GroupWork(model);
+        firstSetup = 2 * layout.groupCount();
+        firstCrew = firstSetup + (model.compiled().setups().exist() ? layout.groupCount() : 0);
+        ticks = new long[firstCrew + layout.shop().crews().size()];
+        double total = 0;
         for (int operation = 0; operation < layout.operationCount(); operation++) {
-            operationCounts[layout.groupOf(operation)]++;
-            work += model.mean(operation) + model.sd(operation);
+            total += model.mean(operation) + model.sd(operation);
         }
-        // A power of two, so that round times stay round.
-        waitingTick = Math.scalb(1 / TICKS_IN_A_WHOLE, work > 0 ? Math.getExponent(work) : 0);
+        // A power of two, so that round times stay round. In a factory, a wait for a shift can dwarf all the work.
+        double scale = model.compiled().isPlain() ? total : Math.max(total, 1);
+        waitingTick = Math.scalb(1 / TICKS_IN_A_WHOLE, scale > 0 ? Math.getExponent(scale) : 0);
     }
 
     void add(Schedule schedule) {
-        Arrays.fill(busy, 0);
-        Arrays.fill(waited, 0);
-        for (int job = 0; job < layout.jobCount(); job++) {
-            double ready = schedule.model().release(job);
-            for (int operation = layout.firstOperation(job); operation <= layout.lastOperation(job); operation++) {
-                busy[layout.groupOf(operation)] += schedule.end(operation) - schedule.start(operation);
-                waited[layout.groupOf(operation)] += schedule.start(operation) - ready;
-                ready = schedule.end(operation);
+        work.measure(schedule);
+        for (int group = 0; group < layout.groupCount(); group++) {
+            addShare(2 * group, work.busy(group), work.open(group));
+            if (work.waited(group) > 0) {
+                ticks[2 * group + 1] += Math.round(work.waited(group) / work.operations(group) / waitingTick);
+            }
+            if (firstCrew > firstSetup) {
+                addShare(firstSetup + group, work.setups(group), work.open(group));
             }
         }
-        double span = schedule.makespan() - firstRelease;
-        for (int group = 0; group < busy.length; group++) {
-            if (busy[group] > 0) {
-                ticks[2 * group] += Math.round(TICKS_IN_A_WHOLE
-                        * busy[group]
-                        / (span * layout.group(group).machines()));
-            }
-            if (waited[group] > 0) {
-                ticks[2 * group + 1] += Math.round(waited[group] / operationCounts[group] / waitingTick);
-            }
+        for (int crew = 0; firstCrew + crew < ticks.length; crew++) {
+            addShare(firstCrew + crew, work.attended(crew), work.present(crew));
+        }
+    }
+
+    private void addShare(int index, double part, double whole) {
+        if (part > 0 && whole > 0) {
+            ticks[index] += Math.round(TICKS_IN_A_WHOLE * part / whole);
         }
     }
 
@@ -71,13 +63,22 @@ final class GroupTally {
         return ticks;
     }
 
-    List<GroupUse> means(List<long[]> tallies, int replications) {
-        IntToDoubleFunction mean = index ->
-                (double) tallies.stream().mapToLong(tally -> tally[index]).sum() / replications;
+    List<GroupUse> groups(List<long[]> tallies, int replications) {
         return IntStream.range(0, layout.groupCount())
                 .mapToObj(group -> new GroupUse(
-                        mean.applyAsDouble(2 * group) / TICKS_IN_A_WHOLE,
-                        mean.applyAsDouble(2 * group + 1) * waitingTick))
+                        mean(tallies, 2 * group, replications) / TICKS_IN_A_WHOLE,
+                        mean(tallies, 2 * group + 1, replications) * waitingTick,
+                        firstCrew > firstSetup ? mean(tallies, firstSetup + group, replications) / TICKS_IN_A_WHOLE : 0))
                 .toList();
+    }
+
+    List<Double> crews(List<long[]> tallies, int replications) {
+        return IntStream.range(firstCrew, ticks.length)
+                .mapToObj(index -> mean(tallies, index, replications) / TICKS_IN_A_WHOLE)
+                .toList();
+    }
+
+    private static double mean(List<long[]> tallies, int index, int replications) {
+        return (double) tallies.stream().mapToLong(tally -> tally[index]).sum() / replications;
     }
 }

@@ -169,7 +169,7 @@ public final class LocalResults implements Results {
     }
 
     @Override
-    public List<double[]> completions(int cell, int policy, int firstJob, int jobs) {
+    public List<double[]> clockCompletions(int cell, int policy, int firstJob, int jobs) {
         return Outcomes.byJob(
                 outcomes(cell, policy).stream()
                         .map(outcomes -> DoubleBuffer.wrap(

@@ -37,7 +37,7 @@ public final class Outcomes {
         return requireNonNull(values.get(measure));
     }
 
-    /** The first job's in each replication of the chunk, then the second's, and so on. */
+    /** In clock time: the first job's in each replication of the chunk, then the second's, and so on. */
     public double[] completions() {
         return completions;
     }
@@ -85,7 +85,7 @@ public final class Outcomes {
         private final Map<Measure, double[]> values = new EnumMap<>(Measure.class);
         private final double[] completions;
         private final GroupTally groups;
-        private final ChoiceLog.Recorder choices = new ChoiceLog.Recorder();
+        private final ChoiceLog.Recorder choices;
         private int size;
 
         Collector(ShopModel model, Chunk chunk) {
@@ -93,6 +93,7 @@ public final class Outcomes {
             jobs = model.layout().jobCount();
             completions = new double[jobs * chunk.count()];
             groups = new GroupTally(model);
+            choices = new ChoiceLog.Recorder(model.compiled());
             for (Measure measure : Measure.values()) {
                 values.put(measure, new double[chunk.count()]);
             }
@@ -101,7 +102,7 @@ public final class Outcomes {
         void add(Schedule schedule) {
             values.forEach((measure, column) -> column[size] = measure.of(schedule));
             for (int job = 0; job < jobs; job++) {
-                completions[job * chunk.count() + size] = schedule.completion(job);
+                completions[job * chunk.count() + size] = schedule.clockCompletion(job);
             }
             groups.add(schedule);
             choices.add(schedule);

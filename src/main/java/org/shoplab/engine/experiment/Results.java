@@ -3,6 +3,7 @@ package org.shoplab.engine.experiment;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.shoplab.engine.factory.ShopClock;
 
 /** All of a finished experiment, wherever it is kept. */
 public interface Results extends Summaries {
@@ -20,7 +21,13 @@ public interface Results extends Summaries {
     }
 
     /** For each of some consecutive jobs, its completion in every replication. */
-    List<double[]> completions(int cell, int policy, int firstJob, int jobs);
+    default List<double[]> completions(int cell, int policy, int firstJob, int jobs) {
+        ShopClock clock = experiment().model(cell).clock();
+        return clockCompletions(cell, policy, firstJob, jobs).stream().map(clock::shopTimes).toList();
+    }
+
+    /** The same in clock time, which is how they are kept, since a date cannot be had back from a shop time. */
+    List<double[]> clockCompletions(int cell, int policy, int firstJob, int jobs);
 
     Breakdown breakdown(int cell, int policy);
 

@@ -1,11 +1,10 @@
 package org.shoplab.engine.experiment;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.factory.CompiledShop;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Names;
 import org.shoplab.engine.input.Numbers;
@@ -14,8 +13,6 @@ import org.shoplab.engine.input.Words;
 import org.shoplab.engine.plan.NamedPlan;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.policy.StartingPlan;
-import org.shoplab.engine.shop.Group;
-import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.uncertainty.Conditions;
 
@@ -102,15 +99,11 @@ public record Scenario(
 
     /** Holds the policies, and the plans that they start from, against the shop as each cell equips it. */
     public static void checkPoliciesFit(List<PolicySpec> policies, List<NamedPlan> plans, Sweep conditions, Shop shop) {
-        Set<List<Group>> seen = new HashSet<>();
-        for (Conditions cell : conditions.cells()) {
-            Shop equipped = cell.equip(shop);
-            if (seen.add(equipped.groups())) {
-                policies.forEach(policy -> policy.checkFits(equipped));
-                plans.stream()
-                        .filter(plan -> StartingPlan.startsAny(plan, policies))
-                        .forEach(plan -> plan.on(new Layout(equipped)));
-            }
+        
+        for (Conditions cell : conditions.plants()) {
+            CompiledShop equipped = new CompiledShop(cell.equip(shop));
+            policies.forEach(policy -> policy.checkFits(equipped));
+            plans.stream().filter(plan -> StartingPlan.startsAny(plan, policies)).forEach(plan -> plan.on(equipped.layout()));
         }
     }
 

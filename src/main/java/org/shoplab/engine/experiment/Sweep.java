@@ -15,7 +15,6 @@ import org.shoplab.engine.uncertainty.Conditions;
 import org.shoplab.engine.uncertainty.Distribution;
 import org.shoplab.engine.uncertainty.Factor;
 import org.shoplab.engine.uncertainty.GroupFactor;
-import org.shoplab.engine.uncertainty.GroupSetting;
 import org.shoplab.engine.uncertainty.ShopModel;
 import org.shoplab.engine.uncertainty.Variable;
 
@@ -71,9 +70,9 @@ public record Sweep(List<Distribution> distributions, Map<Variable, List<Double>
         return factors.getOrDefault(factor, factor.defaultValue().stream().toList());
     }
 
-    /** Every factor, and then the conditions that it has for groups. */
+    /** The factors that every result states, and then any other condition that it has. */
     public List<Variable> variables() {
-        return Stream.concat(Stream.of(Factor.values()), factors.keySet().stream())
+        return Stream.concat(Stream.of(Factor.values()).filter(factor -> factor != Factor.SETUP_FACTOR), factors.keySet().stream())
                 .distinct()
                 .toList();
     }
@@ -93,15 +92,26 @@ public record Sweep(List<Distribution> distributions, Map<Variable, List<Double>
         return axes.stream().filter(axis -> axis.values().size() > 1).toList();
     }
 
-    /** Refuses a shop that some cell does not suit, by trying the one with the most machines and the most failures. */
+    /** Refuses a shop that some cell does not suit, by trying the one with the most machines, set-up and failures. */
     public void checkFits(Shop shop) {
         Map<Variable, Double> extremes = new HashMap<>();
         factors.forEach((factor, values) -> extremes.put(
                 factor,
-                factor instanceof GroupFactor named && named.setting() == GroupSetting.MACHINES
+                factor.equipsTheShop()
                         ? Collections.max(values)
                         : Collections.min(values)));
         ShopModel.checkFits(shop, new Conditions(distributions.get(0), extremes));
+    }
+
+    /** Each combination of the conditions that {@link Conditions#equip} heeds, once. */
+    public List<Conditions> plants() {
+        Map<Variable, List<Double>> equipment = new HashMap<>(factors);
+        equipment.keySet().removeIf(factor -> !factor.equipsTheShop());
+        return DEFAULT.with(equipment).cells();
+    }
+
+    private Sweep with(Map<Variable, List<Double>> others) {
+        return new Sweep(distributions, others);
     }
 
     /** Every combination, with the last condition varying fastest. */

@@ -2,6 +2,7 @@ package org.shoplab.engine.plan;
 
 import static org.shoplab.engine.shop.Layout.NONE;
 
+import org.shoplab.engine.factory.CompiledShop;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Floor;
 import org.shoplab.engine.simulation.Ties;
@@ -23,10 +24,13 @@ public final class Alternatives {
     private final Scope scope;
     private final Move move;
     private final Plan current;
-    private final Network network;
+    private final PlanGraph network;
     private final Plan plan;
     private final int[] candidates;
-    private int planned;
+    /** By group, whether its machines can take work over from another. */
+    private final boolean[] takesOver;
+
+    private int machine;
     private int count;
     private int index;
     private boolean movesPredecessors;
@@ -38,48 +42,91 @@ public final class Alternatives {
      * @param current the plan under review, which its owner keeps up to date
      * @param network that plan's network, likewise. No move reaches past its horizon
      */
-    public Alternatives(Plan current, Network network, Scope scope) {
-        model = network.model();
+    public Alternatives(Plan current, PlanGraph network, Scope scope) {
+        model = network.model;
         this.network = network;
         this.current = current;
         this.scope = scope;
-        move = new Move(model.layout());
+        move = new Move(model.compiled());
+        takesOver = groupsThatTakeOver(model.compiled());
         plan = current.copy();
         candidates = new int[model.layout().operationCount()];
     }
 
-    /** Whether its group has any other operation left to start. This needs no network. */
-    public boolean mayExistFor(int plannedOperation, Floor floor) {
+    /** Loads are fixed, so work moves only to a group that has none. */
+    private static boolean[] groupsThatTakeOver(CompiledShop shop) {
+        Layout layout = shop.layout();
+        boolean[] shares = new boolean[layout.groupCount()];
+        for (int option = layout.operationCount(); option < layout.optionCount(); option++) {
+            for (int group : new int[] {layout.groupOf(option), layout.groupOf(layout.operationOf(option))}) {
+                shares[group] = shop.batch(group) == null;
+            }
+        }
+        return shares;
+    }
+
+    /** Whether the machine could have anything else to start than what is planned. This needs no graph. */
+    public boolean mayExistFor(int reviewed, Floor floor) {
         Layout layout = model.layout();
-        int group = layout.groupOf(plannedOperation);
-        boolean exists = current.after(plannedOperation) != NONE;
-        for (int machine = layout.firstMachine(group); !exists && machine <= layout.lastMachine(group); machine++) {
-            int next = current.nextOn(machine, floor);
-            exists = next != NONE && next != plannedOperation;
+        int group = layout.groupOfMachine(reviewed);
+        int planned = current.nextOn(reviewed, floor);
+        if (takesOver[group] || planned == NONE) {
+            return takesOver[group];
+        }
+        boolean exists = current.after(planned) != NONE;
+        for (int other = layout.firstMachine(group); !exists && other <= layout.lastMachine(group); other++) {
+            exists = other != reviewed && current.nextOn(other, floor) != NONE;
         }
         return exists;
     }
 
-    /** Finds the candidates to replace the planned operation, and says whether there are any. */
-    public boolean find(int plannedOperation, Floor floor) {
-        if (!network.reaches(plannedOperation)) {
+    /** Finds the candidates for the machine's next place, and says whether there are any. */
+    public boolean find(int reviewed, Floor floor) {
+        machine = reviewed;
+        int planned = current.nextOn(machine, floor);
+        if (planned != NONE && !network.reaches(planned)) {
             return false;
         }
-        Layout layout = model.layout();
-        planned = plannedOperation;
-        double latest = network.end(planned) + scope.reach * model.sd(planned) - Ties.TOLERANCE;
-        int group = layout.groupOf(planned);
+        int group = model.layout().groupOfMachine(machine);
         count = 0;
-        for (int machine = layout.firstMachine(group); machine <= layout.lastMachine(group); machine++) {
-            int operation = current.nextOn(machine, floor);
+        double latest = floor.now() + Ties.TOLERANCE;
+        if (planned != NONE) {
+            latest = network.end(planned) + scope.reach * network.sd(planned) - Ties.TOLERANCE;
+            findInGroup(group, planned, latest, floor);
+        }
+        if (takesOver[group]) {
+            findInOtherGroups(group, latest, floor);
+        }
+        rewind();
+        return count > 0;
+    }
+
+    private void findInGroup(int group, int planned, double latest, Floor floor) {
+        Layout layout = model.layout();
+        for (int other = layout.firstMachine(group); other <= layout.lastMachine(group); other++) {
+            int operation = current.nextOn(other, floor);
             for (; startsBefore(operation, latest); operation = current.after(operation)) {
                 if (operation != planned) {
                     candidates[count++] = operation;
                 }
             }
         }
-        rewind();
-        return count > 0;
+    }
+
+    /** Operations that this group could do, that are ready in time, and that would wait for their planned machine. */
+    private void findInOtherGroups(int group, double latest, Floor floor) {
+        Layout layout = model.layout();
+        for (int position = 0; position < network.size(); position++) {
+            int node = network.inOrder(position);
+            if (network.ready(node) < latest
+                    && network.start(node) > network.ready(node)
+                    && layout.optionOn(group, node) != NONE
+                    && layout.groupOfMachine(current.machineOf(node)) != group
+                    && current.nextInLoad(node) == NONE
+                    && !floor.isRunning(node)) {
+                candidates[count++] = node;
+            }
+        }
     }
 
     private boolean startsBefore(int operation, double time) {
@@ -113,7 +160,7 @@ public final class Alternatives {
         }
         boolean predecessorsAreDue = index >= 0 && scope.withPredecessors && !movesPredecessors;
         if (predecessorsAreDue) {
-            replace();
+            replace(floor);
         }
         movesPredecessors = predecessorsAreDue && move.advancePredecessors(plan, candidates[index], floor);
         if (movesPredecessors) {
@@ -122,7 +169,7 @@ public final class Alternatives {
         if (++index == count) {
             return false;
         }
-        replace();
+        replace(floor);
         return true;
     }
 
@@ -131,9 +178,9 @@ public final class Alternatives {
         return move.advanceSuccessors(plan, replacement(), last, floor);
     }
 
-    private void replace() {
+    private void replace(Floor floor) {
         plan.copyFrom(current);
-        move.replace(plan, planned, candidates[index]);
+        move.replace(plan, machine, candidates[index], floor);
     }
 
     public Plan plan() {

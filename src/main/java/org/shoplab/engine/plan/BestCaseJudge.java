@@ -5,12 +5,12 @@ public final class BestCaseJudge implements PlanJudge {
     private double toBeat;
 
     @Override
-    public void hold(Network current) {
+    public void hold(PlanGraph current) {
         toBeat = current.bestCase() - LEAST_GAIN;
     }
 
     @Override
-    public boolean accepts(Network alternative) {
+    public boolean accepts(PlanGraph alternative) {
         boolean wins = alternative.bestCase() < toBeat;
         if (wins) {
             hold(alternative);

@@ -32,7 +32,7 @@ public final class BranchAndBound {
     private final Bound bound;
     private final StopSignal stop;
     private final PartialPlan partial;
-    private final Network network;
+    private final PlanGraph network;
     private final WorstCase solver;
     private final FlowGraph graph;
     private final Climb climb;
@@ -49,10 +49,10 @@ public final class BranchAndBound {
         this.stop = stop;
         layout = model.layout();
         partial = new PartialPlan(model);
-        network = new Network(model);
-        solver = new WorstCase(layout);
+        network = PlanGraph.of(model);
+        solver = new WorstCase(model);
         graph = new FlowGraph(model);
-        climb = new Climb(layout);
+        climb = new Climb(FlowGraph.slotCount(model));
         barred = new boolean[layout.operationCount()][layout.operationCount() + 1];
     }
 

@@ -1,7 +1,6 @@
 package org.shoplab.engine.plan;
 
 import java.util.Arrays;
-import org.shoplab.engine.shop.Layout;
 
 /** How far the climb to one job's worst case under one plan has come. */
 final class Climb {
@@ -16,10 +15,11 @@ final class Climb {
     /** Sweeps crawl once they may be missing this many times what they gain. */
     private static final double CRAWL = 30;
 
-    /** The flow's shares by operation, with the sink's last. A share of 0 is unknown. */
+    /** The flow's shares by slot. A share of 0 is unknown. */
     final double[] shares;
 
     int job;
+    double weight;
 
     /** The highest value of any flow so far: a lower bound. */
     double value;
@@ -36,13 +36,14 @@ final class Climb {
     double damping;
     int sweeps;
 
-    Climb(Layout layout) {
-        shares = new double[layout.operationCount() + 1];
+    Climb(int slotCount) {
+        shares = new double[slotCount];
     }
 
     /** Begins anew, with the shares that it has as a first guess. */
-    void restart(Network network, int forJob) {
+    void restart(PlanGraph network, int forJob) {
         job = forJob;
+        weight = network.weight(job);
         value = network.bestCase(job);
         gain = Double.POSITIVE_INFINITY;
         latest = Double.NEGATIVE_INFINITY;

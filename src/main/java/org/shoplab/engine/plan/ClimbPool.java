@@ -3,17 +3,17 @@ package org.shoplab.engine.plan;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
-import org.shoplab.engine.shop.Layout;
+import org.shoplab.engine.uncertainty.ShopModel;
 
 /** Keeps each job's climb from one review to the next, and reuses those that are done with, since each is as large as the shop. */
 final class ClimbPool {
-    private final Layout layout;
+    private final int slotCount;
     private final @Nullable Climb[] held;
     private final Deque<Climb> spares = new ArrayDeque<>();
 
-    ClimbPool(Layout layout) {
-        this.layout = layout;
-        held = new Climb[layout.jobCount()];
+    ClimbPool(ShopModel model) {
+        slotCount = FlowGraph.slotCount(model);
+        held = new Climb[model.layout().jobCount()];
     }
 
     /** The job's climb under the best plan so far. A new one knows no shares. */
@@ -37,7 +37,7 @@ final class ClimbPool {
 
     /** A climb with whatever shares it had last. */
     Climb spare() {
-        return spares.isEmpty() ? new Climb(layout) : spares.pop();
+        return spares.isEmpty() ? new Climb(slotCount) : spares.pop();
     }
 
     /** Ends a spare's use. One that has won takes the place of its job's. */

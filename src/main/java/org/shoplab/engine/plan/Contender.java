@@ -24,10 +24,7 @@ final class Contender {
 
     double largestDoubt;
 
-    private final ShopModel model;
-
     Contender(ShopModel model) {
-        this.model = model;
         graph = new FlowGraph(model);
     }
 
@@ -38,7 +35,7 @@ final class Contender {
         largestDoubt = -1;
         for (int index = 0; index < climbs.size(); index++) {
             Climb climb = climbs.get(index);
-            double weight = model.weight(climb.job);
+            double weight = climb.weight;
             double itsDoubt = weight * climb.doubt();
             value += weight * climb.value;
             gain += weight * climb.gain;

@@ -1,7 +1,5 @@
 package org.shoplab.engine.plan;
 
-import org.shoplab.engine.shop.Layout;
-
 /**
  * Improves a flow where {@link ShareSweep} stalls. Each node's heavier input makes a tree, and each lighter input
  * closes one cycle in it: two routes from where they part to where they meet. A Newton step shifts flow between the
@@ -19,9 +17,9 @@ final class CycleShift {
     private final Route jobRoute = new Route();
     private final Route machineRoute = new Route();
 
-    CycleShift(JobFlow flow, Layout layout) {
+    CycleShift(JobFlow flow, int mostNodes) {
         this.flow = flow;
-        heavyArc = new int[FlowGraph.mostNodes(layout)];
+        heavyArc = new int[mostNodes];
         arcFlow = new double[2 * heavyArc.length];
     }
 

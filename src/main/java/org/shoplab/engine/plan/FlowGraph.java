@@ -8,9 +8,10 @@ import org.shoplab.engine.simulation.Ties;
 import org.shoplab.engine.uncertainty.ShopModel;
 
 /**
- * A network laid out for the flows of its jobs, which all share it.
+ * A {@link PlanGraph} laid out for the flows of its jobs, which all share it.
  *
- * <p>The source comes first, and the operations follow in topological order. Two more nodes close the graph for one job
+ * <p>The source comes first, and the nodes follow in topological order. Each has at most two inputs here, so one with
+ * more gets a chain of joins, which take no time. Two more nodes close the graph for one job
  * at a time: one takes the job's due date off its last operation's end, and the other is the sink, whose machine input
  * is that lateness and whose job input, straight from the source, is "on time".
  */
@@ -19,13 +20,13 @@ final class FlowGraph {
 
     final FlowNode[] nodes;
 
-    private final ShopModel model;
-    private final Layout layout;
+    private final int operationCount;
+    private final int sinkSlot;
     private final FlowNode source;
     private final FlowNode lateness;
     private final FlowNode sink;
 
-    /** By operation. */
+    /** By slot. */
     private final int[] positionOf;
 
     // By position: the end under mean durations, and the sum of the standard deviations on the likely way there.
@@ -49,69 +50,99 @@ final class FlowGraph {
     private double span;
 
     FlowGraph(ShopModel model) {
-        this.model = model;
-        layout = model.layout();
-        nodes = new FlowNode[mostNodes(layout)];
+        Layout layout = model.layout();
+        operationCount = layout.operationCount();
+        sinkSlot = slotCount(model) - 1;
+        nodes = new FlowNode[mostNodes(model)];
         Arrays.setAll(nodes, FlowNode::new);
         source = nodes[0];
         lateness = nodes[nodes.length - 2];
         sink = nodes[nodes.length - 1];
         source.slot = NONE;
-        lateness.slot = layout.operationCount();
-        sink.slot = layout.operationCount();
+        lateness.slot = sinkSlot;
+        sink.slot = sinkSlot;
         sink.loosening = LEAST_LOOSENING;
         sink.jobInput = source;
         sink.machineInput = lateness;
-        positionOf = new int[layout.operationCount()];
+        positionOf = new int[sinkSlot];
         end = new double[nodes.length];
         pathSd = new double[nodes.length];
         descendants = new long[nodes.length];
         lastPosition = new int[layout.jobCount()];
         due = new double[layout.jobCount()];
         differs = new boolean[nodes.length];
-        relinked = new int[layout.operationCount()];
+        relinked = new int[sinkSlot];
     }
 
-    static int mostNodes(Layout layout) {
-        return layout.operationCount() + 3;
+    /** A slot for each operation; in a factory, one for each join and each machine's opening; and the sink's. */
+    static int slotCount(ShopModel model) {
+        Layout layout = model.layout();
+        int ofAFactory = model.compiled().isPlain()
+                ? 0
+                : FactoryGraph.arcNumbers(model.compiled())[layout.operationCount()] + layout.machineCount();
+        return layout.operationCount() + ofAFactory + 1;
     }
 
-    /** Takes the network as it is now. */
-    void load(Network network) {
-        size = network.size();
+    static int mostNodes(ShopModel model) {
+        return slotCount(model) + 2;
+    }
+
+    /** Takes the graph as it is now. */
+    void load(PlanGraph graph) {
+        size = 0;
         span = 0;
         markedBlock = NONE;
-        for (int position = 0; position < size; position++) {
-            add(nodes[position + 1], network.inOrder(position), network);
+        int openings = 0;
+        for (int position = 0; position < graph.size(); position++) {
+            int node = graph.inOrder(position);
+            FlowNode inJob = graph.inputCount(node) == 1 ? nodeOf(graph.input(node, 0)) : joinInputs(node, graph);
+            FlowNode onMachine = graph.machinePredecessor(node) == NONE ? inJob : nodeOf(graph.machinePredecessor(node));
+            if (graph.machineOpening(node) > 0) {
+                onMachine = add(sinkSlot - ++openings, source, 0, source, graph.machineOpening(node), 0);
+            }
+            add(node, inJob, graph.inputCount(node) == 1 ? graph.delay(node, 0) : 0, onMachine, graph.mean(node), graph.sd(node));
         }
         for (int job = 0; job < due.length; job++) {
-            if (network.has(job)) {
-                lastPosition[job] = positionOf[network.lastOperation(job)];
-                due[job] = network.due(job);
+            lastPosition[job] = graph.has(job) ? positionOf[graph.lastNode(job)] : source.position;
+            if (graph.has(job)) {
+                due[job] = graph.due(job);
             }
         }
     }
 
-    private void add(FlowNode node, int operation, Network network) {
-        int inJob = network.jobPredecessor(operation);
-        int onMachine = network.machinePredecessor(operation);
-        double jobReady = network.ready(operation);
-        positionOf[operation] = node.position;
-        node.slot = operation;
-        node.loosening = LEAST_LOOSENING;
-        node.mean = network.mean(operation);
-        node.sd = model.sd(operation);
-        node.jobInput = inJob == NONE ? source : nodes[positionOf[inJob]];
-        node.machineInput = onMachine == NONE ? node.jobInput : nodes[positionOf[onMachine]];
-        node.jobDelay = inJob == NONE ? jobReady : 0;
-        if (node.hasTwoInputs()) {
-            guessShare(node, network.end(onMachine) - jobReady);
-        } else {
-            pathSd[node.position] = pathSd[node.jobInput.position] + node.sd;
+    private FlowNode nodeOf(int node) {
+        return node == NONE ? source : nodes[positionOf[node]];
+    }
+
+    private FlowNode joinInputs(int node, PlanGraph graph) {
+        FlowNode joined = nodeOf(graph.input(node, 0));
+        for (int arc = 0; arc < graph.inputCount(node); arc++) {
+            joined = add(operationCount + graph.arcNumber(node, arc), nodeOf(graph.input(node, arc)), graph.delay(node, arc), joined, 0, 0);
         }
-        end[node.position] = network.end(operation);
+        return joined;
+    }
+
+    private FlowNode add(int slot, FlowNode jobInput, double jobDelay, FlowNode machineInput, double mean, double sd) {
+        FlowNode node = nodes[++size];
+        positionOf[slot] = node.position;
+        node.slot = slot;
+        node.loosening = LEAST_LOOSENING;
+        node.mean = mean;
+        node.sd = sd;
+        node.jobInput = jobInput;
+        node.machineInput = machineInput;
+        node.jobDelay = jobDelay;
+        double start = end[jobInput.position] + jobDelay;
+        if (node.hasTwoInputs()) {
+            guessShare(node, end[machineInput.position] - start);
+            start = Math.max(start, end[machineInput.position]);
+        } else {
+            pathSd[node.position] = pathSd[jobInput.position] + sd;
+        }
+        end[node.position] = start + mean;
         double reach = end[node.position] + pathSd[node.position];
         span = reach > span ? reach : span;
+        return node;
     }
 
     private void guessShare(FlowNode node, double machineLead) {
@@ -133,12 +164,14 @@ final class FlowGraph {
             if (isRelinked) {
                 relinked[relinkedCount++] = node.slot;
             }
-            differs[position] = isRelinked || differs[node.jobInput.position] || differs[node.machineInput.position];
+            // In a factory, a move also changes set-ups, groups and the pace of waits.
+            boolean isRetimed = node.mean != before.mean || node.sd != before.sd || node.jobDelay != before.jobDelay;
+            differs[position] = isRelinked || isRetimed || differs[node.jobInput.position] || differs[node.machineInput.position];
         }
     }
 
-    boolean differsFor(int job) {
-        return differs[lastPosition[job]];
+    boolean differsFor(int job, FlowGraph other) {
+        return differs[lastPosition[job]] || due[job] != other.due[job];
     }
 
     /** Copies the shares of a flow in the graph that this one was compared with, but for those of other inputs. */
@@ -190,10 +223,11 @@ final class FlowGraph {
         }
         markedBlock = block;
         Arrays.fill(descendants, 0, size + 1, 0);
+        for (int job = block * Long.SIZE; job < Math.min(lastPosition.length, (block + 1) * Long.SIZE); job++) {
+            descendants[lastPosition[job]] |= 1L << job;
+        }
         for (int position = size; position > 0; position--) {
             FlowNode node = nodes[position];
-            int job = layout.jobOf(node.slot);
-            descendants[position] |= job / Long.SIZE == block ? 1L << job : 0;
             descendants[node.jobInput.position] |= descendants[position];
             descendants[node.machineInput.position] |= descendants[position];
         }

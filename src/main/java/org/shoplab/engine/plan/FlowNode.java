@@ -19,7 +19,7 @@ final class FlowNode {
     /** The machine predecessor, or the job input again where that is the only one. */
     FlowNode machineInput = this;
 
-    /** The time on the arc from the source, and 0 on any other. */
+    /** The time on the arc from the job input: a release if that is the source, and otherwise a wait. */
     double jobDelay;
 
     double mean;

@@ -1,7 +1,5 @@
 package org.shoplab.engine.plan;
 
-import org.shoplab.engine.shop.Layout;
-
 /**
  * A unit flow through the ancestors of one job: the dual of its worst case (Birge and Maddox 1995). Any flow's value is
  * a lower bound. Each node has at most two inputs, so one share for each node describes the flow.
@@ -16,8 +14,8 @@ final class JobFlow {
     private int count;
     private double steepest;
 
-    JobFlow(Layout layout) {
-        positions = new int[FlowGraph.mostNodes(layout)];
+    JobFlow(int mostNodes) {
+        positions = new int[mostNodes];
     }
 
     /** Turns to a job. From here on it works in these shares. */

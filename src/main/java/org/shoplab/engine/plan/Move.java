@@ -3,31 +3,43 @@ package org.shoplab.engine.plan;
 import static org.shoplab.engine.shop.Layout.NONE;
 
 import java.util.Arrays;
+import org.shoplab.engine.factory.CompiledShop;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Floor;
 
-/** The ways to put a replacement operation first on a machine. */
+/** The ways to put a replacement operation first on a machine. A load moves as a whole, with any of its members. */
 final class Move {
     private static final int NOT_PASSED = Integer.MAX_VALUE;
 
+    private final CompiledShop compiled;
     private final Layout layout;
 
     /** For each job, its earliest operation that the replacement has passed. */
     private final int[] firstPassed;
 
-    Move(Layout layout) {
-        this.layout = layout;
+    Move(CompiledShop compiled) {
+        this.compiled = compiled;
+        layout = compiled.layout();
         firstPassed = new int[layout.jobCount()];
     }
 
-    /** The move alone: ahead of the planned operation on its own machine, or in exchange for it from another. */
-    void replace(Plan plan, int planned, int replacement) {
+    /**
+     * The move alone: ahead of the planned operation on its own machine, in exchange for it from another of the group, or
+     * ahead of it from another group. Only the last can do without a planned one.
+     */
+    void replace(Plan plan, int machine, int replacement, Floor floor) {
         Arrays.fill(firstPassed, NOT_PASSED);
-        if (plan.machineOf(planned) == plan.machineOf(replacement)) {
+        int planned = plan.nextOn(machine, floor);
+        if (plan.machineOf(replacement) == machine) {
             pass(plan, replacement, planned);
-        } else {
+        } else if (layout.groupOfMachine(plan.machineOf(replacement)) == layout.groupOfMachine(machine)) {
             notePassed(planned);
             plan.exchange(replacement, planned);
+        } else {
+            if (planned != NONE) {
+                notePassed(planned);
+            }
+            plan.putNextOn(machine, replacement, floor);
         }
         firstPassed[layout.jobOf(replacement)] = NOT_PASSED;
     }
@@ -42,14 +54,19 @@ final class Move {
         int job = layout.jobOf(replacement);
         boolean changed = false;
         for (int predecessor = replacement - 1; predecessor >= floor.currentOperation(job); predecessor--) {
-            int machine = plan.machineOf(predecessor);
-            if (floor.running(machine) != predecessor && plan.nextOn(machine, floor) != predecessor) {
-                pass(plan, predecessor, plan.nextOn(machine, floor));
+            int node = plan.leaderOf(predecessor);
+            int next = plan.nextOn(plan.machineOf(node), floor);
+            if (!floor.isRunning(node) && !isOutside(node) && next != node) {
+                pass(plan, node, next);
                 changed = true;
             }
         }
         firstPassed[job] = NOT_PASSED;
         return changed;
+    }
+
+    private boolean isOutside(int operation) {
+        return compiled.isOutside(layout.groupOf(operation));
     }
 
     private void pass(Plan plan, int operation, int earlier) {
@@ -68,9 +85,10 @@ final class Move {
         boolean changed = false;
 
         for (int successor = replacement + 1; successor <= last; successor++) {
-            int overtaken = firstToOvertake(plan, successor, floor);
+            int node = plan.leaderOf(successor);
+            int overtaken = isOutside(node) ? NONE : firstToOvertake(plan, node, floor);
             if (overtaken != NONE) {
-                plan.exchange(successor, overtaken);
+                plan.exchange(node, overtaken);
                 changed = true;
             }
         }

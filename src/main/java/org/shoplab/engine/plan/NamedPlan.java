@@ -3,6 +3,8 @@ package org.shoplab.engine.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Names;
 import org.shoplab.engine.input.Words;
@@ -18,8 +20,16 @@ public record NamedPlan(String name, List<Sequence> sequences) {
     /** One machine's operations in order. Machines count from 1 within their group. */
     public record Sequence(String group, int machine, List<Step> steps) {}
 
-    /** Operations count from 1 within their job. */
-    public record Step(String job, int operation) {}
+    /**
+     * Operations count from 1 within their job.
+     *
+     * @param load steps in a row that have the same number are one load, and the first is its leader
+     */
+    public record Step(String job, int operation, @Nullable Integer load) {
+        public Step(String job, int operation) {
+            this(job, operation, null);
+        }
+    }
 
     public NamedPlan {
         checkName(name);
@@ -49,16 +59,25 @@ public record NamedPlan(String name, List<Sequence> sequences) {
     public static NamedPlan of(String name, Plan plan, Layout layout) {
         List<Sequence> sequences = new ArrayList<>();
         for (int machine = 0; machine < layout.machineCount(); machine++) {
-            List<Step> steps = plan.sequence(machine)
-                    .mapToObj(operation ->
-                            new Step(layout.job(layout.jobOf(operation)).name(), layout.step(operation)))
-                    .toList();
+            List<Step> steps = stepsOn(machine, plan, layout);
             if (!steps.isEmpty()) {
                 sequences.add(new Sequence(
                         layout.group(layout.groupOfMachine(machine)).name(), layout.machineNumber(machine), steps));
             }
         }
         return new NamedPlan(name, sequences);
+    }
+
+    /** The loads of a batch machine are numbered from 1. */
+    public static List<Step> stepsOn(int machine, Plan plan, Layout layout) {
+        boolean hasLoads = layout.group(layout.groupOfMachine(machine)).batch() != null;
+        int[] leaders = plan.sequence(machine).toArray();
+        return IntStream.range(0, leaders.length)
+                .boxed()
+                .flatMap(index -> plan.members(leaders[index])
+                        .mapToObj(operation -> new Step(
+                                layout.job(layout.jobOf(operation)).name(), layout.step(operation), hasLoads ? Integer.valueOf(index + 1) : null)))
+                .toList();
     }
 
     /** Refuses a shop that it does not cover exactly, or on which it would deadlock. */

@@ -3,7 +3,6 @@ package org.shoplab.engine.plan;
 import static org.shoplab.engine.shop.Layout.NONE;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.uncertainty.ShopModel;
@@ -95,15 +94,14 @@ final class PartialPlan {
                 : (lateness + Math.sqrt(spread[last] * spread[last] + lateness * lateness)) / 2;
     }
 
-    void loadInto(Network network) {
+    void loadInto(PlanGraph network) {
         network.loadBeginning(order, size, machinePredecessor);
     }
 
     Plan toPlan() {
-        List<List<Integer>> sequences = Plan.emptySequences(layout);
-        Arrays.stream(order)
-                .forEach(operation -> sequences.get(machineOf[operation]).add(operation));
-        return Plan.of(layout, sequences);
+        Plan.Writer writer = new Plan.Writer(layout);
+        Arrays.stream(order).forEach(operation -> writer.add(machineOf[operation], operation));
+        return writer.plan();
     }
 
     private double ready(int operation) {

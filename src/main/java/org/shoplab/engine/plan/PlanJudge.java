@@ -9,8 +9,8 @@ public interface PlanJudge {
     default void reset() {}
 
     /** Makes the current plan the holder. */
-    void hold(Network current);
+    void hold(PlanGraph current);
 
     /** If the alternative wins, it becomes the holder. */
-    boolean accepts(Network alternative);
+    boolean accepts(PlanGraph alternative);
 }

@@ -1,6 +1,6 @@
 package org.shoplab.engine.plan;
 
-import org.shoplab.engine.shop.Layout;
+import org.shoplab.engine.uncertainty.ShopModel;
 
 /**
  * Finds the largest expected tardiness that a job can have, over every joint distribution with the given means and
@@ -16,10 +16,11 @@ final class WorstCase {
     private final ShareSweep sweep;
     private final CycleShift shift;
 
-    WorstCase(Layout layout) {
-        flow = new JobFlow(layout);
+    WorstCase(ShopModel model) {
+        int mostNodes = FlowGraph.mostNodes(model);
+        flow = new JobFlow(mostNodes);
         sweep = new ShareSweep(flow);
-        shift = new CycleShift(flow, layout);
+        shift = new CycleShift(flow, mostNodes);
     }
 
     /** Values the flow and sweeps it once, after shifting its cycles if sweeps alone crawl. */

@@ -29,8 +29,8 @@ public final class WorstCaseJudge implements PlanJudge {
     public WorstCaseJudge(ShopModel model, StopSignal stop) {
         this.model = model;
         this.stop = stop;
-        solver = new WorstCase(model.layout());
-        pool = new ClimbPool(model.layout());
+        solver = new WorstCase(model);
+        pool = new ClimbPool(model);
         holder = new Contender(model);
         challenger = new Contender(model);
     }
@@ -44,7 +44,7 @@ public final class WorstCaseJudge implements PlanJudge {
     }
 
     @Override
-    public void hold(Network current) {
+    public void hold(PlanGraph current) {
         holder.graph.load(current);
         for (int job = 0; job < model.layout().jobCount(); job++) {
             if (current.has(job)) {
@@ -58,7 +58,7 @@ public final class WorstCaseJudge implements PlanJudge {
     }
 
     @Override
-    public boolean accepts(Network alternative) {
+    public boolean accepts(PlanGraph alternative) {
         enter(alternative);
         boolean wins = race();
         for (Climb climb : challenger.climbs) {
@@ -73,7 +73,7 @@ public final class WorstCaseJudge implements PlanJudge {
     }
 
     /** A job whose ancestors the move leaves alone has the same value under both plans, and stays out of the race. */
-    private void enter(Network alternative) {
+    private void enter(PlanGraph alternative) {
         challenger.graph.load(alternative);
         challenger.graph.compareWith(holder.graph);
         holder.climbs.clear();
@@ -82,8 +82,8 @@ public final class WorstCaseJudge implements PlanJudge {
         for (int job = 0; job < model.layout().jobCount(); job++) {
             if (alternative.has(job)) {
                 Climb held = pool.held(job);
-                total += model.weight(job) * (held.value + held.gain / 2);
-                if (challenger.graph.differsFor(job)) {
+                total += held.weight * (held.value + held.gain / 2);
+                if (challenger.graph.differsFor(job, holder.graph)) {
                     Climb tried = pool.spare();
                     tried.restart(alternative, job);
                     holder.climbs.add(held);

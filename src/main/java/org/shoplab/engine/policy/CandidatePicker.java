@@ -1,7 +1,7 @@
 package org.shoplab.engine.policy;
 
 import org.shoplab.engine.plan.Alternatives;
-import org.shoplab.engine.plan.Network;
+import org.shoplab.engine.plan.PlanGraph;
 import org.shoplab.engine.rules.ApparentTardinessCost;
 import org.shoplab.engine.rules.ApparentTardinessCost.Tuning;
 import org.shoplab.engine.simulation.Ties;
@@ -20,7 +20,7 @@ final class CandidatePicker {
         atc = new ApparentTardinessCost(model, Tuning.USUAL);
     }
 
-    int pick(Alternatives alternatives, Network network, double now) {
+    int pick(Alternatives alternatives, PlanGraph network, double now) {
         int count = alternatives.candidateCount();
         double work = 0;
         for (int index = 0; index < count; index++) {

@@ -19,6 +19,7 @@ import org.shoplab.engine.rules.OperationDueDate;
 import org.shoplab.engine.rules.RandomChoice;
 import org.shoplab.engine.rules.ShortestProcessingTime;
 import org.shoplab.engine.rules.SlackPerOperation;
+import org.shoplab.engine.rules.StayWithFamily;
 import org.shoplab.engine.rules.TimeQueueAndSlack;
 import org.shoplab.engine.rules.WeightedModifiedOperationDueDate;
 import org.shoplab.engine.rules.WeightedShortestProcessingTime;
@@ -149,7 +150,19 @@ public final class Catalogue {
                     "Time, next queue and slack",
                     "a short operation with a short queue after it, or else a job that is behind",
                     TimeQueueAndSlack::new),
-            RANDOM);
+            RANDOM,
+            new PolicyKind(
+                    "atcs",
+                    "Apparent tardiness cost with set-ups",
+                    "A free machine takes the job that is most urgent for its length and weight, and shuns long set-ups.",
+                    AtcFactory.WITH_SETUPS,
+                    Effort.DISPATCHING,
+                    AtcFactory::withSetups),
+            rule(
+                    "family",
+                    "Stay with the family",
+                    "work of the family that it is set up for, and otherwise the job that is due first",
+                    StayWithFamily::new));
 
     private Catalogue() {}
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.plan.Bounds;
 import org.shoplab.engine.rollout.Loss;
+import org.shoplab.engine.simulation.Policy;
 
 /**
  * One moment at which a policy had something to choose between.
@@ -11,7 +12,7 @@ import org.shoplab.engine.rollout.Loss;
  * @param options first what it would have done without weighing anything, then the others in the order that they were weighed
  * @param chosen the position of the option that it took
  */
-public record Decision(double time, int machine, List<Option> options, int chosen) {
+public record Decision(double time, double clockTime, int machine, List<Option> options, int chosen) {
     /** One thing that the machine could do next. */
     public sealed interface Option {
         /** Or {@link Policy#WAIT}. */

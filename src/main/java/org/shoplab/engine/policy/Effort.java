@@ -1,6 +1,7 @@
 package org.shoplab.engine.policy;
 
 import java.util.Locale;
+import org.shoplab.engine.factory.CompiledShop;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.shop.Shop;
 
@@ -21,12 +22,27 @@ public enum Effort {
     /** The worst case keeps two numbers for each operation and job in view: 64 MB a thread at this limit. */
     private static final long MOST_JOBS_TIMES_OPERATIONS = 4_000_000;
 
+    private static final int SLOWER_IN_A_FACTORY = 2;
+
+    /** Past this, it chooses a horizon on a factory. */
+    int operationsSeenInFull() {
+        return switch (this) {
+            case BEST_CASE -> 2000;
+            case WORST_CASE -> 400;
+            case DISPATCHING, LOOKAHEAD -> Horizon.NONE;
+        };
+    }
+
     /** Roughly the seconds that one replication takes, to within a factor of a few. */
     public double seconds(Shop shop) {
         return seconds(shop, Horizon.NONE);
     }
 
-    double seconds(Shop shop, int horizon) {
+    double seconds(CompiledShop shop, int horizon) {
+        return seconds(shop.layout().shop(), horizon) * (shop.isPlain() ? 1 : SLOWER_IN_A_FACTORY);
+    }
+
+    private double seconds(Shop shop, int horizon) {
         double jobs = shop.jobs().size();
         double inView = Math.min(shop.operationCount(), horizon);
         double jobsInView = Math.min(jobs, horizon);

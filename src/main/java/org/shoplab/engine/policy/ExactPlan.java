@@ -1,5 +1,6 @@
 package org.shoplab.engine.policy;
 
+import org.shoplab.engine.factory.CompiledShop;
 import org.shoplab.engine.plan.Bound;
 import org.shoplab.engine.plan.BranchAndBound;
 import org.shoplab.engine.plan.PlanCount;
@@ -26,7 +27,8 @@ record ExactPlan(Bound bound) implements Preparation {
     }
 
     @Override
-    public void checkFits(Layout layout) {
-        BranchAndBound.checkFits(layout);
+    public void checkFits(CompiledShop shop) {
+        Preparation.refuseAFactory(shop, "Use start=atc, or a plan of your own.");
+        BranchAndBound.checkFits(shop.layout());
     }
 }

@@ -15,7 +15,7 @@ final class FixedPlanFactory implements PolicyKind.Factory {
 
     @Override
     public Policy create(PolicySpec spec, PolicyContext context, StopSignal stop) {
-        return new PlanFollower(StartingPlan.of(spec, context, stop));
+        return new PlanFollower(context.model(), StartingPlan.of(spec, context, stop));
     }
 
     @Override

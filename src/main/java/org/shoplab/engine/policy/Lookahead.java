@@ -14,6 +14,7 @@ import org.shoplab.engine.rollout.Rollout;
 import org.shoplab.engine.rollout.Situation;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Floor;
+import org.shoplab.engine.simulation.MachineByMachine;
 import org.shoplab.engine.simulation.StopSignal;
 import org.shoplab.engine.uncertainty.Dice;
 import org.shoplab.engine.uncertainty.ShopModel;
@@ -22,7 +23,7 @@ import org.shoplab.engine.uncertainty.ShopModel;
  * At each real choice, it tries every option on common sampled futures, finishes them under a base policy, and takes
  * the option that does best. In between it improves that base for the state that the shop is in.
  */
-final class Lookahead implements ExplainingPolicy {
+final class Lookahead extends MachineByMachine implements ExplainingPolicy {
     static final int MOST_FUTURES = 1024;
 
     /** The days that {@code objective=tail} cares about are those that the base policy would count among its worst tenth. */
@@ -107,20 +108,20 @@ final class Lookahead implements ExplainingPolicy {
     }
 
     @Override
-    public void review(Floor floor) {
+    protected void review(Floor floor) {
         situation.countFinished(floor);
         waitingGroup = NONE;
     }
 
     @Override
-    public int choose(Floor floor, int machine) {
+    protected int choose(Floor floor, int machine) {
         int group = layout.groupOfMachine(machine);
         if (group == waitingGroup) {
             return WAIT;
         }
         int first = floor.queueInFileOrder(group)[0];
         int coming = onTheirWay(floor, group, NEAR * model.mean(first));
-        int choice = floor.queueLength(group) + coming <= floor.idleMachines(group)
+        int choice = floor.queueLength(group) + coming <= floor.machines().freeIn(group)
                 ? first
                 : decide(floor, machine, coming > 0);
         if (choice == WAIT) {
@@ -142,11 +143,11 @@ final class Lookahead implements ExplainingPolicy {
     private int onTheirWay(Floor floor, int group, double reach) {
         int count = 0;
         for (int machine = 0; machine < layout.machineCount(); machine++) {
-            int running = floor.running(machine);
+            int running = floor.machines().running(machine);
             count += running != NONE && reaches(layout.jobOf(running), running + 1, group, reach) ? 1 : 0;
         }
         for (int later = group + 1; later < layout.groupCount(); later++) {
-            for (int position = 0; floor.idleMachines(later) > 0 && position < floor.queueLength(later); position++) {
+            for (int position = 0; floor.machines().freeIn(later) > 0 && position < floor.queueLength(later); position++) {
                 int queued = floor.queued(later, position);
                 count += reaches(layout.jobOf(queued), queued + 1, group, reach) ? 1 : 0;
             }
@@ -207,6 +208,6 @@ final class Lookahead implements ExplainingPolicy {
                         loss.possible(race.estimate(option, loss::plain)),
                         race.futures(option)))
                 .toList();
-        return new Decision(time, machine, tried, chosen);
+        return new Decision(time, time, machine, tried, chosen);
     }
 }

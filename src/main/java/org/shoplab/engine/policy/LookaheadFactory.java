@@ -64,7 +64,7 @@ final class LookaheadFactory implements PolicyKind.Factory {
                         spec.number(THRESHOLD),
                         spec.count(FUTURES),
                         changes(spec, TRIALS),
-                        Horizon.of(spec)),
+                        Horizon.givenIn(spec)),
                 stop);
     }
 

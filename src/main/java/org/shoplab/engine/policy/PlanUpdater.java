@@ -1,17 +1,16 @@
 package org.shoplab.engine.policy;
 
-import static org.shoplab.engine.shop.Layout.NONE;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.plan.Alternatives;
 import org.shoplab.engine.plan.Bounds;
-import org.shoplab.engine.plan.Network;
 import org.shoplab.engine.plan.Plan;
+import org.shoplab.engine.plan.PlanGraph;
 import org.shoplab.engine.plan.PlanJudge;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Floor;
+import org.shoplab.engine.simulation.Starter;
 import org.shoplab.engine.simulation.StopSignal;
 import org.shoplab.engine.uncertainty.ShopModel;
 
@@ -34,8 +33,8 @@ final class PlanUpdater implements ExplainingPolicy {
     private final PlanFollower follower;
     private final Alternatives alternatives;
     private final @Nullable CandidatePicker picker;
-    private final Network current;
-    private final Network alternative;
+    private final PlanGraph current;
+    private final PlanGraph alternative;
     private @Nullable DecisionListener listener;
 
     // Reviews within one event share the current plan's network and value until one of them changes the plan.
@@ -52,11 +51,11 @@ final class PlanUpdater implements ExplainingPolicy {
 
         plan = initial.copy();
         best = initial.copy();
-        follower = new PlanFollower(plan);
+        follower = new PlanFollower(model, plan);
 
         picker = settings.picksOneCandidate() ? new CandidatePicker(model) : null;
-        current = new Network(model);
-        alternative = new Network(model);
+        current = PlanGraph.of(model);
+        alternative = PlanGraph.of(model);
         alternatives = new Alternatives(plan, current, settings.scope());
     }
 
@@ -72,23 +71,18 @@ final class PlanUpdater implements ExplainingPolicy {
     }
 
     @Override
-    public void review(Floor floor) {
+    public void makeStarts(Floor floor, Starter starter) {
         isLoaded = false;
         for (int machine = 0; machine < layout.machineCount(); machine++) {
-            if (reviewsAllIdle ? floor.isIdle(machine) && floor.now() > 0 : floor.wasJustFreed(machine)) {
-                reviewMachine(floor, machine);
+            if (reviewsAllIdle ? floor.machines().isFree(machine) && floor.now() > 0 : floor.wasJustFreed(machine)) {
+                review(floor, machine);
             }
         }
+        follower.makeStarts(floor, starter);
     }
 
-    @Override
-    public int choose(Floor floor, int machine) {
-        return follower.choose(floor, machine);
-    }
-
-    private void reviewMachine(Floor floor, int machine) {
-        int planned = plan.nextOn(machine, floor);
-        if (planned == NONE || !alternatives.mayExistFor(planned, floor)) {
+    private void review(Floor floor, int machine) {
+        if (!alternatives.mayExistFor(machine, floor)) {
             return;
         }
         if (!isLoaded) {
@@ -96,7 +90,7 @@ final class PlanUpdater implements ExplainingPolicy {
             isLoaded = true;
             isHeld = false;
         }
-        if (!alternatives.find(planned, floor)) {
+        if (!alternatives.find(machine, floor)) {
             return;
         }
         if (picker != null) {
@@ -151,6 +145,6 @@ final class PlanUpdater implements ExplainingPolicy {
                     alternatives.movesSuccessors(),
                     bounds));
         }
-        return new Decision(floor.now(), machine, List.copyOf(options), chosen);
+        return new Decision(floor.now(), floor.clockNow(), machine, List.copyOf(options), chosen);
     }
 }

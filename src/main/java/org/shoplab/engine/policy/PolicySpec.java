@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.shoplab.engine.factory.CompiledShop;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.rules.ApparentTardinessCost;
-import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.simulation.Policy;
 import org.shoplab.engine.simulation.StopSignal;
@@ -97,11 +97,15 @@ public record PolicySpec(PolicyKind kind, Map<String, String> given) {
         return new PolicySpec(kind, all);
     }
 
-    /** Refuses a shop, as a cell equips it, that is too large for this policy. */
+    /** Refuses a shop, as a cell equips it, that is too large for this policy or has what it cannot handle. */
     public void checkFits(Shop shop) {
+        checkFits(new CompiledShop(shop));
+    }
+
+    public void checkFits(CompiledShop shop) {
         try {
-            kind.effort().checkFits(shop, Horizon.of(this));
-            preparation().ifPresent(preparation -> preparation.checkFits(new Layout(shop)));
+            preparation().ifPresent(preparation -> preparation.checkFits(shop));
+            kind.effort().checkFits(shop.layout().shop(), Horizon.of(this, shop));
         } catch (InputException fault) {
             throw fault.within("policy " + label());
         }
@@ -117,12 +121,21 @@ public record PolicySpec(PolicyKind kind, Map<String, String> given) {
 
     /** Roughly, for one replication. */
     public double seconds(Shop shop) {
-        return kind.effort().seconds(shop, Horizon.of(this)) * kind.factory().relativeEffort(this);
+        return seconds(new CompiledShop(shop));
     }
 
-    /** Whether its decisions see only part of what is left to do. */
+    public double seconds(CompiledShop shop) {
+        return kind.effort().seconds(shop, Horizon.of(this, shop)) * kind.factory().relativeEffort(this);
+    }
+
+    /** Whether it is told to see only part of what is left to do. */
     public boolean hasHorizon() {
-        return Horizon.of(this) != Horizon.NONE;
+        return Horizon.givenIn(this) != Horizon.NONE;
+    }
+
+    /** The horizon that it takes on this shop without having been given one. */
+    public Optional<Integer> chosenHorizon(CompiledShop shop) {
+        return Optional.of(Horizon.of(this, shop)).filter(horizon -> horizon != Horizon.givenIn(this));
     }
 
     /** Whether it may choose differently where all durations are the same. */
@@ -130,7 +143,7 @@ public record PolicySpec(PolicyKind kind, Map<String, String> given) {
         return kind.equals(Catalogue.RANDOM);
     }
 
-    /** The k and b that a tuned ATC has picked. */
+    /** The parameters that a tuned ATC has picked. */
     public Optional<ApparentTardinessCost.Tuning> tuningAmong(Map<String, double[]> prepared) {
         return preparation()
                 .filter(AtcTuning.class::isInstance)

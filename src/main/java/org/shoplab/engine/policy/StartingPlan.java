@@ -92,7 +92,7 @@ public final class StartingPlan {
 
     /** When each operation starts under the plan if every duration is its mean. */
     public static Schedule timetable(ShopModel model, Plan plan) {
-        return new Simulator(model).run(new PlanFollower(plan), model.meanDurations());
+        return new Simulator(model).run(new PlanFollower(model, plan), model.meanDurations());
     }
 
     static Optional<Preparation> preparation(PolicySpec spec, Bound bound) {

@@ -1,6 +1,7 @@
 package org.shoplab.engine.policy;
 
 import org.apache.commons.math3.util.FastMath;
+import org.shoplab.engine.factory.CompiledShop;
 import org.shoplab.engine.rollout.Loss;
 import org.shoplab.engine.rollout.Priorities;
 import org.shoplab.engine.rollout.PrioritySearch;
@@ -45,6 +46,11 @@ record TrainedBase(int trials) implements Preparation {
             urgentFrom[operation] = atc.latestStart(operation);
         }
         return new Priorities(rank, urgentFrom, 1, IMPATIENCE);
+    }
+
+    @Override
+    public void checkFits(CompiledShop shop) {
+        Preparation.refuseAFactory(shop, "Use atc(tuned).");
     }
 
     @Override

@@ -59,7 +59,7 @@ record UpdaterFactory(Bound bound) implements PolicyKind.Factory {
                         new Alternatives.Scope(spec.number(REACH), spec.isOn(SUCCESSORS), spec.isOn(PREDECESSORS)),
                         spec.value(REVIEW).equals("idle"),
                         spec.value(CANDIDATES).equals("one"),
-                        Horizon.of(spec)),
+                        Horizon.of(spec, model.compiled())),
                 bound == Bound.BEST_CASE ? new BestCaseJudge() : new WorstCaseJudge(model, stop),
                 stop);
     }

@@ -147,13 +147,13 @@ public final class Situation {
             isReleased[job] = floor.isReleased(job) || model.release(job) <= now;
         }
         reachTo(layout::lastOperation);
-        Arrays.setAll(idle, floor::idleMachines);
+        Arrays.setAll(idle, floor.machines()::freeIn);
         Arrays.fill(elapsed, -1);
         Arrays.fill(timeLeft, null);
 
         Arrays.fill(isDrawn, false);
         for (int machine = 0; machine < layout.machineCount(); machine++) {
-            int operation = floor.running(machine);
+            int operation = floor.machines().running(machine);
             if (operation != NONE) {
                 elapsed[layout.jobOf(operation)] = floor.elapsed(machine);
                 timeLeft[layout.jobOf(operation)] = futures.timeLeft(operation, floor.elapsed(machine));
@@ -180,7 +180,7 @@ public final class Situation {
         int first = last[job] + 1;
         for (int operation = first; operation <= layout.lastOperation(job); operation++) {
             if (model.mean(operation) > 0) {
-                price[layout.groupOf(operation)] += model.weight(job) * model.mean(operation) / model.workFrom(first);
+                price[layout.groupOf(operation)] += model.weight(job) * model.mean(operation) / (model.mean(first) + model.urgency().workAfter(first));
             }
         }
     }

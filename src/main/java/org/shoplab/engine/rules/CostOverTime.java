@@ -1,7 +1,6 @@
 package org.shoplab.engine.rules;
 
 import org.shoplab.engine.simulation.Queues;
-import org.shoplab.engine.uncertainty.ShopModel;
 
 /** COVERT (Carroll 1965), weighted as by Vepsalainen and Morton (1987): the likely cost of delay over the duration. */
 public final class CostOverTime extends DispatchingRule {
@@ -13,13 +12,12 @@ public final class CostOverTime extends DispatchingRule {
     }
 
     @Override
-    double priority(Queues queues, int operation, int job) {
-        ShopModel model = queues.model();
-        if (model.mean(operation) == 0) {
+    double priority(Queues queues, Candidate start) {
+        if (start.time() == 0) {
             return Double.POSITIVE_INFINITY;
         }
-        double waiting = waitingFactor * model.workFrom(operation);
-        double chanceLate = Math.max(0, 1 - Math.max(0, slack(queues, operation, job)) / waiting);
-        return chanceLate * model.weight(job) / model.mean(operation);
+        double waiting = waitingFactor * start.workLeft();
+        double chanceLate = Math.max(0, 1 - Math.max(0, start.slack()) / waiting);
+        return chanceLate * start.weight() / start.time();
     }
 }

@@ -5,8 +5,7 @@ import org.shoplab.engine.simulation.Queues;
 /** The least time until the due date for each unit of work left first (Berry and Rao 1975). */
 public final class CriticalRatio extends DispatchingRule {
     @Override
-    double priority(Queues queues, int operation, int job) {
-        double work = queues.model().workFrom(operation);
-        return work == 0 ? Double.POSITIVE_INFINITY : -(queues.model().due(job) - queues.now()) / work;
+    double priority(Queues queues, Candidate start) {
+        return start.workLeft() == 0 ? Double.POSITIVE_INFINITY : -(start.due() - start.now()) / start.workLeft();
     }
 }

@@ -5,7 +5,7 @@ import org.shoplab.engine.simulation.Queues;
 /** The earliest due date first (Jackson 1955). */
 public final class EarliestDueDate extends DispatchingRule {
     @Override
-    double priority(Queues queues, int operation, int job) {
-        return -queues.model().due(job);
+    double priority(Queues queues, Candidate start) {
+        return -start.earliestDue();
     }
 }

@@ -5,7 +5,7 @@ import org.shoplab.engine.simulation.Queues;
 /** The least mean duration first (Smith 1956). */
 public final class ShortestProcessingTime extends DispatchingRule {
     @Override
-    double priority(Queues queues, int operation, int job) {
-        return -queues.model().mean(operation);
+    double priority(Queues queues, Candidate start) {
+        return -start.time();
     }
 }

@@ -5,8 +5,7 @@ import org.shoplab.engine.simulation.Queues;
 /** The least slack for each remaining operation first (Conway, Maxwell and Miller 1967). */
 public final class SlackPerOperation extends DispatchingRule {
     @Override
-    double priority(Queues queues, int operation, int job) {
-        int left = queues.model().layout().lastOperation(job) - operation + 1;
-        return -slack(queues, operation, job) / left;
+    double priority(Queues queues, Candidate start) {
+        return -start.slack() / start.stepsLeft();
     }
 }

@@ -10,9 +10,7 @@ public final class TimeQueueAndSlack extends WorkInNextQueue {
     }
 
     @Override
-    double priority(Queues queues, int operation, int job) {
-        return super.priority(queues, operation, job)
-                - queues.model().mean(operation)
-                - Math.min(0, slack(queues, operation, job));
+    double priority(Queues queues, Candidate start) {
+        return super.priority(queues, start) - start.time() - Math.min(0, start.slack());
     }
 }

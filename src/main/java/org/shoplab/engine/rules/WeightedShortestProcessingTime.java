@@ -5,7 +5,7 @@ import org.shoplab.engine.simulation.Queues;
 /** The least mean duration for its weight first (Smith 1956). */
 public final class WeightedShortestProcessingTime extends DispatchingRule {
     @Override
-    double priority(Queues queues, int operation, int job) {
-        return -queues.model().mean(operation) / queues.model().weight(job);
+    double priority(Queues queues, Candidate start) {
+        return -start.time() / start.weight();
     }
 }

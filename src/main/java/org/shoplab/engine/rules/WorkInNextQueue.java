@@ -1,7 +1,8 @@
 package org.shoplab.engine.rules;
 
+import static org.shoplab.engine.shop.Layout.NONE;
+
 import java.util.Arrays;
-import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Queues;
 import org.shoplab.engine.uncertainty.ShopModel;
 
@@ -15,22 +16,22 @@ public sealed class WorkInNextQueue extends DispatchingRule permits TimeQueueAnd
     }
 
     @Override
-    final void survey(Queues queues, int group) {
+    final void survey(Queues queues, int queue) {
         Arrays.fill(queuedWork, Double.NaN);
     }
 
     @Override
-    double priority(Queues queues, int operation, int job) {
-        Layout layout = queues.model().layout();
-        if (operation == layout.lastOperation(job)) {
+    double priority(Queues queues, Candidate start) {
+        ShopModel model = queues.model();
+        int following = model.urgency().next(start.operation());
+        if (following == NONE) {
             return 0;
         }
-        int next = layout.groupOf(operation + 1);
+        int next = model.layout().groupOf(following);
         if (Double.isNaN(queuedWork[next])) {
             queuedWork[next] = queues.queuedWork(next);
         }
         // A job that returns to this group does not wait for itself.
-        return -queuedWork[next]
-                + (next == layout.groupOf(operation) ? queues.model().mean(operation) : 0);
+        return -queuedWork[next] + (next == model.layout().groupOf(start.operation()) ? model.mean(start.operation()) : 0);
     }
 }

@@ -1,7 +1,6 @@
 package org.shoplab.engine.search;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.shoplab.engine.plan.Plan;
 import org.shoplab.engine.uncertainty.ShopModel;
@@ -73,9 +72,8 @@ final class Candidate {
 
     Plan toPlan(ShopModel model) {
         sortByTimetable(model);
-        List<List<Integer>> sequences = Plan.emptySequences(model.layout());
-        Arrays.stream(order)
-                .forEach(operation -> sequences.get(machine[operation]).add(operation));
-        return Plan.of(model.layout(), sequences);
+        Plan.Writer writer = new Plan.Writer(model.layout());
+        Arrays.stream(order).forEach(operation -> writer.add(machine[operation], operation));
+        return writer.plan();
     }
 }

@@ -71,6 +71,10 @@ public record Shop(
         return operationsIn(jobs);
     }
 
+    public int alternativeCount() {
+        return alternativesIn(jobs);
+    }
+
     public boolean hasDueDates() {
         return jobsLackingADueDate().isEmpty();
     }

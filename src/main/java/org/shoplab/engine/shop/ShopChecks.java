@@ -52,7 +52,7 @@ final class ShopChecks {
                 }
             }
         }
-        Assemblies.partsFirst(jobs, jobPositions);
+        Assemblies.checkHasNoCircle(jobs);
     }
 
     private static void at(String place, Runnable check) {

@@ -2,6 +2,8 @@ package org.shoplab.engine.simulation;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.shoplab.engine.factory.CompiledShop;
+import org.shoplab.engine.factory.Load;
 import org.shoplab.engine.shop.Layout;
 
 /**
@@ -9,33 +11,37 @@ import org.shoplab.engine.shop.Layout;
  * durations, that gives every time back, whatever has become of the policy since.
  *
  * <p>The bytes are stored. The first is the format's version. Then each start takes three unsigned LEB128 numbers: the
- * events since the replication's previous start, the machine, and the job.
+ * events since the replication's previous start, the machine, and the job. Version 1 is a plain shop's. Version 2 is a
+ * factory's: it leaves out what needs no choice, and starts on one machine in one event are a load, the leader first.
  */
 public final class ChoiceLog {
-    private static final byte VERSION = 1;
     private static final int NUMBERS_PER_START = 3;
 
     private final ByteBuffer bytes;
-    private final Layout layout;
+    private final CompiledShop shop;
 
     /** Reads a log from its first replication on. */
-    public ChoiceLog(byte[] stored, Layout layout) {
-        if (stored.length == 0 || stored[0] != VERSION) {
+    public ChoiceLog(byte[] stored, CompiledShop shop) {
+        if (stored.length == 0 || stored[0] != versionFor(shop)) {
             throw new IllegalArgumentException("The stored choices are not in a format that this release can read.");
         }
         this.bytes = ByteBuffer.wrap(stored, 1, stored.length - 1);
-        this.layout = layout;
+        this.shop = shop;
+    }
+
+    private static byte versionFor(CompiledShop shop) {
+        return (byte) (shop.isPlain() ? 1 : 2);
     }
 
     public void skip(int replications) {
-        for (long left = (long) replications * layout.operationCount() * NUMBERS_PER_START; left > 0; left--) {
+        for (long left = (long) replications * shop.chosenStarts() * NUMBERS_PER_START; left > 0; left--) {
             readNumber();
         }
     }
 
     /** A policy that repeats the next replication's choices. */
     public Policy next() {
-        int starts = layout.operationCount();
+        int starts = shop.chosenStarts();
         int[] events = new int[starts];
         int[] machines = new int[starts];
         int[] jobs = new int[starts];
@@ -46,7 +52,7 @@ public final class ChoiceLog {
             machines[start] = readNumber();
             jobs[start] = readNumber();
         }
-        return new Replay(events, machines, jobs);
+        return new Replay(shop.layout(), events, machines, jobs);
     }
 
     private int readNumber() {
@@ -64,18 +70,22 @@ public final class ChoiceLog {
     public static final class Recorder {
         private static final int LONGEST_NUMBER = 5;
 
-        private byte[] bytes = {VERSION};
+        private byte[] bytes;
         private int size = 1;
+
+        public Recorder(CompiledShop shop) {
+            bytes = new byte[] {versionFor(shop)};
+        }
 
         public void add(Schedule schedule) {
             Layout layout = schedule.model().layout();
-            int room = size + layout.operationCount() * NUMBERS_PER_START * LONGEST_NUMBER;
+            int room = size + schedule.choiceCount() * NUMBERS_PER_START * LONGEST_NUMBER;
             if (room > bytes.length) {
                 bytes = Arrays.copyOf(bytes, Math.max(room, 2 * bytes.length));
             }
             int previousEvent = 0;
             int end = size;
-            for (int position = 0; position < layout.operationCount(); position++) {
+            for (int position = 0; position < schedule.choiceCount(); position++) {
                 int operation = schedule.startedAt(position);
                 end = write(schedule.event(operation) - previousEvent, end);
                 end = write(schedule.machine(operation), end);
@@ -102,12 +112,16 @@ public final class ChoiceLog {
     }
 
     private static final class Replay implements Policy {
+        private final Layout layout;
+        private final Load load;
         private final int[] events;
         private final int[] machines;
         private final int[] jobs;
         private int next;
 
-        Replay(int[] events, int[] machines, int[] jobs) {
+        Replay(Layout layout, int[] events, int[] machines, int[] jobs) {
+            this.layout = layout;
+            load = new Load(layout);
             this.events = events;
             this.machines = machines;
             this.jobs = jobs;
@@ -119,9 +133,24 @@ public final class ChoiceLog {
         }
 
         @Override
-        public int choose(Floor floor, int machine) {
-            boolean isTurn = events[next] == floor.event() && machines[next] == machine;
-            return isTurn ? floor.currentOperation(jobs[next++]) : WAIT;
+        public void makeStarts(Floor floor, Starter starter) {
+            while (isDue(floor)) {
+                int machine = machines[next];
+                load.begin(takeOption(floor));
+                while (isDue(floor) && machines[next] == machine) {
+                    load.add(takeOption(floor));
+                }
+                starter.start(machine, load);
+            }
+        }
+
+        private boolean isDue(Floor floor) {
+            return next < events.length && events[next] == floor.event();
+        }
+
+        private int takeOption(Floor floor) {
+            int group = layout.groupOfMachine(machines[next]);
+            return layout.optionOn(group, floor.currentOperation(jobs[next++]));
         }
     }
 }

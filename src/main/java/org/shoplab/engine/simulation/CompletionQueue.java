@@ -44,9 +44,16 @@ final class CompletionQueue {
 
     int removeNext() {
         int machine = machineOf(keys[1]);
+        remove(machine);
+        return machine;
+    }
+
+    /** Returns the time that the machine had. */
+    double remove(int machine) {
+        double time = ends[machine];
         ends[machine] = Double.POSITIVE_INFINITY;
         replace(machine, idleKey(machine));
-        return machine;
+        return time;
     }
 
     private void replace(int machine, long key) {

@@ -5,12 +5,10 @@ import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.uncertainty.ShopModel;
 
 /**
- * Plays the same events as {@link Simulator}'s general loop, for a {@link Dispatcher}. It keeps up nothing but the queues,
+ * Plays the same events as the {@link Kernel}, for a {@link Dispatcher} on a plain shop. It keeps up nothing but the queues,
  * and holds each set of machines in the bits of one number.
  */
 final class DispatchLoop {
-    static final int MOST_MACHINES = Long.SIZE;
-
     private final Layout layout;
     private final Queues queues;
     private final Releases releases;
@@ -44,8 +42,13 @@ final class DispatchLoop {
                         : Layout.NONE);
     }
 
-    /** The releases and the completions must be at their start. */
+    static boolean canPlay(ShopModel model) {
+        return model.compiled().isPlain() && model.layout().machineCount() <= Long.SIZE;
+    }
+
     void play(Dispatcher rule, double[] durations, Schedule schedule) {
+        releases.reset();
+        completions.clear();
         queues.reset();
         idleMachines = -1;
         machinesWithQueue = 0;
@@ -53,13 +56,15 @@ final class DispatchLoop {
         stop.throwIfRaised();
         finishAndRelease(Ties.TOLERANCE);
         // One start or one event a turn: an inner loop would seldom turn twice, and costs a tenth more.
-        while (!schedule.isComplete()) {
+        while (!schedule.hasEveryChoice()) {
             if ((idleMachines & machinesWithQueue) != 0) {
                 int machine = Long.numberOfTrailingZeros(idleMachines & machinesWithQueue);
                 int operation = start(rule, machine);
                 double end = queues.now() + durations[operation];
                 completions.add(machine, end);
-                schedule.add(operation, machine, event, queues.now(), end);
+                schedule.place(operation, machine, event, queues.now());
+                schedule.setEnd(operation, end);
+                schedule.noteChoice(operation);
             } else {
                 event++;
                 beginNextEvent();

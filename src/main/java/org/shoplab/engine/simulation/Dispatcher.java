@@ -1,12 +1,7 @@
 package org.shoplab.engine.simulation;
 
-/** A policy that never waits and sees only the queues, which lets the simulator play it by a shorter way. */
+/** A policy that never waits on a plain shop and sees only the queues there, which lets it play in the {@link DispatchLoop}. */
 public interface Dispatcher extends Policy {
-    /** An operation from the group's queue, which is never empty. */
+    /** An operation from the queue of a plain shop's group, which is never empty. */
     int pick(Queues queues, int group);
-
-    @Override
-    default int choose(Floor floor, int machine) {
-        return pick(floor, floor.model().layout().groupOfMachine(machine));
-    }
 }

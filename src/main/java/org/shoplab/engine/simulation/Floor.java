@@ -1,40 +1,61 @@
 package org.shoplab.engine.simulation;
 
+import static org.shoplab.engine.shop.Layout.NONE;
+
 import java.util.Arrays;
+import org.shoplab.engine.calendar.Availability;
+import org.shoplab.engine.factory.CompiledShop;
+import org.shoplab.engine.factory.Feature;
+import org.shoplab.engine.factory.Load;
+import org.shoplab.engine.shop.Batch;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.uncertainty.ShopModel;
 
 /**
- * The shop floor as a policy may see it: what has finished, what waits, and since when the rest has been running. It
- * holds no drawn duration and no way to reach one, and only the simulator can change it.
+ * The shop floor as a policy may see it: what has finished, what waits, who is free, and how long the rest has been worked
+ * on. It holds no drawn duration and no way to reach one, and only the kernel can change it.
  */
 public final class Floor extends Queues {
+    private final CompiledShop compiled;
     private final Layout layout;
+    private final MachineStates machines;
+    private final int[] runningAtFirst;
+
+    // By job.
     private final int[] currentOperation;
     private final boolean[] released;
-    private final int[] idleMachines;
-    /** A bit for each group that has both a queue and an idle machine. */
-    private final long[] groupsWithChoice;
+    private final int[] runningOption;
+    private final int[] nextInLoad;
+    private final double[] sentAt;
+    private final double[] heldUntil;
 
-    private final int[] running;
-    private final double[] runningSince;
-    private final int[] startCount;
-    private final int[] freedAtEvent;
+    /** By option, in clock time, for those that wait for a batch with a minimum. */
+    private final double[] patienceEnd;
 
+    private final int[] freePeople;
+
+    /** A bit for each queue that holds work and whose group has a free machine. */
+    private final long[] servable;
+
+    private double clockNow;
     private int event;
 
-    /** The floor at time 0, before anything is released. */
+    /** The floor at time 0, with its work in progress, and before anything is released. */
     public Floor(ShopModel model) {
         super(model);
+        compiled = model.compiled();
         layout = model.layout();
+        machines = new MachineStates(compiled);
+        runningAtFirst = layout.undoneOperations().filter(operation -> layout.runningOn(operation) != NONE).toArray();
         currentOperation = new int[layout.jobCount()];
         released = new boolean[layout.jobCount()];
-        idleMachines = new int[layout.groupCount()];
-        groupsWithChoice = new long[layout.groupCount() / Long.SIZE + 1];
-        running = new int[layout.machineCount()];
-        runningSince = new double[running.length];
-        startCount = new int[running.length];
-        freedAtEvent = new int[running.length];
+        runningOption = new int[layout.jobCount()];
+        nextInLoad = new int[layout.jobCount()];
+        sentAt = new double[layout.jobCount()];
+        heldUntil = new double[layout.jobCount()];
+        patienceEnd = new double[compiled.has(Feature.BATCHES) ? layout.optionCount() : 0];
+        freePeople = new int[compiled.hours().crewCount()];
+        servable = new long[queueCount() / Long.SIZE + 1];
         reset();
     }
 
@@ -43,7 +64,15 @@ public final class Floor extends Queues {
         return event;
     }
 
-    /** The job's first unfinished operation; past its last one once the job is done. */
+    public double clockNow() {
+        return clockNow;
+    }
+
+    public MachineStates machines() {
+        return machines;
+    }
+
+    /** The job's first unfinished operation; past its last one once all are finished. */
     public int currentOperation(int job) {
         return currentOperation[job];
     }
@@ -52,107 +81,222 @@ public final class Floor extends Queues {
         return operation < currentOperation[layout.jobOf(operation)];
     }
 
-    /** Whether the operation is in its group's queue. */
-    public boolean isReady(int operation) {
-        return isQueued(layout.groupOf(operation), operation);
+    /** Whether the option is in its group's queue. */
+    public boolean isReady(int option) {
+        return isQueued(queueOf(option), option);
+    }
+
+    /** Whether the operation is on a machine or at a supplier. */
+    public boolean isRunning(int operation) {
+        int job = layout.jobOf(operation);
+        return runningOption[job] != NONE && currentOperation[job] == operation;
+    }
+
+    /** The option on which a running operation is done. */
+    public int optionOf(int operation) {
+        return runningOption[layout.jobOf(operation)];
+    }
+
+    /** After a running operation, the next member of its load, or {@link Layout#NONE}. */
+    public int nextInLoad(int operation) {
+        return nextInLoad[layout.jobOf(operation)];
     }
 
     public boolean isReleased(int job) {
         return released[job];
     }
 
-    public int idleMachines(int group) {
-        return idleMachines[group];
+    /** The shop time at which the wait after the job's last finished operation ends, or ended. 0 if it had none. */
+    public double heldUntil(int job) {
+        return heldUntil[job];
     }
 
-    /** The operation on this machine, or {@link Layout#NONE}. */
-    public int running(int machine) {
-        return running[machine];
-    }
-
-    public boolean isIdle(int machine) {
-        return running[machine] == Layout.NONE;
-    }
-
-    /** How long a busy machine has worked on its operation. */
+    /** How long a busy machine has worked on its set-up and run, without the pauses. */
     public double elapsed(int machine) {
-        return now() - runningSince[machine];
+        return machines.workedBy(clockNow, machine);
     }
 
-    /** How many operations the machine has started. */
-    public int startCount(int machine) {
-        return startCount[machine];
+    /** How long a supplier has worked on a running operation. */
+    public double elapsedOutside(int operation) {
+        Availability hours = compiled.hours().ofMachine(layout.firstMachine(layout.groupOf(operation)));
+        return hours.sumBetween(sentAt[layout.jobOf(operation)], clockNow);
     }
 
-    /** Whether the machine finished an operation in this event. */
+    /** Whether the machine finished its work in this event. */
     public boolean wasJustFreed(int machine) {
-        return freedAtEvent[machine] == event;
+        return machines.freedAtEvent(machine) == event;
+    }
+
+    /** Whether the group needs nobody, or a member of its crew is free. */
+    public boolean hasPersonFor(int group) {
+        int crew = compiled.hours().crewOf(group);
+        return crew == NONE || freePeople[crew] > 0;
+    }
+
+    /** The first queue from this one on that holds work and whose group has a free machine, or {@link Layout#NONE}. */
+    public int nextServableQueue(int from) {
+        long left = servable[from >>> 6] & (-1L << from);
+        for (int word = from >>> 6; ; left = servable[word]) {
+            if (left != 0) {
+                return word * Long.SIZE + Long.numberOfTrailingZeros(left);
+            }
+            if (++word == servable.length) {
+                return NONE;
+            }
+        }
+    }
+
+    /** Whether the members of the load are ready, and it is full enough or has waited long enough. */
+    public boolean isReady(Load load) {
+        Batch batch = compiled.batch(layout.groupOf(load.leader()));
+        boolean mayStart = batch == null || batch.isFilledBy(load.size());
+        for (int position = 0; position < load.count(); position++) {
+            if (!isReady(load.member(position))) {
+                return false;
+            }
+            mayStart = mayStart || isOutOfPatience(load.member(position));
+        }
+        return mayStart;
+    }
+
+    /** For a ready option on a batch with a minimum. */
+    public boolean isOutOfPatience(int option) {
+        return patienceEnd[option] <= clockNow + Ties.TOLERANCE;
+    }
+
+    public boolean canStart(int machine, Load load) {
+        int group = layout.groupOfMachine(machine);
+        return layout.groupOf(load.leader()) == group && machines.isFree(machine) && hasPersonFor(group) && isReady(load);
     }
 
     @Override
     void reset() {
         super.reset();
+        clockNow = 0;
         event = 0;
         for (int job = 0; job < currentOperation.length; job++) {
-            currentOperation[job] = layout.firstOperation(job);
-        }
-        for (int group = 0; group < idleMachines.length; group++) {
-            idleMachines[group] = layout.lastMachine(group) + 1 - layout.firstMachine(group);
+            currentOperation[job] = layout.firstUndone(job);
         }
         Arrays.fill(released, false);
-        Arrays.fill(running, Layout.NONE);
-        Arrays.fill(startCount, 0);
-        Arrays.fill(freedAtEvent, -1);
-        Arrays.fill(groupsWithChoice, 0);
+        Arrays.fill(runningOption, NONE);
+        Arrays.fill(heldUntil, 0);
+        Arrays.fill(freePeople, 0);
+        Arrays.fill(servable, 0);
+        machines.reset();
+        // Backwards, so that a load's first member in the file is its leader.
+        for (int index = runningAtFirst.length - 1; index >= 0; index--) {
+            placeRunning(runningAtFirst[index]);
+        }
+    }
+
+    private void placeRunning(int operation) {
+        int job = layout.jobOf(operation);
+        int machine = layout.runningOn(operation);
+        int group = layout.groupOfMachine(machine);
+        released[job] = true;
+        runningOption[job] = layout.optionOn(group, operation);
+        nextInLoad[job] = machines.running(machine);
+        sentAt[job] = 0;
+        if (!compiled.isOutside(group)) {
+            machines.holdFromTheStart(machine, operation);
+        }
+    }
+
+    int[] runningAtFirst() {
+        return runningAtFirst;
+    }
+
+    void advanceClockTo(double clockTime) {
+        if (clockTime > clockNow) {
+            clockNow = clockTime;
+            advanceTo(compiled.clock().shopTime(clockTime));
+        }
     }
 
     void beginEvent() {
         event++;
     }
 
-    /** For each 64 groups, a bit for each that has both a queue and an idle machine. */
-    long[] groupsWithChoice() {
-        return groupsWithChoice;
-    }
-
     void release(int job) {
         released[job] = true;
-        enqueue(currentOperation[job]);
     }
 
-    void start(int operation, int machine) {
-        int group = layout.groupOfMachine(machine);
-        leave(group, operation);
-        running[machine] = operation;
-        runningSince[machine] = now();
-        startCount[machine]++;
-        idleMachines[group]--;
-        noteChoice(group);
+    void holdUntil(int job, double clockTime) {
+        heldUntil[job] = compiled.clock().shopTime(clockTime);
     }
 
-    void finish(int machine) {
-        int job = layout.jobOf(running[machine]);
-        int group = layout.groupOfMachine(machine);
-        running[machine] = Layout.NONE;
-        freedAtEvent[machine] = event;
-        idleMachines[group]++;
-        noteChoice(group);
-        if (++currentOperation[job] <= layout.lastOperation(job)) {
-            enqueue(currentOperation[job]);
+    void enqueue(int option) {
+        int queue = queueOf(option);
+        join(queue, option);
+        noteServable(queue, layout.groupOf(option));
+    }
+
+    void setPatienceEnd(int option, double clockTime) {
+        patienceEnd[option] = clockTime;
+    }
+
+    void addFreePeople(int crew, int change) {
+        freePeople[crew] += change;
+    }
+
+    void setFreePeople(int crew, int count) {
+        freePeople[crew] = count;
+    }
+
+    void setOpen(int machine, boolean isOpen) {
+        machines.setOpen(machine, isOpen);
+        noteServable(layout.groupOfMachine(machine));
+    }
+
+    void sendOutside(int operation) {
+        runningOption[layout.jobOf(operation)] = operation;
+        nextInLoad[layout.jobOf(operation)] = NONE;
+        sentAt[layout.jobOf(operation)] = clockNow;
+    }
+
+    void start(int machine, Load load) {
+        int next = NONE;
+        for (int position = load.count() - 1; position >= 0; position--) {
+            int operation = layout.operationOf(load.member(position));
+            dequeue(operation);
+            for (int other = layout.firstAlternative(operation); other < layout.firstAlternative(operation + 1); other++) {
+                dequeue(other);
+            }
+            runningOption[layout.jobOf(operation)] = load.member(position);
+            nextInLoad[layout.jobOf(operation)] = next;
+            next = operation;
+        }
+        machines.start(machine, load.leader(), clockNow);
+        noteServable(layout.groupOfMachine(machine));
+    }
+
+    private void dequeue(int option) {
+        int queue = queueOf(option);
+        leave(queue, option);
+        noteServable(queue, layout.groupOf(option));
+    }
+
+    void free(int machine) {
+        machines.free(machine, event);
+        noteServable(layout.groupOfMachine(machine));
+    }
+
+    void finishOperation(int job) {
+        runningOption[job] = NONE;
+        currentOperation[job]++;
+    }
+
+    private void noteServable(int group) {
+        noteServable(group, group);
+        if (queueCount() > layout.groupCount()) {
+            noteServable(layout.groupCount() + group, group);
         }
     }
 
-    private void enqueue(int operation) {
-        int group = layout.groupOf(operation);
-        join(group, operation);
-        noteChoice(group);
-    }
-
     /** Without a branch, which would go either way at random. */
-    private void noteChoice(int group) {
-        long bit = 1L << group;
-        long ifBothPositive = (-queueLength(group) & -idleMachines[group]) >> 31;
-        int word = group >>> 6;
-        groupsWithChoice[word] = (groupsWithChoice[word] & ~bit) | (bit & ifBothPositive);
+    private void noteServable(int queue, int group) {
+        long bit = 1L << queue;
+        long ifBothPositive = (-queueLength(queue) & -machines.freeIn(group)) >> 31;
+        servable[queue >>> 6] = (servable[queue >>> 6] & ~bit) | (bit & ifBothPositive);
     }
 }

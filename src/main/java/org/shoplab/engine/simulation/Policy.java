@@ -3,10 +3,10 @@ package org.shoplab.engine.simulation;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.uncertainty.Dice;
 
-/** Decides what each machine does next. An instance serves one thread, for any number of replications. */
+/** Decides what starts, and where. An instance serves one shop and one thread, for any number of replications. */
 @FunctionalInterface
 public interface Policy {
-    /** Leaves the machine idle until the next event. */
+    /** In place of an operation, stands for leaving a machine idle until the next event. */
     int WAIT = Layout.NONE;
 
     /** Comes before each replication, for a policy that chooses by lot. */
@@ -15,9 +15,6 @@ public interface Policy {
     /** Forgets the previous replication. */
     default void reset() {}
 
-    /** Called at each event, after its completions and releases and before any machine chooses. */
-    default void review(Floor floor) {}
-
-    /** An operation from the queue of this idle machine's group, or {@link #WAIT}. The queue is never empty. */
-    int choose(Floor floor, int machine);
+    /** Called at each event, once all else of its instant has happened. The floor shows each start at once. */
+    void makeStarts(Floor floor, Starter starter);
 }

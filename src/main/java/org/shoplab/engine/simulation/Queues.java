@@ -4,21 +4,25 @@ import java.util.Arrays;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.uncertainty.ShopModel;
 
-/** The clock, and what waits at each group. This is all of the {@link Floor} that a dispatching rule may see. */
+/**
+ * The clock, and the options that wait for each group. A group has two queues: the one with its own number holds main
+ * options, and the other alternatives.
+ */
 public sealed class Queues permits Floor {
     private static final class Queue {
-        final int[] operations;
+        final int[] options;
         int length;
 
         Queue(int room) {
-            operations = new int[room];
+            options = new int[room];
         }
     }
 
     private final ShopModel model;
+    private final Layout layout;
     private final Queue[] queues;
 
-    // By operation, from when it joins a queue.
+    // By option, from when it joins a queue.
     private final int[] positions;
     private final double[] joined;
 
@@ -26,13 +30,13 @@ public sealed class Queues permits Floor {
 
     Queues(ShopModel model) {
         this.model = model;
-        Layout layout = model.layout();
-        int[] room = new int[layout.groupCount()];
-        for (int operation = 0; operation < layout.operationCount(); operation++) {
-            room[layout.groupOf(operation)]++;
+        layout = model.layout();
+        int[] room = new int[(layout.optionCount() > layout.operationCount() ? 2 : 1) * layout.groupCount()];
+        for (int option = 0; option < layout.optionCount(); option++) {
+            room[queueOf(option)]++;
         }
         queues = Arrays.stream(room).mapToObj(Queue::new).toArray(Queue[]::new);
-        positions = new int[layout.operationCount()];
+        positions = new int[layout.optionCount()];
         joined = new double[positions.length];
     }
 
@@ -40,36 +44,49 @@ public sealed class Queues permits Floor {
         return model;
     }
 
+    /** In shop time. */
     public double now() {
         return now;
     }
 
-    public int queueLength(int group) {
-        return queues[group].length;
+    public final int queueCount() {
+        return queues.length;
     }
 
-    /** A waiting operation. A queue is in no particular order, so that joining and leaving it take no search. */
-    public int queued(int group, int position) {
-        return queues[group].operations[position];
+    public final int queueOf(int option) {
+        return layout.groupOf(option) + (option < layout.operationCount() ? 0 : layout.groupCount());
     }
 
-    /** A copy of the group's queue, with the job that is earliest in the file first. */
-    public int[] queueInFileOrder(int group) {
-        int[] operations = Arrays.copyOf(queues[group].operations, queueLength(group));
-        Arrays.sort(operations);
-        return operations;
+    public final int groupOfQueue(int queue) {
+        return queue < layout.groupCount() ? queue : queue - layout.groupCount();
     }
 
-    /** The sum of the means in the group's queue. */
-    public double queuedWork(int group) {
+    public int queueLength(int queue) {
+        return queues[queue].length;
+    }
+
+    /** A waiting option. A queue is in no particular order, so that joining and leaving it take no search. */
+    public int queued(int queue, int position) {
+        return queues[queue].options[position];
+    }
+
+    /** A copy of the queue, with the job that is earliest in the file first. */
+    public int[] queueInFileOrder(int queue) {
+        int[] options = Arrays.copyOf(queues[queue].options, queueLength(queue));
+        Arrays.sort(options);
+        return options;
+    }
+
+    /** The sum of the means in the queue. */
+    public double queuedWork(int queue) {
         double work = 0;
-        for (int position = 0; position < queueLength(group); position++) {
-            work += model.mean(queued(group, position));
+        for (int position = 0; position < queueLength(queue); position++) {
+            work += model.mean(queued(queue, position));
         }
         return work;
     }
 
-    /** When a waiting operation joined its queue. */
+    /** When a waiting operation became ready. */
     public double waitingSince(int operation) {
         return joined[operation];
     }
@@ -88,29 +105,26 @@ public sealed class Queues permits Floor {
         }
     }
 
-    final boolean isQueued(int group, int operation) {
-        return positions[operation] < queueLength(group) && queued(group, positions[operation]) == operation;
+    final boolean isQueued(int queue, int option) {
+        return positions[option] < queueLength(queue) && queued(queue, positions[option]) == option;
     }
 
-    final void join(int group, int operation) {
-        Queue queue = queues[group];
-        positions[operation] = queue.length;
-        joined[operation] = now;
-        queue.operations[queue.length++] = operation;
+    final void join(int number, int option) {
+        Queue queue = queues[number];
+        positions[option] = queue.length;
+        joined[option] = now;
+        queue.options[queue.length++] = option;
     }
 
-    /** Takes the operation out of its queue, for a machine of the group to start it. */
-    final void leave(int group, int operation) {
-        if (!isQueued(group, operation)) {
-            Layout layout = model.layout();
+    final void leave(int number, int option) {
+        if (!isQueued(number, option)) {
             throw new IllegalStateException("The policy chose %s, which is not waiting for %s."
-                    .formatted(
-                            layout.operationName(operation), layout.group(group).name()));
+                    .formatted(layout.operationName(layout.operationOf(option)), layout.group(groupOfQueue(number)).name()));
         }
-        Queue queue = queues[group];
-        int position = positions[operation];
-        int last = queue.operations[--queue.length];
-        queue.operations[position] = last;
+        Queue queue = queues[number];
+        int position = positions[option];
+        int last = queue.options[--queue.length];
+        queue.options[position] = last;
         positions[last] = position;
     }
 }

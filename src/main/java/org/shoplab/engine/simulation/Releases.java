@@ -1,28 +1,40 @@
 package org.shoplab.engine.simulation;
 
+import static org.shoplab.engine.shop.Layout.NONE;
+
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.uncertainty.ShopModel;
 
-/** The jobs that have yet to arrive, in the order that they will. */
+/** The jobs that have yet to arrive, in the order that they will. Those that are running or done are there already. */
 final class Releases {
-    private final ShopModel model;
     private final int[] jobs;
+
+    /** In clock time, and with an infinite one after the last. */
+    private final double[] times;
+
     private int released;
     private double nextTime;
 
     Releases(ShopModel model) {
-        this.model = model;
-        jobs = IntStream.range(0, model.layout().jobCount())
+        Layout layout = model.layout();
+        double[] byJob = layout.shop().jobs().stream().mapToDouble(job -> model.clock().release(job.releaseAsGiven())).toArray();
+        jobs = IntStream.range(0, layout.jobCount())
+                .filter(job -> !layout.job(job).isDone() && layout.runningOn(layout.firstUndone(job)) == NONE)
                 .boxed()
-                .sorted(Comparator.comparingDouble(model::release))
+                .sorted(Comparator.comparingDouble(job -> byJob[job]))
                 .mapToInt(Integer::intValue)
+                .toArray();
+        times = DoubleStream.concat(Arrays.stream(jobs).mapToDouble(job -> byJob[job]), DoubleStream.of(Double.POSITIVE_INFINITY))
                 .toArray();
     }
 
     void reset() {
         released = 0;
-        nextTime = model.release(jobs[0]);
+        nextTime = times[0];
     }
 
     /** Infinite when every job has arrived. */
@@ -31,8 +43,7 @@ final class Releases {
     }
 
     int removeNext() {
-        int job = jobs[released++];
-        nextTime = released < jobs.length ? model.release(jobs[released]) : Double.POSITIVE_INFINITY;
-        return job;
+        nextTime = times[released + 1];
+        return jobs[released++];
     }
 }

@@ -2,6 +2,8 @@ package org.shoplab.engine.uncertainty;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.shoplab.engine.factory.Feature;
 import org.shoplab.engine.shop.Layout;
 
 /** Draws the actual durations of any replication, in any order. Safe to share between threads. */
@@ -17,6 +19,9 @@ public final class DurationSampler implements DurationSource {
     private final FailureCount[] failures;
     private final double[] repairTimes;
 
+    /** By option. Empty where no operation has any progress. */
+    private final double[] sharesLeft;
+
     public DurationSampler(ShopModel model, long seed) {
         this(model, model.conditions().distribution(), seed);
     }
@@ -27,20 +32,25 @@ public final class DurationSampler implements DurationSource {
         sharedPart = Math.sqrt(model.conditions().correlation());
         ownPart = Math.sqrt(1 - model.conditions().correlation());
         drawsRepairs = distribution.drawsRepairs();
-        streams = new long[layout.operationCount()];
+        streams = new long[model.durationCount()];
         durations = new Quantile[streams.length];
         failures = new FailureCount[streams.length];
         repairTimes = new double[streams.length];
         Map<Double, FailureCount> countsByMean = new HashMap<>();
-        for (int operation = 0; operation < streams.length; operation++) {
-            Moments moments = model.moments(operation);
-            streams[operation] = RandomStreams.ofOperation(
-                    layout.job(layout.jobOf(operation)).name(), layout.step(operation));
-            durations[operation] = distribution.duration(moments);
-            failures[operation] =
-                    countsByMean.computeIfAbsent(drawsRepairs ? moments.failures() : 0, FailureCount::new);
-            repairTimes[operation] = moments.repairTime();
+        for (int index = 0; index < streams.length; index++) {
+            boolean isRun = index < layout.optionCount();
+            int operation = isRun ? layout.operationOf(index) : index - layout.optionCount();
+            Moments moments = isRun ? model.moments(index) : Moments.ofSetupFactor(model.conditions());
+            // All options of an operation share its score.
+            long stream = RandomStreams.ofOperation(layout.job(layout.jobOf(operation)).name(), layout.step(operation));
+            streams[index] = isRun ? stream : RandomStreams.setupBeside(stream);
+            durations[index] = distribution.duration(moments);
+            failures[index] = countsByMean.computeIfAbsent(drawsRepairs ? moments.failures() : 0, FailureCount::new);
+            repairTimes[index] = moments.repairTime();
         }
+        sharesLeft = IntStream.range(0, model.compiled().has(Feature.PROGRESS) ? layout.optionCount() : 0)
+                .mapToDouble(model::shareLeft)
+                .toArray();
     }
 
     @Override
@@ -62,10 +72,13 @@ public final class DurationSampler implements DurationSource {
                 drawn[operation] += repairs[operation] * repairTimes[operation];
             }
         }
+        for (int option = 0; option < sharesLeft.length; option++) {
+            drawn[option] *= sharesLeft[option];
+        }
         return drawn;
     }
 
-    /** How many repairs each duration includes. Only the distribution {@code breakdowns} has any. */
+    /** How many repairs the whole of each option's run includes. Only the distribution {@code breakdowns} has any. */
     public int[] repairs(int replication) {
         long luck = RandomStreams.ofReplication(seed, replication);
         double shared = sharedPart * RandomStreams.score(luck, SHARED_FAILURES);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.input.Range;
+import org.shoplab.engine.shop.Shop;
 
 /** The numeric conditions of the whole shop, in the order that cells are crossed. Documents, flags and forms follow from this list. */
 public enum Factor implements Variable {
@@ -37,7 +38,14 @@ public enum Factor implements Variable {
             "MTBF factor",
             "Multiplies the work between failures: 2 is a plant that fails half as often.",
             new Range(0.001, 1000),
-            1.0);
+            1.0),
+    /** It has no default, so that the results of a scenario that does not name it keep their fields and columns. */
+    SETUP_FACTOR(
+            "setupFactor",
+            "Set-up factor",
+            "Multiplies every set-up and changeover: 0.5 is a plant that sets up twice as fast.",
+            new Range(0, 1000),
+            null);
 
     private final String key;
     private final String label;
@@ -76,6 +84,16 @@ public enum Factor implements Variable {
     @Override
     public Optional<Double> defaultValue() {
         return Optional.ofNullable(defaultValue);
+    }
+
+    @Override
+    public Optional<Double> valueIn(Shop shop) {
+        return this == SETUP_FACTOR ? Optional.of(1.0) : defaultValue();
+    }
+
+    @Override
+    public boolean equipsTheShop() {
+        return this == SETUP_FACTOR;
     }
 
     @Override

@@ -1,7 +1,5 @@
 package org.shoplab.engine.uncertainty;
 
-import java.util.stream.IntStream;
-
 /**
  * Durations that a policy imagines, to train on or to look ahead. They follow the cell's distribution, but come from
  * streams that no replication uses, whatever its seed, so they tell nothing of the luck that the policy is judged on.
@@ -19,7 +17,7 @@ public final class Futures {
 
     /** Whether two futures can differ. */
     public boolean vary() {
-        return IntStream.range(0, model.layout().operationCount()).anyMatch(operation -> model.sd(operation) > 0);
+        return ShopModel.varies(model.layout(), model.conditions());
     }
 
     /** Every operation's duration in one future, counting from 0. */

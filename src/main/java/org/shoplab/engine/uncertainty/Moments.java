@@ -2,7 +2,7 @@ package org.shoplab.engine.uncertainty;
 
 import org.shoplab.engine.shop.Group;
 import org.shoplab.engine.shop.Layout;
-import org.shoplab.engine.shop.Operation;
+import org.shoplab.engine.shop.Option;
 
 /**
  * What makes one operation's duration vary, and the mean and variance that follow.
@@ -11,17 +11,28 @@ import org.shoplab.engine.shop.Operation;
  * @param failures the expected number of failures during the operation
  */
 public record Moments(double nominal, double ownSd, double failures, double repairTime) {
-    public static Moments of(Layout layout, int index, Conditions conditions) {
-        Operation operation = layout.operation(index);
-        Group group = layout.group(layout.groupOf(index));
-        Double sd = operation.sd();
+    public static Moments of(Layout layout, int option, Conditions conditions) {
+        Option stated = layout.option(option);
+        Group group = layout.group(layout.groupOf(option));
+        Double sd = stated.sd();
         double speed = conditions.speed(group);
-        double time = operation.time() / speed;
+        double time = stated.time() / speed;
         return new Moments(
                 time,
                 sd != null ? sd / speed : conditions.cv() * time,
                 group.failuresIn(time) / conditions.mtbfFactor(),
                 group.repairTime() * conditions.repairFactor());
+    }
+
+    /** The share of any mean on the group that is repairs. */
+    public static double repairShare(Group group, Conditions conditions) {
+        double repairs = group.failuresIn(1) / conditions.mtbfFactor() * group.repairTime() * conditions.repairFactor();
+        return repairs / (1 + repairs);
+    }
+
+    /** Of the factor on any set-up, which has no sd of its own and meets no failures. */
+    static Moments ofSetupFactor(Conditions conditions) {
+        return new Moments(1, conditions.cv(), 0, 0);
     }
 
     public double mean() {

@@ -26,6 +26,11 @@ final class RandomStreams {
         return combine(stream, 0);
     }
 
+    /** The stream of an operation's set-up. */
+    static long setupBeside(long stream) {
+        return combine(stream, 1);
+    }
+
     /** The source of a policy's own random choices in a replication. */
     static long choicesBeside(long replication) {
         return mix(~replication);

@@ -2,139 +2,158 @@ package org.shoplab.engine.uncertainty;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.shoplab.engine.factory.CompiledShop;
+import org.shoplab.engine.factory.ShopClock;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Shop;
 
-/** A shop under one set of conditions: all that is known before a replication starts, and no drawn duration. */
+/**
+ * A shop under one set of conditions: all that is known before a replication starts, and no drawn duration. Times are
+ * in shop time unless their names say otherwise.
+ */
 public final class ShopModel {
+    private static final double SAME_MEAN = 1e-9;
+
+    private final CompiledShop compiled;
     private final Layout layout;
     private final Conditions conditions;
+    private final double cv;
+    private final DueDates dueDates;
     private final double[] release;
-    private final double[] due;
     private final double[] weight;
+
+    // By option, for the share that is left at time 0.
     private final double[] mean;
     private final double[] sd;
-    private final double[] workAfter;
+
+    private final Urgency urgency;
 
     public ShopModel(Shop shop, Conditions conditions) {
-        this.layout = new Layout(conditions.equip(shop));
         this.conditions = conditions;
+        cv = conditions.cv();
+        compiled = new CompiledShop(conditions.equip(shop));
+        layout = compiled.layout();
+        dueDates = new DueDates(compiled, conditions);
         release = shop.jobs().stream().mapToDouble(Job::release).toArray();
-        due = shop.jobs().stream().mapToDouble(job -> dueDate(job, conditions)).toArray();
         weight = shop.jobs().stream().mapToDouble(Job::weight).toArray();
-        mean = new double[layout.operationCount()];
+        mean = new double[layout.optionCount()];
         sd = new double[mean.length];
-        workAfter = new double[mean.length];
-        for (int operation = mean.length - 1; operation >= 0; operation--) {
-            Moments moments = moments(operation);
-            mean[operation] = moments.mean();
-            sd[operation] = moments.sd();
-            if (operation < layout.lastOperation(layout.jobOf(operation))) {
-                workAfter[operation] = workAfter[operation + 1] + mean[operation + 1];
-            }
+        for (int option = 0; option < mean.length; option++) {
+            Moments moments = moments(option);
+            mean[option] = moments.mean() * shareLeft(option);
+            sd[option] = moments.sd() * shareLeft(option);
         }
+        urgency = new Urgency(compiled, dueDates, mean);
     }
 
     /** Refuses a shop that these conditions do not suit. */
     public static void checkFits(Shop shop, Conditions conditions) {
         checkDueDates(shop, conditions);
-        Layout layout = new Layout(conditions.equip(shop));
-        IntStream.range(0, layout.operationCount()).forEach(operation -> checkFailures(layout, operation, conditions));
+        Layout layout = new CompiledShop(conditions.equip(shop)).layout();
+        IntStream.range(0, layout.optionCount()).forEach(option -> checkFailures(layout, option, conditions));
     }
 
-    private static void checkFailures(Layout layout, int operation, Conditions conditions) {
-        if (Moments.of(layout, operation, conditions).failures() > Shop.MOST_FAILURES_IN_AN_OPERATION) {
+    private static void checkFailures(Layout layout, int option, Conditions conditions) {
+        if (Moments.of(layout, option, conditions).failures() > Shop.MOST_FAILURES_IN_AN_OPERATION) {
             throw new InputException("these conditions give it over %s. Raise the mtbfFactor, or the speed of %s."
-                            .formatted(
-                                    Words.count(Shop.MOST_FAILURES_IN_AN_OPERATION, "failure"),
-                                    layout.operation(operation).group()))
-                    .within(layout.operationName(operation));
+                            .formatted(Words.count(Shop.MOST_FAILURES_IN_AN_OPERATION, "failure"), layout.option(option).group()))
+                    .within(layout.operationName(layout.operationOf(option)));
         }
     }
 
     /** Refuses a shop that would lack a due date under these conditions. */
     public static void checkDueDates(Shop shop, Conditions conditions) {
-        shop.jobs().forEach(job -> dueDate(job, conditions));
+        DueDates.check(shop, conditions);
     }
 
     /** Whether two replications can differ. */
     public static boolean isRandom(Layout layout, Conditions conditions) {
-        return conditions.distribution() != Distribution.FIXED
-                && IntStream.range(0, layout.operationCount())
-                        .anyMatch(operation ->
-                                Moments.of(layout, operation, conditions).variance() > 0);
+        return conditions.distribution() != Distribution.FIXED && varies(layout, conditions);
     }
 
-    private static double dueDate(Job job, Conditions conditions) {
-        Double factor = conditions.dueFactor();
-        if (factor != null) {
-            return job.release() + factor * job.work();
-        }
-        Double due = job.due();
-        if (due == null) {
-            throw new InputException(
-                    "job %s has no due date. Give it one, or set a due factor such as 1.5.".formatted(job.name()));
-        }
-        return due;
+    static boolean varies(Layout layout, Conditions conditions) {
+        return IntStream.range(0, layout.optionCount())
+                        .anyMatch(option -> !layout.isDone(layout.operationOf(option)) && Moments.of(layout, option, conditions).variance() > 0)
+                || (conditions.cv() > 0 && layout.shop().hasSetups());
+    }
+
+    public CompiledShop compiled() {
+        return compiled;
     }
 
     public Layout layout() {
         return layout;
     }
 
+    public ShopClock clock() {
+        return compiled.clock();
+    }
+
     public Conditions conditions() {
         return conditions;
     }
 
+    public Urgency urgency() {
+        return urgency;
+    }
+
     public double firstRelease() {
-        return IntStream.range(0, layout().jobCount())
-                .mapToDouble(this::release)
-                .min()
-                .orElseThrow();
+        return Arrays.stream(release).min().orElseThrow();
     }
 
     public double release(int job) {
         return release[job];
     }
 
-    public double due(int job) {
-        return due[job];
+    /** Whether the job counts in more than the makespan. An undated part does not, nor does a job that is all done. */
+    public boolean isMeasured(int job) {
+        return due(job) < Double.POSITIVE_INFINITY;
     }
 
+    /** The job's own, and infinite for one that is not measured. */
+    public double due(int job) {
+        return dueDates.inShopTime(job);
+    }
+
+    public double clockDue(int job) {
+        return dueDates.inClockTime(job);
+    }
+
+    /** The job's own. */
     public double weight(int job) {
         return weight[job];
     }
 
-    public Moments moments(int operation) {
-        return Moments.of(layout, operation, conditions);
+    /** Of the whole operation on that option's group, however much of it is done. */
+    public Moments moments(int option) {
+        return Moments.of(layout, option, conditions);
     }
 
-    public double mean(int operation) {
-        return mean[operation];
+    public double shareLeft(int option) {
+        return 1 - layout.operation(layout.operationOf(option)).progress();
     }
 
-    public double sd(int operation) {
-        return sd[operation];
+    /** Of the run that is left at time 0, in hours of work and without a set-up. */
+    public double mean(int option) {
+        return mean[option];
     }
 
-    /** The sum of the means of the job's later operations. */
-    public double workAfter(int operation) {
-        return workAfter[operation];
+    public double sd(int option) {
+        return sd[option];
     }
 
-    /** The same, with this operation's mean included. */
-    public double workFrom(int operation) {
-        return mean[operation] + workAfter[operation];
+    public double setupSd(double nominalSetup) {
+        return cv * nominalSetup;
     }
 
-    /** When the operation should end, if the time from release to due date is shared out in proportion to the means. */
-    public double operationDue(int operation) {
-        int job = layout.jobOf(operation);
-        double shareLeft = workAfter[operation] == 0 ? 0 : workAfter[operation] / workFrom(layout.firstOperation(job));
-        return due[job] - (due[job] - release[job]) * shareLeft;
+    /** Of two members of a load, the one whose run the load takes: that of the longer mean, or else the first in the file. */
+    public int longerOf(int option, int other) {
+        double lead = mean[option] - mean[other];
+        boolean isFirst = layout.operationOf(option) < layout.operationOf(other);
+        return lead > SAME_MEAN || (lead >= -SAME_MEAN && isFirst) ? option : other;
     }
 
     /** The mean duration of an operation, or 1 if none takes any time: a scale for steps and tolerances. */
@@ -147,7 +166,36 @@ public final class ShopModel {
         return Arrays.stream(weight).sum() / weight.length;
     }
 
+    /** A replication's durations are the run of each option and then, in a shop with set-ups, a factor on each operation's. */
+    public int durationCount() {
+        return mean.length + (compiled.setups().exist() ? layout.operationCount() : 0);
+    }
+
+    /** Where the factor on the operation's set-up stands among the durations. */
+    public int setupFactorIndex(int operation) {
+        return mean.length + operation;
+    }
+
     public double[] meanDurations() {
-        return mean.clone();
+        return withNominalSetups(mean);
+    }
+
+    /** The durations that follow from an actual time for the whole of each operation on its main group. */
+    public double[] durationsFrom(double[] times) {
+        double[] runs = new double[mean.length];
+        for (int option = 0; option < runs.length; option++) {
+            int operation = layout.operationOf(option);
+            double main = layout.option(operation).time();
+            double nominal = layout.option(option).time();
+            double whole = option == operation ? times[operation] : main == 0 ? nominal : times[operation] * nominal / main;
+            runs[option] = whole * shareLeft(option);
+        }
+        return withNominalSetups(runs);
+    }
+
+    private double[] withNominalSetups(double[] runs) {
+        double[] durations = Arrays.copyOf(runs, durationCount());
+        Arrays.fill(durations, runs.length, durations.length, 1);
+        return durations;
     }
 }

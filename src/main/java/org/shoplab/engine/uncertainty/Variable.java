@@ -29,6 +29,9 @@ public sealed interface Variable permits Factor, GroupFactor {
         return defaultValue();
     }
 
+    /** Whether it changes the shop's own fields: its machines, its crews or its set-ups. */
+    boolean equipsTheShop();
+
     double check(double value);
 
     default double parse(String text) {

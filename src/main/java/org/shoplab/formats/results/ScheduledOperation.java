@@ -1,23 +1,35 @@
 package org.shoplab.formats.results;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Schedule;
 
-/** An operation with its machine and times, numbered from 1 as users see it. */
-public record ScheduledOperation(String job, int operation, String group, int machine, double start, double end) {
-    /** In file order. */
+/**
+ * An operation with the machine that did it and its times, numbered from 1 as users see it.
+ *
+ * @param start of its set-up, in shop time
+ * @param setup how long the set-up was worked on
+ * @param clockStart in clock time, which dates are read from
+ */
+public record ScheduledOperation(
+        String job, int operation, String group, int machine, double start, double end, double setup, double clockStart, double clockEnd) {
+    /** In file order, without those that were done at time 0. */
     public static List<ScheduledOperation> allOf(Schedule schedule) {
+        return schedule.model().layout().undoneOperations().mapToObj(operation -> of(schedule, operation)).toList();
+    }
+
+    public static ScheduledOperation of(Schedule schedule, int operation) {
         Layout layout = schedule.model().layout();
-        return IntStream.range(0, layout.operationCount())
-                .mapToObj(operation -> new ScheduledOperation(
-                        layout.job(layout.jobOf(operation)).name(),
-                        layout.step(operation),
-                        layout.operation(operation).group(),
-                        layout.machineNumber(schedule.machine(operation)),
-                        schedule.start(operation),
-                        schedule.end(operation)))
-                .toList();
+        int machine = schedule.machine(operation);
+        return new ScheduledOperation(
+                layout.job(layout.jobOf(operation)).name(),
+                layout.step(operation),
+                layout.group(layout.groupOfMachine(machine)).name(),
+                layout.machineNumber(machine),
+                schedule.start(operation),
+                schedule.end(operation),
+                schedule.setup(operation),
+                schedule.clockStart(operation),
+                schedule.clockEnd(operation));
     }
 }

@@ -76,7 +76,7 @@ public final class StoredResults implements Results {
     }
 
     @Override
-    public List<double[]> completions(int cell, int policy, int firstJob, int jobs) {
+    public List<double[]> clockCompletions(int cell, int policy, int firstJob, int jobs) {
         return store.completions(runId, cell, policy, firstJob, jobs);
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
@@ -15,8 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.shoplab.engine.policy.InitialPlan;
 import org.shoplab.engine.policy.PolicyContext;
 import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.engine.policy.StartingPlan;
 import org.shoplab.engine.shop.Job;
-import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Operation;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.simulation.Policy;
@@ -85,7 +86,20 @@ class BoundsTest {
 
     @Property(seed = "4", tries = 150)
     void sampledMeansLieBetweenTheBounds(@ForAll long seed) {
-        ShopModel model = Shops.randomModel(seed);
+        assertSampledMeanLiesBetweenTheBounds(Shops.randomModel(seed), seed);
+    }
+
+    @Property(seed = "6", tries = 150, maxDiscardRatio = 20)
+    void theyDoSoInEveryFactoryThatHasTrueBounds(@ForAll long seed) {
+        ShopModel model = Shops.randomFactory(seed);
+        Assume.that(!model.compiled().isPlain() && model.compiled().hasTrueBounds());
+
+        assertSampledMeanLiesBetweenTheBounds(model, seed);
+        assertThat(StartingPlan.timetable(model, InitialPlan.of(model)).weightedTardiness())
+                .isCloseTo(bounds(model).bestCase(), within(1e-6));
+    }
+
+    private static void assertSampledMeanLiesBetweenTheBounds(ShopModel model, long seed) {
         DurationSampler sampler = new DurationSampler(model, seed);
         Simulator simulator = new Simulator(model);
         Policy plan = PolicySpec.parse("plan").create(PolicyContext.of(model), StopSignal.NEVER);
@@ -103,27 +117,35 @@ class BoundsTest {
     /** The solver's value is a lower bound, and the formula gives an upper one for any durations z. They must meet. */
     @Property(seed = "5", tries = 400)
     void theUpperCertificateConfirmsTheFlowValue(@ForAll long seed) {
-        ShopModel model = Shops.randomModel(seed);
-        Network network = Network.atStart(model, InitialPlan.of(model));
+        assertCertified(Shops.randomModel(seed));
+    }
+
+    @Property(seed = "7", tries = 300)
+    void itDoesSoWithTheJoinsAndWaitsOfAFactory(@ForAll long seed) {
+        assertCertified(Shops.randomFactory(seed));
+    }
+
+    private static void assertCertified(ShopModel model) {
+        PlanGraph network = PlanGraph.atStart(model, InitialPlan.of(model));
         List<Bounds.JobBounds> jobs = Bounds.of(network, StopSignal.NEVER).jobs();
         for (int job = 0; job < jobs.size(); job++) {
             double value = jobs.get(job).worstCase();
-            assertThat(certificate(network, job)).as("job %s", job).isBetween(value - 1e-7, value * (1 + 1e-5) + 1e-6);
+            assertThat(network.has(job) ? certificate(network, job) : 0).as("job %s", job).isBetween(value - 1e-7, value * (1 + 1e-5) + 1e-6);
         }
     }
 
-    private static double certificate(Network network, int job) {
-        Layout layout = network.model().layout();
-        FlowGraph graph = new FlowGraph(network.model());
+    private static double certificate(PlanGraph network, int job) {
+        int nodes = FlowGraph.mostNodes(network.model);
+        FlowGraph graph = new FlowGraph(network.model);
         graph.load(network);
-        JobFlow flow = new JobFlow(layout);
-        flow.load(graph, job, new Climb(layout).shares);
+        JobFlow flow = new JobFlow(nodes);
+        flow.load(graph, job, new Climb(FlowGraph.slotCount(network.model)).shares);
         ShareSweep sweep = new ShareSweep(flow);
-        CycleShift shift = new CycleShift(flow, layout);
+        CycleShift shift = new CycleShift(flow, nodes);
         double lowest = Double.POSITIVE_INFINITY;
         for (int round = 0; round < 1000; round++) {
             flow.spread();
-            lowest = Math.min(lowest, upperBound(flow, layout));
+            lowest = Math.min(lowest, upperBound(flow, nodes));
             if (round % 2 == 0) {
                 sweep.improve(0.3);
             } else {
@@ -133,8 +155,8 @@ class BoundsTest {
         return lowest;
     }
 
-    private static double upperBound(JobFlow flow, Layout layout) {
-        double[] end = new double[FlowGraph.mostNodes(layout)];
+    private static double upperBound(JobFlow flow, int nodes) {
+        double[] end = new double[nodes];
         double excess = 0;
         for (int index = 0; index < flow.count(); index++) {
             FlowNode node = flow.node(index);

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -56,7 +57,8 @@ class BranchAndBoundTest {
 
     private static void checkAgainstEveryPlan(ShopModel model) {
         List<Bounds> all = new ArrayList<>();
-        enumerate(model, Plan.emptySequences(model.layout()), 0, all);
+        List<List<Integer>> sequences = Stream.<List<Integer>>generate(ArrayList::new).limit(model.layout().machineCount()).toList();
+        enumerate(model, sequences, 0, all);
         Bounds best =
                 Bounds.of(model, BranchAndBound.solve(model, Bound.BEST_CASE, StopSignal.NEVER), StopSignal.NEVER);
         Bounds worst =
@@ -72,8 +74,8 @@ class BranchAndBoundTest {
     private static void enumerate(ShopModel model, List<List<Integer>> sequences, int operation, List<Bounds> all) {
         Layout layout = model.layout();
         if (operation == layout.operationCount()) {
-            Network network = new Network(model);
-            network.load(Plan.of(layout, sequences), new Floor(model), Network.NO_HORIZON);
+            PlanGraph network = PlanGraph.of(model);
+            network.load(Plan.of(layout, sequences), new Floor(model), PlanGraph.NO_HORIZON);
             if (network.size() == layout.operationCount()) {
                 all.add(Bounds.of(network, StopSignal.NEVER));
             }

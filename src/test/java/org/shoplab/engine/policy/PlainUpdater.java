@@ -5,15 +5,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.shoplab.engine.plan.Plan;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Floor;
-import org.shoplab.engine.simulation.Policy;
+import org.shoplab.engine.simulation.MachineByMachine;
 import org.shoplab.engine.uncertainty.ShopModel;
 
 /** The updating heuristic written the slow, literal way, on lists, to hold the real one against. */
-final class PlainUpdater implements Policy {
+final class PlainUpdater extends MachineByMachine {
     private final ShopModel model;
     private final Layout layout;
     private final PlanUpdater.Settings settings;
@@ -27,22 +26,22 @@ final class PlainUpdater implements Policy {
         layout = model.layout();
         Plan initial = InitialPlan.of(model);
         for (int machine = 0; machine < layout.machineCount(); machine++) {
-            plan.add(new ArrayList<>(Stream.iterate(initial.at(machine, 0), next -> next >= 0, initial::after)
+            plan.add(new ArrayList<>(initial.sequence(machine).boxed()
                     .toList()));
         }
     }
 
     @Override
-    public int choose(Floor floor, int machine) {
+    protected int choose(Floor floor, int machine) {
         List<Integer> sequence = plan.get(machine);
         return !sequence.isEmpty() && floor.isReady(sequence.get(0)) ? sequence.remove(0) : WAIT;
     }
 
     @Override
-    public void review(Floor floor) {
+    protected void review(Floor floor) {
         for (int machine = 0; machine < plan.size(); machine++) {
             boolean isDue =
-                    settings.reviewsAllIdle() ? floor.isIdle(machine) && floor.now() > 0 : floor.wasJustFreed(machine);
+                    settings.reviewsAllIdle() ? floor.machines().isIdle(machine) && floor.now() > 0 : floor.wasJustFreed(machine);
             if (isDue && !plan.get(machine).isEmpty()) {
                 for (List<List<Integer>> alternative : alternatives(floor, machine)) {
                     plan = bestCase(alternative, floor) < bestCase(plan, floor) - 1e-7 ? alternative : plan;
@@ -132,9 +131,9 @@ final class PlainUpdater implements Policy {
         for (int sweep = 0; sweep <= ends.length; sweep++) {
             for (int machine = 0; machine < sequences.size(); machine++) {
                 double free = floor.now();
-                if (!floor.isIdle(machine)) {
-                    free += Math.max(0, model.mean(floor.running(machine)) - floor.elapsed(machine));
-                    ends[floor.running(machine)] = free;
+                if (!floor.machines().isIdle(machine)) {
+                    free += Math.max(0, model.mean(floor.machines().running(machine)) - floor.elapsed(machine));
+                    ends[floor.machines().running(machine)] = free;
                 }
                 for (int operation : sequences.get(machine)) {
                     double ready =

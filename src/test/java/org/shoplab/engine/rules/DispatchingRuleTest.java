@@ -73,7 +73,7 @@ class DispatchingRuleTest {
     void atcTakesTheHighestPriorityWithOrWithoutItsShortcut(@ForAll long seed) {
         ShopModel model = Shops.randomModel(seed);
         ApparentTardinessCost atc = new ApparentTardinessCost(model, ApparentTardinessCost.Tuning.USUAL);
-        Policy checked = (floor, machine) -> {
+        Policy checked = Policies.choosing((floor, machine) -> {
             int group = model.layout().groupOfMachine(machine);
             int[] queue = floor.queueInFileOrder(group);
             atc.compare(queue.length, floor.queuedWork(group));
@@ -85,9 +85,9 @@ class DispatchingRuleTest {
                     .filter(position -> priorities[position] >= highest - Ties.TOLERANCE)
                     .findFirst()
                     .orElseThrow();
-            assertThat(atc.choose(floor, machine)).isEqualTo(queue[first]);
+            assertThat(atc.pick(floor, group)).isEqualTo(queue[first]);
             return queue[first];
-        };
+        });
 
         new Simulator(model).run(checked, new DurationSampler(model, seed).durations(1));
     }

@@ -59,6 +59,8 @@ class WorkedExampleTest {
             # 2/1, 9/3, 5/2
             wspt          |      -2 |      -3 |    -2.5 | A
             edd           |     -40 |     -22 |     -26 | B
+            # With no families, the place among the due dates 22, 26, 40 and 99
+            family        |      -2 |       0 |      -1 | B
             slack         |     -18 |      -3 |       8 | C
             # 30/12, 12/9, 16/24
             cr            |    -2.5 | -1.3333 | -0.6667 | C
@@ -88,7 +90,7 @@ class WorkedExampleTest {
         List<String> rules = Policies.ALL.stream()
                 .filter(policy -> policy.create(PolicyContext.of(MODEL), StopSignal.NEVER) instanceof DispatchingRule)
                 .map(policy -> policy.kind().name())
-                .filter(name -> !List.of("atc", "random").contains(name))
+                .filter(name -> !List.of("atc", "atcs", "random").contains(name))
                 .toList();
         assertThat(PRIORITIES.lines().map(row -> row.split("[ (|]", 2)[0])).containsAll(rules);
     }
@@ -99,15 +101,15 @@ class WorkedExampleTest {
         DispatchingRule rule =
                 (DispatchingRule) PolicySpec.parse(name).create(PolicyContext.of(MODEL), StopSignal.NEVER);
         List<double[]> seen = new ArrayList<>();
-        Policy watched = (floor, machine) -> {
+        Policy watched = Policies.choosing((floor, machine) -> {
             if (floor.now() == 10 && machine == SAW) {
                 rule.survey(floor, SAW);
                 seen.add(IntStream.range(0, 3)
-                        .mapToDouble(job -> rule.priority(floor, floor.currentOperation(job), job))
+                        .mapToDouble(job -> rule.priority(floor, new Candidate(MODEL).set(10, floor.currentOperation(job), 0, false)))
                         .toArray());
             }
             return rule.choose(floor, machine);
-        };
+        });
 
         Schedule schedule = new Simulator(MODEL).run(watched, MODEL.meanDurations());
 

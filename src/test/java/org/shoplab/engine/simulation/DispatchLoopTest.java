@@ -23,7 +23,7 @@ import org.shoplab.testing.Shops;
 
 class DispatchLoopTest {
     @Property(seed = "1", tries = 400)
-    void everyRulePlaysAsInTheGeneralLoop(@ForAll long seed) {
+    void everyRulePlaysAsInTheKernel(@ForAll long seed) {
         ShopModel model = Shops.randomModel(seed);
 
         assertSameInBothLoops(model, new DurationSampler(model, seed).durations(1));
@@ -58,7 +58,7 @@ class DispatchLoopTest {
         assertThat(rules).hasSizeGreaterThan(15);
         for (PolicySpec rule : rules) {
             Policy same = create(rule, model);
-            Policy disguised = (floor, machine) -> same.choose(floor, machine);
+            Policy disguised = same::makeStarts;
 
             assertThat(starts(simulator.run(create(rule, model), durations)))
                     .as(rule.label())
