@@ -3,7 +3,6 @@ package org.shoplab.formats.shops;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,20 +19,21 @@ import org.shoplab.engine.input.Names;
 import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.shop.Breakdowns;
+import org.shoplab.engine.shop.Crew;
 import org.shoplab.engine.shop.Group;
 import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.shop.Operation;
 import org.shoplab.engine.shop.Shop;
+import org.shoplab.formats.documents.FactoryField;
+import org.shoplab.formats.documents.FieldWords;
 import org.shoplab.formats.reading.Correction;
 import org.shoplab.formats.reading.TimeSettings;
 
 /** What changed from one shop to another, in words. */
 public final class ShopDifference {
     private static final String NONE = "none";
-    /** Keeps a group whose jobs are all gone from passing for an unused one. */
-    private static final String NOBODY = "";
-
     private static final int MOST_IN_A_SUMMARY = 3;
+    private static final int LONGEST_LIST_IN_FULL = 6;
 
     /**
      * One change. What was added has nothing before, and what was removed nothing after.
@@ -50,12 +50,14 @@ public final class ShopDifference {
     }
 
     private final List<Edit> edits = new ArrayList<>();
-    private final Map<String, String> renamedGroups = new HashMap<>();
+    private final Renamings renamings;
 
-    private ShopDifference() {}
+    private ShopDifference(Renamings renamings) {
+        this.renamings = renamings;
+    }
 
     public static List<Edit> between(Shop before, Shop after) {
-        ShopDifference difference = new ShopDifference();
+        ShopDifference difference = new ShopDifference(new Renamings(before, after));
         difference.compare("Shop", "name", before.name(), after.name());
         Map<Correction, String> earlier = TimeSettings.textsOf(before);
         Map<Correction, String> later = TimeSettings.textsOf(after);
@@ -66,51 +68,34 @@ public final class ShopDifference {
                     earlier.getOrDefault(setting, NONE),
                     later.getOrDefault(setting, NONE));
         }
-        // What gave way to another in its place was renamed: a group if that took over its work, a job if its route and
-        // due date stayed.
-        Map<String, List<String>> successors = successorsOfGroups(before, after);
+        difference.compareAll(
+                "Crew",
+                before.crews(),
+                after.crews(),
+                Crew::name,
+                crew -> Words.listed(
+                        crew.shifts().stream().map(FieldWords::withoutAbsences).toList(), "and"),
+                (one, other) -> false,
+                (one, other) ->
+                        difference.compareFields("Crew " + other.name(), "", FactoryField.OF_A_CREW, one, other));
         difference.compareAll(
                 "Group",
                 before.groups(),
                 after.groups(),
                 Group::name,
                 ShopDifference::describe,
-                (one, other) -> mostlyAre(successors.getOrDefault(one.name(), List.of()), other.name()),
+                (one, other) -> difference.renamings.tookOver(other, one),
                 difference::compareGroups);
+        difference.renamings.findJobs(before.jobs(), after.jobs());
         difference.compareAll(
                 "Job",
                 before.jobs(),
                 after.jobs(),
                 Job::name,
                 job -> route(job.operations()),
-                (one, other) -> difference.routeOf(one).equals(other.operations())
-                        && one.dueAsGiven().equals(other.dueAsGiven()),
+                (one, other) -> difference.renamings.ofJob(one.name()).equals(other.name()),
                 difference::compareJobs);
         return List.copyOf(difference.edits);
-    }
-
-    /** For each group, the groups that its operations have now, in the jobs and steps that both shops have. */
-    private static Map<String, List<String>> successorsOfGroups(Shop before, Shop after) {
-        Map<String, List<Operation>> routes =
-                after.jobs().stream().collect(Collectors.toMap(Job::name, Job::operations));
-        Map<String, List<String>> successors = new HashMap<>();
-        for (Job job : before.jobs()) {
-            List<Operation> now = routes.getOrDefault(job.name(), List.of());
-            for (int step = 0; step < job.operations().size(); step++) {
-                List<String> groups =
-                        successors.computeIfAbsent(job.operations().get(step).group(), group -> new ArrayList<>());
-                if (!now.isEmpty()) {
-                    groups.add(now.get(Math.min(step, now.size() - 1)).group());
-                } else if (groups.isEmpty()) {
-                    groups.add(NOBODY);
-                }
-            }
-        }
-        return successors;
-    }
-
-    private static boolean mostlyAre(List<String> names, String name) {
-        return 2 * Collections.frequency(names, name) >= names.size();
     }
 
     /** One line, for a list of versions. */
@@ -167,7 +152,7 @@ public final class ShopDifference {
 
     private void compareGroups(Group before, Group after) {
         String subject = "Group " + after.name();
-        renamedGroups.put(before.name(), after.name());
+        renamings.addGroup(before.name(), after.name());
         compare(subject, "name", before.name(), after.name());
         compare(subject, "machines", Integer.toString(before.machines()), Integer.toString(after.machines()));
         compare(subject, "mtbf", failure(before, Breakdowns::mtbf), failure(after, Breakdowns::mtbf));
@@ -176,6 +161,7 @@ public final class ShopDifference {
                 "repair time",
                 failure(before, Breakdowns::repairTime),
                 failure(after, Breakdowns::repairTime));
+        compareFields(subject, "", FactoryField.OF_A_GROUP, before, after);
     }
 
     private void compareJobs(Job before, Job after) {
@@ -192,47 +178,52 @@ public final class ShopDifference {
                 before.dueAsGiven().map(When::plain).orElse(NONE),
                 after.dueAsGiven().map(When::plain).orElse(NONE));
         compare(subject, "weight", Numbers.plain(before.weight()), Numbers.plain(after.weight()));
-        compareRoutes(subject, routeOf(before), after.operations());
+        compareFields(subject, "", FactoryField.OF_A_JOB, before, after);
+        compareRoutes(subject, renamings.routeOf(before), after.operations());
     }
 
     /** Leaves out the steps that agree at both ends, so that one inserted step does not shift the rest. */
     private void compareRoutes(String subject, List<Operation> before, List<Operation> after) {
-        int shorter = Math.min(before.size(), after.size());
-        int head = (int) IntStream.range(0, shorter)
-                .takeWhile(step -> before.get(step).equals(after.get(step)))
-                .count();
-        int tail = (int) IntStream.rangeClosed(1, shorter - head)
-                .takeWhile(back -> before.get(before.size() - back).equals(after.get(after.size() - back)))
-                .count();
-        List<Operation> removed = before.subList(head, before.size() - tail);
-        List<Operation> added = after.subList(head, after.size() - tail);
+        Changed<Operation> steps = Changed.between(before, after);
+        int head = steps.head();
+        List<Operation> removed = steps.removed();
+        List<Operation> added = steps.added();
         if (removed.size() == added.size()) {
-            IntStream.range(head, head + added.size())
-                    .forEach(step -> compare(
-                            subject,
-                            "operation " + (step + 1),
-                            route(before.subList(step, step + 1)),
-                            route(after.subList(step, step + 1))));
+            for (int step = head; step < head + added.size(); step++) {
+                String field = "operation " + (step + 1);
+                compare(subject, field, route(List.of(before.get(step))), route(List.of(after.get(step))));
+                compareFields(subject, field + ", ", FactoryField.OF_AN_OPERATION, before.get(step), after.get(step));
+            }
         } else {
             int count = added.isEmpty() ? removed.size() : added.size();
-            String steps =
+            String field =
                     count == 1 ? "operation " + (head + 1) : "operations %s to %s".formatted(head + 1, head + count);
             edits.add(new Edit(
                     subject,
-                    steps + (added.isEmpty() ? " removed" : removed.isEmpty() ? " added" : ""),
+                    field + (added.isEmpty() ? " removed" : removed.isEmpty() ? " added" : ""),
                     route(removed),
                     route(added)));
         }
     }
 
-    /** With its groups under their new names. */
-    private List<Operation> routeOf(Job earlier) {
-        return earlier.operations().stream()
-                .map(operation -> new Operation(
-                        renamedGroups.getOrDefault(operation.group(), operation.group()),
-                        operation.time(),
-                        operation.sd()))
-                .toList();
+    private <T> void compareFields(String subject, String prefix, List<FactoryField<T>> fields, T before, T after) {
+        for (FactoryField<T> field : fields) {
+            List<String> earlier = field.of(before);
+            List<String> later = field.of(after);
+            if (!earlier.equals(later)) {
+                Changed<String> part = Math.max(earlier.size(), later.size()) > LONGEST_LIST_IN_FULL
+                        ? Changed.between(earlier, later)
+                        : new Changed<>(0, earlier, later, 0);
+                edits.add(new Edit(
+                        subject, prefix + field.label(), entries(part.removed(), part), entries(part.added(), part)));
+            }
+        }
+    }
+
+    /** Dots stand for the entries that agree. */
+    private static String entries(List<String> shown, Changed<String> part) {
+        String text = (part.head() > 0 ? "… " : "") + String.join("; ", shown) + (part.tail() > 0 ? " …" : "");
+        return text.isEmpty() ? NONE : text.strip();
     }
 
     private void compare(String subject, String field, String before, String after) {
@@ -244,14 +235,13 @@ public final class ShopDifference {
     private static String route(List<Operation> operations) {
         return Words.listed(
                 operations.stream()
-                        .map(operation -> operation.group() + " " + Numbers.plain(operation.time())
-                                + (operation.sd() == null ? "" : " ± " + Numbers.plain(operation.sd())))
+                        .map(operation -> FieldWords.withoutSetup(operation.main()))
                         .toList(),
                 "and");
     }
 
     private static String describe(Group group) {
-        return Words.count(group.machines(), "machine")
+        return (group.outside() ? "outside" : Words.count(group.machines(), "machine"))
                 + (group.breakdowns() == null
                         ? ""
                         : ", mtbf %s, repair time %s"
