@@ -101,15 +101,7 @@ public final class Benchmarks {
         if (hasBlocks) {
             return new Instance(name, "Taillard", () -> Taillard.read(name, size, rows));
         }
-        if (FlexibleShop.isIn(size, rows)) {
-            return new Instance(name, "Flexible job shop", () -> {
-                throw FlexibleShop.refusal(size);
-            });
-        }
-        boolean mayBeCutOff = endsMidLine && next == lines.size();
-        return sizeLine.fieldCount() == 3
-                ? new Instance(name, "Singer and Pinedo", () -> SingerPinedo.read(name, size, rows))
-                : new Instance(name, "OR-Library", () -> OrLibrary.read(name, size, rows, mayBeCutOff));
+        return RowFormats.instance(name, size, rows, endsMidLine && next == lines.size());
     }
 
     /** The next lines that are not empty, up to a rule or to Taillard's next heading. */

@@ -1,6 +1,8 @@
 package org.shoplab.formats.benchmarks;
 
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.shop.Job;
@@ -11,6 +13,8 @@ import org.shoplab.engine.shop.Shop;
 final class OrLibrary {
     /** Among this many jobs that visit every machine, one last that does not is taken for a fault. */
     private static final int JOBS_THAT_SET_A_PATTERN = 4;
+
+    private static final Pattern MACHINE = Pattern.compile("\\d{1,6}");
 
     private OrLibrary() {}
 
@@ -27,6 +31,16 @@ final class OrLibrary {
             }
             return new Job(job, 0, null, 1, operations);
         });
+    }
+
+    /** Whether the row is pairs whose first numbers could be machines. */
+    static boolean fits(TextLine row, Size size) {
+        String[] fields = row.fields();
+        return fields.length % 2 == 0
+                && IntStream.range(0, fields.length / 2)
+                        .mapToObj(pair -> fields[2 * pair])
+                        .allMatch(field ->
+                                MACHINE.matcher(field).matches() && Integer.parseInt(field) <= size.machines());
     }
 
     /** Jobs may differ in length, so a file cut off between two pairs shows only against the other jobs. */

@@ -32,6 +32,14 @@ final class SingerPinedo {
         return shop;
     }
 
+    /** Whether the row has as many pairs as it announces. */
+    static boolean fits(TextLine row) {
+        String[] fields = row.fields();
+        return fields.length > FIRST_PAIR
+                && fields.length % 2 == 0
+                && fields[FIRST_PAIR - 1].equals(Integer.toString((fields.length - FIRST_PAIR) / 2));
+    }
+
     private static Job job(String name, String[] fields, Size size, int firstMachine) {
         if (fields.length < FIRST_PAIR) {
             throw new InputException(

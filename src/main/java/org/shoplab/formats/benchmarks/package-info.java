@@ -1,4 +1,4 @@
-/** The text formats of the research literature: OR-Library, Taillard's, and Singer and Pinedo's. */
+/** The text formats of the research literature: OR-Library, Taillard's, Singer and Pinedo's, and Brandimarte's. */
 @NullMarked
 package org.shoplab.formats.benchmarks;
 

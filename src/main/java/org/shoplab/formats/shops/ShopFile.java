@@ -48,7 +48,7 @@ public final class ShopFile {
         return read(files, corrections, null);
     }
 
-    /** For a new version of a shop. Tables that say nothing of its machines or its calendar keep those of the previous one. */
+    /** For a new version of a shop. What tables do not say of its machines, crews and calendar stays as in the previous one. */
     public static Reading read(List<UserFile> files, Corrections corrections, @Nullable Shop previous) {
         ShopFile reader = new ShopFile(corrections, previous);
         Optional<Shop> shop = Optional.empty();
@@ -128,7 +128,10 @@ public final class ShopFile {
         List<Instance> found = format.instances(file);
         formats.add(found.get(0).format());
         return findings.check(Correction.INSTANCE, () -> file.parse(text -> pick(found)))
-                .map(instance -> timed(instance.reader().get()));
+                .map(instance -> {
+                    instance.notes().forEach(note -> findings.note(new InputException(note)));
+                    return timed(instance.read());
+                });
     }
 
     private Instance pick(List<Instance> found) {

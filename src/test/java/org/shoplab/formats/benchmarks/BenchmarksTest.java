@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -95,8 +94,6 @@ class BenchmarksTest {
             1 2/Times/5 6/|line 2: the block "Times" has no block "Machines" after it.
             1 2/Times/5/Machines/1 2/|line 3, job J1: the line has 1 number, but there are 2 machines.
             1 2/Times/5 6/Machines/1 3/|line 5, job J1: the machine is 3.
-            2 2/1 2 1 5 2 6/2 1 1 4 1 2 3/|a choice of machines. A choice of machines is not modelled yet.
-            1 2 1.5/1 1 2 5/|A choice of machines is not modelled yet.
             """)
     void aFaultNamesItsLine(String lines, String message) {
         assertThatThrownBy(() -> read(lines.replace('/', '\n'), null))
@@ -181,11 +178,5 @@ class BenchmarksTest {
         return Pattern.compile("M(\\d+)")
                 .matcher(Imports.routes(shop))
                 .replaceAll(machine -> "M" + (Integer.parseInt(machine.group(1)) - 1));
-    }
-
-    @Test
-    void brandimartesFileIsRefusedWithTheReason() {
-        Path file = Fixtures.instance("Mk01.fjs");
-        assertThatThrownBy(() -> Fixtures.shop(file)).hasMessageContaining("choice of machines is not modelled yet");
     }
 }
