@@ -39,16 +39,23 @@ final class FileOutput {
 
     void write(Shop shop, Terminal terminal) throws IOException {
         write(terminal, chosen -> ShopExport.bytesOf(shop, chosen));
+        if (chosenFormat() != FileFormat.JSON) {
+            ShopExport.warning(shop).ifPresent(warning -> terminal.err().println("shoplab: warning: " + warning));
+        }
     }
 
-    void write(Terminal terminal, Content content) throws IOException {
-        FileFormat chosen = format != null
+    private FileFormat chosenFormat() {
+        return format != null
                 ? format
                 : Stream.of(FileFormat.values())
                         .filter(known ->
                                 String.valueOf(file).toLowerCase(Locale.ROOT).endsWith("." + known.key()))
                         .findFirst()
                         .orElse(FileFormat.JSON);
+    }
+
+    void write(Terminal terminal, Content content) throws IOException {
+        FileFormat chosen = chosenFormat();
         if (file == null && chosen == FileFormat.XLSX) {
             throw new InputException("xlsx is not text. Name a file for it with --output.");
         }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.shoplab.testing.FactoryFiles;
 import org.shoplab.testing.Imports;
 
 class ConvertCommandTest {
@@ -82,5 +83,16 @@ class ConvertCommandTest {
                 .isEqualTo(Invocation.of("generate", "--jobs", 7, "--seed", 3).json());
         assertThat(Invocation.of("generate", "--output", workbook).err()).contains("the file exists");
         assertThat(Invocation.of("generate", "--format", "xlsx").status()).isEqualTo(2);
+    }
+
+    @Test
+    void aFactoryAsATableComesWithAWarning() {
+        Invocation table = Invocation.of("convert", FactoryFiles.MACHINE_SHOP, "--format", "csv");
+
+        assertThat(table.status()).isZero();
+        assertThat(table.err())
+                .startsWith("shoplab: warning: CSV and xlsx leave out the crews;")
+                .contains("JSON");
+        assertThat(Invocation.of("convert", FactoryFiles.MACHINE_SHOP).err()).isEmpty();
     }
 }

@@ -6,15 +6,18 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.shop.Shop;
+import org.shoplab.formats.documents.FieldsInUse;
 import org.shoplab.formats.documents.ShopDocument;
 import org.shoplab.formats.sheets.FileFormat;
 import org.shoplab.formats.sheets.XlsxReader;
 import org.shoplab.formats.tables.ShopTables;
 import org.shoplab.formats.text.TextFile;
 
-/** Writes a shop as a file that reads back equal. */
+/** Writes a shop as a file that reads back equal, but for what {@link #warning} names. */
 public final class ShopExport {
     /** Without it, Excel takes UTF-8 for a code page. */
     private static final byte[] BYTE_ORDER_MARK = "\uFEFF".getBytes(UTF_8);
@@ -34,6 +37,18 @@ public final class ShopExport {
             throw new InputException("as a workbook, this shop would be too large to import again. Export it as CSV.");
         }
         return bytes;
+    }
+
+    /** The paths in the shop document of the fields that this format leaves out. */
+    public static List<String> leftOut(Shop shop, FileFormat format) {
+        return format == FileFormat.JSON ? List.of() : FieldsInUse.in(shop).keys();
+    }
+
+    /** What CSV and xlsx leave out of this shop. Absent if they hold all of it. */
+    public static Optional<String> warning(Shop shop) {
+        return Optional.of(FieldsInUse.in(shop))
+                .filter(fields -> !fields.isEmpty())
+                .map(fields -> "CSV and xlsx leave out %s. Only JSON holds the whole shop.".formatted(fields.words()));
     }
 
     private static void write(Shop shop, FileFormat format, OutputStream out) throws IOException {

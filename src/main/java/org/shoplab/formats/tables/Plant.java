@@ -3,7 +3,6 @@ package org.shoplab.formats.tables;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -45,7 +44,8 @@ final class Plant {
     private final Spellings<Station> stations = new Spellings<>();
     private final Set<String> unknown = new HashSet<>();
     private @Nullable String listName;
-    private boolean hasDetails;
+    private boolean hasCounts;
+    private boolean hasFailures;
 
     Plant(Cells cells) {
         this.cells = cells;
@@ -111,7 +111,8 @@ final class Plant {
         if (Stream.of(Meaning.MACHINES, Meaning.MTBF, Meaning.REPAIR_TIME).noneMatch(line.table()::has)) {
             return;
         }
-        hasDetails = true;
+        hasCounts |= line.table().has(Meaning.MACHINES);
+        hasFailures |= line.table().has(Meaning.MTBF) || line.table().has(Meaning.REPAIR_TIME);
         String count = "the number of machines of " + station.name;
         station.machines.offer(
                 cells.number(line, Meaning.MACHINES, Group.MACHINES, count),
@@ -131,8 +132,8 @@ final class Plant {
                 findings);
     }
 
-    /** By name, in the list's order or else in the order of first use. A file that says nothing of its machines keeps what the previous version knew. */
-    Map<String, Group> groups(Collection<Station> inOrderOfUse, List<Group> previous) {
+    /** By name, in the list's order or else in the order of first use. What the file has no column for stays as in the previous version. */
+    Map<String, Group> groups(Collection<Station> inOrderOfUse, PreviousVersion previous) {
         Map<String, Group> groups = new LinkedHashMap<>();
         for (Station station : listName == null ? inOrderOfUse : stations.all()) {
             // The spelling that most rows have.
@@ -143,7 +144,7 @@ final class Plant {
                     && Stream.of(station.name.split(" ?[/,|] ?| or ", -1))
                             .anyMatch(part -> !part.equals(station.name) && knows(part))) {
                 findings.note(station.place.say(
-                        "%s is taken for a group of its own. A choice of machines is not modelled yet."
+                        "%s is taken for a group of its own. A choice of machines needs the JSON document."
                                 .formatted(Words.quoted(station.name))));
             }
             Place place = station.mtbf.place().or(station.repairTime::place).orElse(station.place);
@@ -153,23 +154,44 @@ final class Plant {
                                     station.mtbf.value().orElse(null),
                                     station.repairTime.value().orElse(null)))
                     .orElse(null);
-            groups.put(
-                    station.name,
-                    new Group(station.name, station.machines.value().orElse(1.0).intValue(), breakdowns));
+            Group stated =
+                    new Group(station.name, station.machines.value().orElse(1.0).intValue(), breakdowns);
+            Group group = previous.successorOf(station.name, this::knows)
+                    .flatMap(kept -> station.place.attempt(findings, () -> updated(kept, stated, station.place)))
+                    .orElse(stated);
+            groups.put(station.name, group);
         }
-        if (listName != null || hasDetails) {
+        if (listName != null) {
+            previous.noteUnlisted();
             return groups;
         }
-        Map<String, Group> kept = new LinkedHashMap<>();
-        previous.stream()
-                .filter(group -> groups.containsKey(group.name()))
-                .forEach(group -> kept.put(group.name(), group));
-        if (!kept.isEmpty()) {
-            findings.note(
-                    new InputException(
-                            "the file has no list of machines, so the groups keep their machines and failures from the current version."));
+        return previous.inItsOrder(groups);
+    }
+
+    /** The previous version's group, with what the file says of it. */
+    private Group updated(Group kept, Group stated, Place place) {
+        if (!hasCounts || !hasFailures) {
+            findings.note(new InputException(
+                    listName == null && !hasCounts && !hasFailures
+                            ? "the file has no list of machines, so the groups keep their machines and failures from the current version."
+                            : "the file has no column for the groups' %s, so they keep those of the current version."
+                                    .formatted(
+                                            hasCounts
+                                                    ? "failures"
+                                                    : hasFailures ? "machines" : "machines and failures")));
         }
-        groups.forEach(kept::putIfAbsent);
-        return kept;
+        int machines = hasCounts ? stated.machines() : kept.machines();
+        if (kept.outside() && machines > 1) {
+            throw new InputException(
+                    "%s is an outside group in the current version, with as many machines as are needed. Enter 1, or leave it blank."
+                            .formatted(kept.name()));
+        }
+        Group resized = kept.withMachines(machines);
+        if (machines < kept.machines() && !resized.withMachines(kept.machines()).equals(kept)) {
+            findings.note(
+                    place.say("%s has fewer machines now. Its last ones go, with their names, families and downtime."
+                            .formatted(kept.name())));
+        }
+        return hasFailures ? resized.withBreakdowns(stated.breakdowns()) : resized;
     }
 }

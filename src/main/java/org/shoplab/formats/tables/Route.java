@@ -47,7 +47,7 @@ final class Route {
             if (step.number() == before.number()) {
                 findings.add(step.place()
                         .say(
-                                "step %s of %s is also in %s. Give each step its own number: a choice of machines is not modelled yet."
+                                "step %s of %s is also in %s. Give each step its own number: a choice of machines needs the JSON document."
                                         .formatted(
                                                 Numbers.plain(step.number()),
                                                 owner,

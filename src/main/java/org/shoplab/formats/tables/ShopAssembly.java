@@ -39,7 +39,7 @@ final class ShopAssembly {
     }
 
     /** Absent if there are faults. */
-    Optional<Shop> shop(String name, TimeSettings settings, Plant plant, List<Group> previousGroups) {
+    Optional<Shop> shop(String name, TimeSettings settings, Plant plant, PreviousVersion previous) {
         if (routes.isEmpty() && !findings.hasFaults()) {
             findings.add(tables.stream()
                     .filter(table -> table.shape().hasRoutes())
@@ -54,7 +54,7 @@ final class ShopAssembly {
                         .map(Route.Step::station)
                         .distinct()
                         .toList(),
-                previousGroups);
+                previous);
         List<Job> jobs = new ArrayList<>();
         routes.forEach((order, route) -> {
             List<Operation> operations = route.steps.stream()
@@ -74,7 +74,9 @@ final class ShopAssembly {
             return Optional.empty();
         }
         noteBlanks();
-        return Optional.of(new Shop(name, settings.unit(), timeline, List.copyOf(groups.values()), jobs));
+        previous.noteKeptAndLost();
+        return Optional.of(
+                new Shop(name, settings.unit(), timeline, previous.crews(), List.copyOf(groups.values()), jobs));
     }
 
     private Operation operation(Route.Step step, Order order, Map<String, Group> groups) {

@@ -12,13 +12,17 @@ import org.shoplab.engine.shop.Group;
 import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.shop.Operation;
 import org.shoplab.engine.shop.Shop;
+import org.shoplab.formats.documents.FieldsInUse;
 import org.shoplab.formats.reading.Correction;
 import org.shoplab.formats.reading.TimeSettings;
 import org.shoplab.formats.sheets.CellText;
 import org.shoplab.formats.sheets.SheetWriter;
 import org.shoplab.formats.sheets.Value;
 
-/** Writes a shop as three tables, which {@link TableShop} reads back equal: operations, machines and settings. */
+/**
+ * Writes a shop as three tables, which {@link TableShop} reads back: operations, machines and settings. They have no
+ * columns for a factory's fields, so a setting names those that are left out.
+ */
 public final class ShopTables {
     private ShopTables() {}
 
@@ -72,6 +76,11 @@ public final class ShopTables {
                 .flatMap(job -> Stream.concat(Stream.of(job.releaseAsGiven()), job.dueAsGiven().stream()))
                 .anyMatch(when -> DateStyle.couldBeADate(when.time()))) {
             out.row(Value.texts(List.of(Correction.SERIALS.label(), "no")));
+        }
+        FieldsInUse leftOut = FieldsInUse.in(shop);
+        if (!leftOut.isEmpty()) {
+            out.row(Value.texts(List.of(
+                    StatedSettings.LEFT_OUT, "Only the shop's JSON document holds %s.".formatted(leftOut.words()))));
         }
     }
 }

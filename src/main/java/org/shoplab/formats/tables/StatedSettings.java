@@ -19,6 +19,7 @@ import org.shoplab.formats.sheets.Value;
  */
 record StatedSettings(@Nullable String name, Map<Correction, String> corrections) {
     static final String NAME = "Name";
+    static final String LEFT_OUT = "Left out";
 
     private static final List<Correction> KNOWN = Stream.concat(
                     TimeSettings.CORRECTIONS.stream(), Stream.of(Correction.SERIALS))
@@ -42,6 +43,10 @@ record StatedSettings(@Nullable String name, Map<Correction, String> corrections
                     name = line.place()
                             .attempt(findings, () -> Line.name(value, "the shop's name"))
                             .orElse(null);
+                } else if (setting.text().equalsIgnoreCase(LEFT_OUT)) {
+                    findings.note(line.place()
+                            .say("the file is an incomplete copy of a shop, and lacks what this row lists. "
+                                    + "Import that shop's JSON document to get all of it."));
                 } else if (known.isPresent()) {
                     corrections.put(known.get(), value.text());
                 } else {

@@ -6,13 +6,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.calendar.Unit;
 import org.shoplab.engine.input.InputException;
-import org.shoplab.engine.shop.Breakdowns;
-import org.shoplab.engine.shop.Group;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.reading.Correction;
 import org.shoplab.formats.reading.Corrections;
@@ -87,7 +84,7 @@ public final class TableShop {
                         requireNonNullElse(stated.name(), title),
                         settings,
                         plant,
-                        previous == null ? List.of() : groupsOf(previous, settings));
+                        new PreviousVersion(previous, settings, findings));
     }
 
     /** What the file says comes first, so that choosing another unit converts all of its numbers alike. */
@@ -98,24 +95,6 @@ public final class TableShop {
                         .find(Correction.TIME_UNIT)
                         .or(() -> Optional.ofNullable(previous).map(Shop::timeUnit))
                         .flatMap(Unit::find));
-    }
-
-    /** With their failures in the new version's unit. */
-    private static List<Group> groupsOf(Shop previous, TimeSettings settings) {
-        Optional<Unit> from = Unit.find(previous.timeUnit());
-        Optional<Unit> to = Unit.find(settings.unit());
-        DoubleUnaryOperator convert = amount ->
-                from.isEmpty() || to.isEmpty() ? amount : from.get().convert(amount, to.get(), settings.calendar());
-        return previous.groups().stream()
-                .map(group -> group.breakdowns() == null
-                        ? group
-                        : new Group(
-                                group.name(),
-                                group.machines(),
-                                new Breakdowns(
-                                        convert.applyAsDouble(group.breakdowns().mtbf()),
-                                        convert.applyAsDouble(group.breakdowns().repairTime()))))
-                .toList();
     }
 
     private TimeSettings settings(StatedSettings stated, Optional<StatedUnit> ofTimes, @Nullable Shop previous) {

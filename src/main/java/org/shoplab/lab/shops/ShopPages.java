@@ -10,6 +10,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -33,6 +34,9 @@ import org.shoplab.lab.web.Pages;
 @Produces(Pages.HTML)
 @Blocking
 public class ShopPages {
+    /** The header that tells a script which of the shop's fields a download lacks. */
+    static final String LEFT_OUT = "Shoplab-Left-Out";
+
     private static final int SHOPS_ON_A_PAGE = 25;
 
     @CheckedTemplate(basePath = "shops")
@@ -100,7 +104,10 @@ public class ShopPages {
     static Response download(Shop shop, String format) {
         FileFormat kind = FileFormat.parse(format);
         byte[] bytes = ShopExport.bytesOf(shop, kind);
-        return Pages.download(shop.name(), kind, out -> out.write(bytes));
+        List<String> leftOut = ShopExport.leftOut(shop, kind);
+        return Response.fromResponse(Pages.download(shop.name(), kind, out -> out.write(bytes)))
+                .header(LEFT_OUT, leftOut.isEmpty() ? null : String.join(", ", leftOut))
+                .build();
     }
 
     @GET

@@ -8,6 +8,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.headers.Header;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -69,6 +70,12 @@ public class VersionApi {
     @APIResponse(
             responseCode = "200",
             description = "OK",
+            headers =
+                    @Header(
+                            name = ShopPages.LEFT_OUT,
+                            description =
+                                    "The shop's fields that CSV or xlsx cannot hold, such as \"crews, groups.hours\". JSON holds all.",
+                            schema = @Schema(implementation = String.class)),
             content = {
                 @Content(mediaType = Api.JSON, schema = @Schema(ref = "ShopDocument")),
                 @Content(mediaType = "text/csv"),

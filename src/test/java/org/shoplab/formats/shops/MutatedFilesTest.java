@@ -76,7 +76,9 @@ class MutatedFilesTest {
             Imports.file("f", "instance a\n" + Fixtures.OR_LIBRARY),
             Imports.file("f", "2 2 3\n0 9 1 2 1 5 2 6\n0 9 1 1 1 5\n"),
             Imports.file("f", "Nb of jobs\n2 2 7 7 7 7\nTimes\n5 6\n7 8\nMachines\n2 1\n1 2\n"),
-            Imports.file("f", "2 2 1.5\n1 2 1 5 2 6\n1 1 1 4\n"));
+            Imports.file("f", "2 2 1.5\n1 2 1 5 2 6\n1 1 1 4\n"),
+            Imports.file("f", "3 3\n2 2 0 5 2 4 1 1 7\n1 3 0 3 1 4 2 2\n2 1 2 6 2 0 1 1 8\n"),
+            Imports.sample("every-field.json"));
     private static final List<UserFile> WORKBOOKS = List.of(
             Imports.sample("matrices.xlsx"),
             Imports.sample("orders-and-routings.xlsx"),
@@ -111,7 +113,8 @@ class MutatedFilesTest {
                             .doesNotContain("Exception", "java.")
                             .hasSizeLessThan(2000));
         } else {
-            assertThat(Imports.read(List.of(Imports.exported(reading.shop(), FileFormat.CSV)))
+            FileFormat whole = ShopExport.warning(reading.shop()).isEmpty() ? FileFormat.CSV : FileFormat.JSON;
+            assertThat(Imports.read(List.of(Imports.exported(reading.shop(), whole)))
                             .shop())
                     .isEqualTo(reading.shop());
         }
