@@ -31,8 +31,11 @@ public final class JsonReader {
                     StreamReadConstraints.builder().maxNestingDepth(20).build())
             .build();
 
-    /** A job of one operation has ten values, and a group five. */
-    private static final int MOST_VALUES = 10 * Shop.MOST_OPERATIONS + 6 * Shop.MOST_MACHINES;
+    /** What a 512 MB heap holds. A factory has about seven values for each operation, and an alternative adds five. */
+    private static final int MOST_VALUES = 16 * Shop.MOST_OPERATIONS;
+
+    /** Every operation may be a job of its own, and have an alternative. */
+    private static final int MOST_OBJECTS = 3 * Shop.MOST_OPERATIONS + 2 * Shop.MOST_MACHINES;
 
     /** A comment or a Markdown fence is not JSON, but this reader has the best words for it. */
     private static final Pattern START =
@@ -65,8 +68,8 @@ public final class JsonReader {
     }
 
     /** Counts before anything is kept, because the parsed values take many times the room of their text. */
-    private static void checkSize(String text) {
-        if (text.length() < MOST_VALUES) {
+    public static void checkSize(String text) {
+        if (text.length() < MOST_OBJECTS) {
             return;
         }
         try (JsonParser parser = FACTORY.createParser(text)) {
@@ -75,9 +78,14 @@ public final class JsonReader {
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
                 values += token.isScalarValue() || token.isStructStart() ? 1 : 0;
                 objects += token == JsonToken.START_OBJECT ? 1 : 0;
-                if (values > MOST_VALUES || objects > 2 * Shop.MOST_OPERATIONS + 2 * Shop.MOST_MACHINES) {
-                    throw new InputException("the document holds more than a shop of %s, which is the limit."
-                            .formatted(Words.count(Shop.MOST_OPERATIONS, "operation")));
+                if (values > MOST_VALUES || objects > MOST_OBJECTS) {
+                    throw new InputException(
+                            "the document holds more than %s, which is the limit. A shop can have %s, or fewer if each has many fields."
+                                    .formatted(
+                                            values > MOST_VALUES
+                                                    ? Words.count(MOST_VALUES, "value")
+                                                    : Words.count(MOST_OBJECTS, "object"),
+                                            Words.count(Shop.MOST_OPERATIONS, "operation")));
                 }
             }
         } catch (IOException malformed) {
@@ -123,7 +131,7 @@ public final class JsonReader {
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             elements.add(read(parser));
         }
-        return elements;
+        return List.copyOf(elements);
     }
 
     private static Map<String, JsonValue> readMembers(JsonParser parser) throws IOException {
@@ -137,7 +145,7 @@ public final class JsonReader {
                         .atLine(value.line());
             }
         }
-        return members;
+        return Members.compact(members);
     }
 
     private static int line(JsonParser parser) {

@@ -12,6 +12,7 @@ import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.documents.ShopDocument;
+import org.shoplab.formats.json.JsonReader;
 import org.shoplab.formats.text.TextFile;
 import org.shoplab.lab.accounts.User;
 import org.shoplab.lab.platform.Row;
@@ -42,6 +43,8 @@ public class ShopVersion extends Row {
         version.shop = stored;
         version.number = stored.version;
         version.document = ShopDocument.write(shop);
+        // It states defaults that the user's file may lack, and a version that cannot be read again must not be stored.
+        JsonReader.checkSize(version.document);
         version.createdAt = stored.updatedAt;
         version.createdBy = stored.updatedBy;
         version.summary = summary;
