@@ -1,15 +1,32 @@
-// A shop while it is edited. Values are text as typed, and an operation holds its group itself, so that it follows a renaming.
+// A shop while it is edited. Values are text as typed, and the fields that have no input stay as they came.
+// An operation holds its groups and the jobs that it needs themselves, so that it follows a renaming.
+
+/** The parts of an operation that name a group. */
+export const groupUsersIn = (step) => [step, ...(step.alternatives ?? []), step.running].filter((user) => user?.group);
 
 export function draftOf(document) {
-  const groups = new Map(document.groups.map((group) => [group.name, group]));
-  for (const operation of document.jobs.flatMap((job) => job.operations)) {
-    operation.group = groups.get(operation.group);
+  const byName = (items) => new Map(items.map((item) => [item.name, item]));
+  const groups = byName(document.groups);
+  const jobs = byName(document.jobs);
+  for (const step of document.jobs.flatMap((job) => job.operations)) {
+    groupUsersIn(step).forEach((user) => (user.group = groups.get(user.group)));
+    step.needs &&= step.needs.map((name) => jobs.get(name));
   }
   const { calendar, ...shop } = document;
   return { ...shop, format: 1, hours: calendar?.hours, holidays: calendar?.holidays.join(', ') };
 }
 
-export const jsonOf = (draft) => JSON.stringify(draft, (key, value) => (key === 'group' ? value.name : value));
+export const jsonOf = (draft) => JSON.stringify(draft, withNames);
+
+function withNames(key, value) {
+  if (key === 'group') {
+    return value.name;
+  }
+  return key === 'needs' ? value.map((job) => job.name) : value;
+}
+
+/** A copy is work that is still to be done. */
+export const copyOfStep = ({ progress, running, ...step }) => step;
 
 /** A name like this one that none of the items has: J8 after J7, or Saw 2 after Saw. */
 export function freeName(like, items) {

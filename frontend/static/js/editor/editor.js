@@ -1,5 +1,5 @@
 // The shop editor: holds the draft, sends it, and leads to the faults that come back.
-import { draftOf, freeName, jsonOf } from './draft.js';
+import { draftOf, freeName, groupUsersIn, jsonOf } from './draft.js';
 import { bind, forgetFaults, noteFault } from './fields.js';
 import { Jobs } from './jobs.js';
 import { List } from './list.js';
@@ -64,9 +64,19 @@ function groupKind(draft) {
     create: () => ({ name: freeName('Machine 0', draft.groups), machines: 1 }),
     copy: (group) => ({ ...group, name: freeName(group.name, draft.groups) }),
     text: (group) => group.name,
+    fill: (row, group) => {
+      if (group.outside) {
+        Object.assign(row.querySelector('[data-field=machines]'), { disabled: true, placeholder: 'outside' });
+      }
+    },
     objection: (group) => {
-      const user = draft.jobs.find((job) => job.operations.some((step) => step.group === group));
-      return user && `${group.name} is in the routing of job ${user.name}. Change that first.`;
+      const jobWith = (isUse) => draft.jobs.find((job) => job.operations.some(isUse));
+      const user = jobWith((step) => step.group === group);
+      if (user) {
+        return `${group.name} is in the routing of job ${user.name}. Change that first.`;
+      }
+      const other = jobWith((step) => groupUsersIn(step).some((option) => option.group === group));
+      return other && `${group.name} is an alternative in job ${other.name}. Change that first, in the JSON document.`;
     },
   };
 }

@@ -1,5 +1,5 @@
 // The list of jobs, in which one job at a time has its routing open.
-import { freeName } from './draft.js';
+import { copyOfStep, freeName } from './draft.js';
 import { List } from './list.js';
 
 const STEPS_IN_A_SUMMARY = 12;
@@ -15,12 +15,16 @@ export class Jobs {
     this.#draft = draft;
     this.#report = report;
     this.#template = form.querySelector('#routing');
-    const copyOf = (job) => ({ ...job, name: freeName(job.name, draft.jobs), operations: job.operations.map((step) => ({ ...step })) });
+    const copyOf = (job) => ({ ...job, name: freeName(job.name, draft.jobs), operations: job.operations.map(copyOfStep) });
     const kind = {
       create: () => this.#opened({ name: freeName(draft.jobs.at(-1)?.name ?? 'J0', draft.jobs), operations: [this.#newStep()].filter(Boolean) }),
       copy: copyOf,
       text: (job) => [job.name, ...job.operations.map((step) => step.group.name)].join('\n'),
       fill: (row, job) => this.#fill(row, job),
+      objection: (job) => {
+        const user = draft.jobs.find((other) => other.operations.some((step) => step.needs?.includes(job)));
+        return user && `Job ${user.name} needs ${job.name}. Remove that job first, or change its needs in the JSON document.`;
+      },
     };
     this.#list = new List(form.querySelector('#jobs'), draft.jobs, kind, report);
     if (draft.jobs.length === 1) {
@@ -65,10 +69,12 @@ export class Jobs {
     const row = this.#template.content.firstElementChild.cloneNode(true);
     const kind = {
       create: () => this.#newStep() ?? this.#report('Add a machine group first.'),
-      copy: (step) => ({ ...step }),
+      copy: copyOfStep,
+      isNumbered: true,
       fill: (stepRow, step) => {
         stepRow.querySelector('[data-number]').textContent = job.operations.indexOf(step) + 1;
         offerGroups(stepRow.querySelector('select'), step, this.#draft.groups);
+        stepRow.querySelector('[data-state]')?.replaceChildren([step.name, stateOf(step)].filter(Boolean).join(', '));
       },
     };
     const report = (message, undo) => {
@@ -92,6 +98,13 @@ export class Jobs {
 function offerGroups(select, step, groups) {
   select.replaceChildren(...groups.map((group) => new Option(group.name, '', false, group === step.group)));
   select.oninput = () => (step.group = groups[select.selectedIndex]);
+}
+
+function stateOf({ progress, running }) {
+  if (running) {
+    return 'running';
+  }
+  return progress === 1 ? 'done' : progress && 'begun';
 }
 
 function summary({ operations }) {

@@ -5,7 +5,8 @@ const ROWS_ON_A_PAGE = 20;
 
 /**
  * `kind` says how to `create()` and `copy(item)` an item, and may say how to `fill(row, item)` its row, what `text(item)`
- * a search looks at, and an `objection(item)` to removing it. `report(message, undo)` tells of each change.
+ * a search looks at, and an `objection(item)` to removing it. If it `isNumbered`, an item goes by its place and not its name.
+ * `report(message, undo)` tells of each change.
  */
 export class List {
   #element;
@@ -73,7 +74,7 @@ export class List {
   }
 
   #nameOf(item) {
-    return `${this.#element.dataset.list} ${item.name || this.#items.indexOf(item) + 1}`;
+    return `${this.#element.dataset.list} ${(!this.#kind.isNumbered && item.name) || this.#items.indexOf(item) + 1}`;
   }
 
   #rowOf(item) {

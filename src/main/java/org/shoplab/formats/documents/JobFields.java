@@ -14,7 +14,7 @@ import org.shoplab.formats.json.JsonValue;
 import org.shoplab.formats.json.JsonWriter;
 
 /** Reads and writes the jobs of the shop document. A factory's field that has its default is not written. */
-final class JobFields {
+public final class JobFields {
     private static final List<String> JOB =
             List.of("name", "release", "due", "weight", "operations", "family", "size", "part", "quantity", "customer");
     private static final List<String> OPERATION = List.of(
@@ -24,7 +24,7 @@ final class JobFields {
 
     private JobFields() {}
 
-    static Job read(JsonValue value) {
+    public static Job read(JsonValue value) {
         JsonObject job = value.asObject("the job", JOB);
         return Job.of(
                         job.text("name"),

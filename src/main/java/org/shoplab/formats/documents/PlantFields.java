@@ -20,7 +20,7 @@ import org.shoplab.formats.json.JsonValue;
 import org.shoplab.formats.json.JsonWriter;
 
 /** Reads and writes the groups and crews of the shop document. A field that has its default is not written. */
-final class PlantFields {
+public final class PlantFields {
     private static final List<String> GROUP = List.of(
             "name", "machines", "mtbf", "repairTime", "machineNames", "hours", "overtime", "downtime", "changeovers",
             "sameFamily", "families", "crew", "attend", "batch", "outside");
@@ -34,7 +34,7 @@ final class PlantFields {
 
     private PlantFields() {}
 
-    static Group readGroup(JsonValue value) {
+    public static Group readGroup(JsonValue value) {
         JsonObject group = value.asObject("the group", GROUP);
         return new Group(
                 group.text("name"),
@@ -96,7 +96,7 @@ final class PlantFields {
                 batch.number("capacity"), batch.optionalNumber("minimum").orElse(0.0), batch.optionalNumber("patience").orElse(null)));
     }
 
-    static Crew readCrew(JsonValue value) {
+    public static Crew readCrew(JsonValue value) {
         JsonObject crew = value.asObject("the crew", CREW);
         return new Crew(
                 crew.text("name"),

@@ -19,6 +19,23 @@ import org.shoplab.engine.input.Words;
 public record JsonValue(
         JsonToken kind, int line, String text, List<JsonValue> elements, Map<String, JsonValue> members) {
 
+    /** This and the next three make values that stand on no line, so that a fault in them names none. */
+    public static JsonValue of(String text) {
+        return new JsonValue(JsonToken.VALUE_STRING, 0, text, List.of(), Map.of());
+    }
+
+    public static JsonValue of(double number) {
+        return new JsonValue(JsonToken.VALUE_NUMBER_FLOAT, 0, Numbers.plain(number), List.of(), Map.of());
+    }
+
+    public static JsonValue of(List<JsonValue> elements) {
+        return new JsonValue(JsonToken.START_ARRAY, 0, "", elements, Map.of());
+    }
+
+    public static JsonValue of(Map<String, JsonValue> members) {
+        return new JsonValue(JsonToken.START_OBJECT, 0, "", List.of(), members);
+    }
+
     public String asText(String what) {
         expect(isText(), what, "Enter text in double quotes.");
         return text;

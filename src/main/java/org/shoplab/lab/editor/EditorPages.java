@@ -21,6 +21,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.shop.Shop;
+import org.shoplab.formats.documents.FieldsInUse;
 import org.shoplab.formats.documents.ShopDocument;
 import org.shoplab.formats.shops.ShopDifference;
 import org.shoplab.formats.text.TextFile;
@@ -73,6 +74,7 @@ public class EditorPages {
                 Purpose purpose,
                 String url,
                 String document,
+                boolean hasFurtherFields,
                 Messages messages);
 
         static native TemplateInstance messages(Messages messages);
@@ -98,6 +100,7 @@ public class EditorPages {
                 Purpose.NEW,
                 team.url() + "/shops/new",
                 EMPTY_SHOP,
+                false,
                 new Messages(Map.of(), List.of(), null));
     }
 
@@ -172,6 +175,7 @@ public class EditorPages {
                 purpose,
                 about.url() + action,
                 ShopDocument.write(shop),
+                !FieldsInUse.in(shop).isEmpty(),
                 new Messages(Map.of(), List.of(), version));
     }
 
