@@ -93,6 +93,23 @@ components:
           properties:
             hours: {type: string, examples: ["Mon-Fri 06:00-22:00"]}
             holidays: {type: array, items: {type: string}}
+        crews:
+          type: array
+          items:
+            type: object
+            required: [name]
+            properties:
+              name: {type: string}
+              shifts:
+                type: array
+                description: By default, one person in the shop's hours.
+                items:
+                  type: object
+                  properties:
+                    hours: {$ref: "#/components/schemas/WorkingHours"}
+                    size: {type: integer, default: 1}
+                    absences: {type: array, items: {$ref: "#/components/schemas/PeopleSpan"}}
+              overtime: {type: array, items: {$ref: "#/components/schemas/PeopleSpan"}}
         groups:
           type: array
           items:
@@ -103,6 +120,48 @@ components:
               machines: {type: integer, default: 1}
               mtbf: {type: number}
               repairTime: {type: number}
+              machineNames: {type: array, items: {type: string}, description: A label for each machine.}
+              hours: {$ref: "#/components/schemas/WorkingHours"}
+              overtime:
+                type: array
+                items:
+                  type: object
+                  required: [from, to]
+                  properties:
+                    from: {$ref: "#/components/schemas/SpanDate"}
+                    to: {$ref: "#/components/schemas/SpanDate"}
+              downtime:
+                type: array
+                items:
+                  type: object
+                  required: [from, to]
+                  properties:
+                    from: {$ref: "#/components/schemas/SpanDate"}
+                    to: {$ref: "#/components/schemas/SpanDate"}
+                    machine: {type: integer, description: "From 1. By default, the whole group."}
+              changeovers:
+                type: array
+                description: The set-up between two families. An absent end means any family.
+                items:
+                  type: object
+                  required: [time]
+                  properties:
+                    from: {type: string}
+                    to: {type: string}
+                    time: {type: number}
+              sameFamily: {type: number, default: 0, description: The share of an operation's own setup that remains within one family.}
+              families: {type: array, items: {type: [string, "null"]}, description: What each machine is set up for at time 0.}
+              crew: {type: string, description: The crew that works its machines.}
+              attend: {type: string, enum: [run, setup], description: "Whether a person stays throughout, which is the default, or only for the set-up. It needs a crew."}
+              batch:
+                type: object
+                description: A machine runs several operations of one family at once, as a load.
+                required: [capacity]
+                properties:
+                  capacity: {type: number}
+                  minimum: {type: number, default: 0}
+                  patience: {type: number, description: How long a load below the minimum waits. A minimum needs it.}
+              outside: {type: boolean, default: false, description: "A supplier or a cooling rack, with as many machines as are needed."}
         jobs:
           type: array
           items:
@@ -113,6 +172,11 @@ components:
               release: {$ref: "#/components/schemas/When"}
               due: {$ref: "#/components/schemas/When"}
               weight: {type: number, default: 1}
+              family: {type: string, description: The family of its operations.}
+              size: {type: number, default: 1, description: The room that it takes in a load.}
+              part: {type: string, description: A label.}
+              quantity: {type: number, description: A label. Times are for the whole job.}
+              customer: {type: string, description: A label.}
               operations:
                 type: array
                 items:
@@ -122,6 +186,46 @@ components:
                     group: {type: string}
                     time: {type: number}
                     sd: {type: number}
+                    name: {type: string, description: A label.}
+                    family: {type: string, description: In place of the job's.}
+                    setup: {type: number, default: 0, description: The set-up time where no changeover applies.}
+                    alternatives:
+                      type: array
+                      description: Other groups that can do it. They inherit nothing.
+                      items:
+                        type: object
+                        required: [group, time]
+                        properties:
+                          group: {type: string}
+                          time: {type: number}
+                          sd: {type: number}
+                          setup: {type: number, default: 0}
+                    wait: {type: number, default: 0, description: "The time that must pass after it, with no machine held."}
+                    release: {$ref: "#/components/schemas/When"}
+                    needs: {type: array, items: {type: string}, description: The jobs that must be complete before it starts.}
+                    progress: {type: number, minimum: 0, maximum: 1, default: 0, description: The share that is done at time 0.}
+                    running:
+                      type: object
+                      description: The machine that holds it at time 0, already set up.
+                      properties:
+                        group: {type: string, description: "By default, the operation's own."}
+                        machine: {type: integer, default: 1}
+    WorkingHours:
+      type: string
+      description: Days and their shifts, or "always". By default, the shop's.
+      examples: ["Mon-Fri 06:00-22:00", always]
+    SpanDate:
+      type: string
+      description: A date. At the end of a span, one with no time of day means the end of that day.
+      examples: ["2027-03-08", "2027-03-08 14:00"]
+    PeopleSpan:
+      type: object
+      description: So many people who are absent, or who work overtime.
+      required: [from, to]
+      properties:
+        from: {$ref: "#/components/schemas/SpanDate"}
+        to: {$ref: "#/components/schemas/SpanDate"}
+        size: {type: integer, default: 1}
     When:
       description: A time from the shop's start, or a date such as 2027-01-15 or 2027-01-15 14:30
       oneOf:
