@@ -10,7 +10,8 @@ import org.shoplab.formats.text.Figures;
 import org.shoplab.lab.lists.Paging;
 
 /** What the shop page shows. */
-public record ShopView(SavedShop saved, VersionService.Family family, List<GroupLoad> loads, Paging paging) {
+public record ShopView(
+        SavedShop saved, VersionService.Family family, List<GroupLoad> loads, boolean hasGroupDetails, Paging paging) {
     private static final int JOBS_ON_A_PAGE = 20;
 
     static ShopView of(SavedShop saved, VersionService.Family family, int page) {
@@ -18,6 +19,8 @@ public record ShopView(SavedShop saved, VersionService.Family family, List<Group
                 saved,
                 family,
                 GroupLoad.of(saved.shop()),
+                saved.shop().groups().stream()
+                        .anyMatch(group -> !ShopLabels.groupDetails(group).isEmpty()),
                 new Paging(page, JOBS_ON_A_PAGE, saved.shop().jobs().size()));
     }
 

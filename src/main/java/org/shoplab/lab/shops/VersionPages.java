@@ -13,6 +13,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.shops.ShopDifference;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.items.About;
@@ -35,6 +36,7 @@ public class VersionPages {
 
         static native TemplateInstance version(
                 About about,
+                Shop shop,
                 VersionService.Changes changes,
                 List<ShopDifference.Edit> edits,
                 Paging paging,
@@ -67,6 +69,7 @@ public class VersionPages {
         Paging paging = new Paging(page, EDITS_ON_A_PAGE, changes.edits().size());
         return Templates.version(
                 shops.about(shopId, Role.VIEWER),
+                shops.version(shopId, version),
                 changes,
                 changes.edits().subList(paging.offset(), paging.end()),
                 paging,
