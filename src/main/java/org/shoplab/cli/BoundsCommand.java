@@ -52,8 +52,8 @@ final class BoundsCommand extends OneCellCommand {
         Plan plan = planFile == null ? InitialPlan.of(model) : PlanFile.read(UserFile.read(planFile), model.layout());
         Bounds bounds = Bounds.of(model, plan, StopSignal.NEVER);
         switch (format) {
-            case TABLE -> BoundsOutput.writeTable(bounds, model.layout().shop(), terminal.out());
-            case JSON -> BoundsOutput.writeJson(bounds, terminal.out());
+            case TABLE -> BoundsOutput.writeTable(bounds, model.compiled(), terminal.out());
+            case JSON -> BoundsOutput.writeJson(bounds, model.compiled(), terminal.out());
         }
         terminal.out().flush();
         return CommandLine.ExitCode.OK;

@@ -3,6 +3,7 @@ package org.shoplab.cli;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.shoplab.engine.experiment.Sweep;
@@ -44,9 +45,11 @@ final class ConditionFlags {
             }
         }
         for (GroupSetting setting : GroupSetting.values()) {
-            command.addOption(
-                    option("GROUP=X", setting.help() + " Repeat it for another group.", Flags.of(setting.key()))
-                            .build());
+            command.addOption(option(
+                            setting.owner().toUpperCase(Locale.ROOT) + "=X",
+                            setting.help() + " Repeat it for another " + setting.owner() + ".",
+                            Flags.of(setting.key()))
+                    .build());
         }
     }
 
@@ -96,7 +99,7 @@ final class ConditionFlags {
             int sign = assignment.lastIndexOf('=');
             if (sign < 0) {
                 throw new InputException(
-                        "%s names no group. Write it as in Saw=1,2.".formatted(Words.quoted(assignment)));
+                        "%s names no %s. Write it as in Saw=1,2.".formatted(Words.quoted(assignment), setting.owner()));
             }
             GroupFactor factor = setting.of(assignment.substring(0, sign));
             factors.computeIfAbsent(factor, first -> new ArrayList<>())

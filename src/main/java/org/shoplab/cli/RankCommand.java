@@ -8,11 +8,13 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Scenario;
+import org.shoplab.engine.factory.CompiledShop;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.policy.Catalogue;
 import org.shoplab.engine.policy.PolicyKind;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Shop;
+import org.shoplab.engine.uncertainty.Conditions;
 import org.shoplab.formats.reading.Correction;
 import org.shoplab.formats.reading.Corrections;
 import org.shoplab.formats.results.Ranking;
@@ -87,13 +89,17 @@ final class RankCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        Scenario asked = scenarioFlags.read(command, Scenario.DEFAULT.withPolicies(everyPolicy()), cell -> List.of());
+        Conditions cell = ConditionFlags.onlyCell(asked.conditions(), command);
+        List<Shop> shops = files.stream().flatMap(this::shopsIn).toList();
+        boolean hasAFactory = shops.stream()
+                .anyMatch(shop -> !InputException.within(shop.name(), () -> new CompiledShop(cell.equip(shop)))
+                        .isPlain());
         Scenario scenario =
-                scenarioFlags.read(command, Scenario.DEFAULT.withPolicies(everyPolicy()), cell -> List.of());
-        ConditionFlags.onlyCell(scenario.conditions(), command);
+                hasAFactory && asked.policies().equals(everyPolicy()) ? withoutPlainOnlyPolicies(asked) : asked;
         // All are checked before any is run, which can take minutes.
-        List<Experiment> experiments = files.stream()
-                .flatMap(file -> shopsIn(file)
-                        .map(shop -> InputException.within(shop.name(), () -> new Experiment(shop, scenario))))
+        List<Experiment> experiments = shops.stream()
+                .map(shop -> InputException.within(shop.name(), () -> new Experiment(shop, scenario)))
                 .toList();
         Ranking ranking = new Ranking(scenario.policies());
         try (ProgressBar progress = new ProgressBar(terminal, (long) experiments.size() * scenario.replications())) {
@@ -108,6 +114,13 @@ final class RankCommand implements Callable<Integer> {
         }
         terminal.out().flush();
         return CommandLine.ExitCode.OK;
+    }
+
+    private Scenario withoutPlainOnlyPolicies(Scenario scenario) {
+        terminal.err()
+                .println("shoplab: note: lookahead and start=search are left out, since they cannot handle a factory.");
+        return scenario.withPolicies(
+                scenario.policies().stream().filter(PolicySpec::takesFactories).toList());
     }
 
     private static List<PolicySpec> everyPolicy() {

@@ -15,6 +15,7 @@ import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.documents.DurationsDocument;
 import org.shoplab.formats.plans.PlanFile;
 import org.shoplab.formats.results.Detail;
+import org.shoplab.formats.results.HorizonNote;
 import org.shoplab.formats.results.PrecisionNote;
 import org.shoplab.formats.results.ResultDocument;
 import org.shoplab.formats.results.ResultSheets;
@@ -79,7 +80,7 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(
             names = "--detail",
             paramLabel = "DETAIL",
-            description = "summary, replications, operations, jobs or groups. Default: summary.")
+            description = "summary, replications, operations, jobs, groups or crews. Default: summary.")
     Detail detail = Detail.SUMMARY;
 
     @Mixin
@@ -113,6 +114,11 @@ final class SimulateCommand implements Callable<Integer> {
         String ending = PrecisionNote.of(results.experiment(), results.missedPrecision());
         if (!ending.isEmpty()) {
             terminal.err().println("shoplab: " + (results.missedPrecision() ? "warning: " : "note: ") + ending);
+        }
+        // The other two formats say so themselves.
+        String horizons = format == Format.CSV ? HorizonNote.of(experiment, 0) : "";
+        if (!horizons.isEmpty()) {
+            terminal.err().println("shoplab: note: " + horizons);
         }
         switch (format) {
             case TABLE -> ResultTable.write(results, detail, terminal.out());

@@ -8,7 +8,8 @@ import org.junit.jupiter.api.Test;
 class FactoriesTest {
     @Test
     void everySeedGivesAValidShop() {
-        assertThat(LongStream.range(0, 20_000).filter(seed -> !Factories.random(seed).hasDueDates()))
+        assertThat(LongStream.range(0, 20_000)
+                        .filter(seed -> !Factories.random(seed).hasDueDates()))
                 .isEmpty();
     }
 

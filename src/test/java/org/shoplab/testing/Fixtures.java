@@ -32,7 +32,8 @@ public final class Fixtures {
 
     /** The example "machine-shop", or one of the golden factories. */
     public static Shop factory(String name) {
-        return shop((name.equals("machine-shop") ? REPORT_PLANT.getParent() : GOLDEN.resolve("factory")).resolve(name + ".json"));
+        return shop((name.equals("machine-shop") ? REPORT_PLANT.getParent() : GOLDEN.resolve("factory"))
+                .resolve(name + ".json"));
     }
 
     /** A public benchmark, if the build was told where they are. */

@@ -46,9 +46,8 @@ public final class Policies {
             .toList();
 
     /** Those that take a factory. */
-    public static final List<PolicySpec> FOR_FACTORIES = ALL.stream()
-            .filter(policy -> !policy.label().startsWith("lookahead") && !policy.label().contains("start=search"))
-            .toList();
+    public static final List<PolicySpec> FOR_FACTORIES =
+            ALL.stream().filter(PolicySpec::takesFactories).toList();
 
     private Policies() {}
 
@@ -97,7 +96,10 @@ public final class Policies {
         return IntStream.range(0, layout.operationCount())
                 .mapToObj(operation -> layout.isDone(operation)
                         ? null
-                        : new Slot(schedule.machine(operation), schedule.clockStart(operation), schedule.clockEnd(operation)))
+                        : new Slot(
+                                schedule.machine(operation),
+                                schedule.clockStart(operation),
+                                schedule.clockEnd(operation)))
                 .toList();
     }
 }

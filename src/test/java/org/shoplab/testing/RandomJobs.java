@@ -90,7 +90,10 @@ final class RandomJobs {
         List<Group> shuffled = dice.shuffled(groups);
         return shuffled.get(0).outside() || !dice.shows(Feature.ALTERNATIVES, 2)
                 ? shuffled.subList(0, 1)
-                : shuffled.stream().filter(group -> !group.outside()).limit(dice.between(2, 3)).toList();
+                : shuffled.stream()
+                        .filter(group -> !group.outside())
+                        .limit(dice.between(2, 3))
+                        .toList();
     }
 
     private Option option(Group group) {
@@ -110,7 +113,10 @@ final class RandomJobs {
     }
 
     private List<String> needs(boolean hasBegun) {
-        List<String> parts = jobs.stream().filter(job -> !hasBegun || job.isDone()).map(Job::name).toList();
+        List<String> parts = jobs.stream()
+                .filter(job -> !hasBegun || job.isDone())
+                .map(Job::name)
+                .toList();
         return dice.shows(Feature.NEEDS, 5)
                 ? dice.shuffled(parts).stream().limit(dice.between(1, 2)).toList()
                 : List.of();

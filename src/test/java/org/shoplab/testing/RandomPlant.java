@@ -143,7 +143,8 @@ final class RandomPlant {
 
     private Staffing staffing(Hours hours, Batch batch) {
         List<Crew> able = crews.stream()
-                .filter(crew -> crew.shifts().stream().anyMatch(shift -> week(shift.hours()).overlaps(week(hours))))
+                .filter(crew -> crew.shifts().stream()
+                        .anyMatch(shift -> week(shift.hours()).overlaps(week(hours))))
                 .toList();
         if (able.isEmpty() || dice.oneIn(4)) {
             return null;

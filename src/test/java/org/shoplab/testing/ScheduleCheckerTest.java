@@ -40,8 +40,8 @@ class ScheduleCheckerTest {
     /** Groups G0, G1 and so on, each given by its fields, and jobs J0, J1 and so on. */
     private record Plant(String fields, List<String> groups) {
         Shop with(String... jobs) {
-            return Factories.parse("%s'groups': [%s], 'jobs': [%s]"
-                    .formatted(fields, named("G", groups), named("J", List.of(jobs))));
+            return Factories.parse(
+                    "%s'groups': [%s], 'jobs': [%s]".formatted(fields, named("G", groups), named("J", List.of(jobs))));
         }
 
         private static String named(String prefix, List<String> parts) {
@@ -74,8 +74,11 @@ class ScheduleCheckerTest {
                 twins(running, "1 0 2, 0 0 0", "1 1 3, 0 0 0", "0 is running but does not start at 0"),
                 twins(running, "1 0 2, 0 0 0", "1 0 3, 0 0 0", "0 " + LENGTH),
                 twins(running, "1 0 2, 1 2 2", "1 0 2, 1 0 0", "1 overlaps another"),
-                twins(two.with(job("", on(0, 2, "'progress': 1, 'wait': 5"), on(1, 1))),
-                        "-, 1 0 1", "0 0 2, 1 7 8", "0 is done but has a slot"));
+                twins(
+                        two.with(job("", on(0, 2, "'progress': 1, 'wait': 5"), on(1, 1))),
+                        "-, 1 0 1",
+                        "0 0 2, 1 7 8",
+                        "0 is done but has a slot"));
     }
 
     static Stream<Arguments> readiness() {
@@ -87,15 +90,20 @@ class ScheduleCheckerTest {
                 twins(plant.with(job("", on(1, 1, "'release': 8"))), "1 8 9", "1 7 8", "0 " + EARLY),
                 twins(plant.with(job("'release': 9", on(1, 1))), "1 25 26", "1 24 25", "0 " + EARLY),
                 twins(plant.with(job("'release': '2027-03-01 18:00'", on(1, 1))), "1 12 13", "1 8 9", "0 " + EARLY),
-                twins(plant.with(job("", on(1, 1, "'needs': ['J1']")), job("", on(0, 2, "'wait': 1"))),
-                        "1 3 4, 0 0 2", "1 2 3, 0 0 2", "0 " + EARLY));
+                twins(
+                        plant.with(job("", on(1, 1, "'needs': ['J1']")), job("", on(0, 2, "'wait': 1"))),
+                        "1 3 4, 0 0 2",
+                        "1 2 3, 0 0 2",
+                        "0 " + EARLY));
     }
 
     static Stream<Arguments> hours() {
         Shop days = plant(DAYS, "").with(job("", on(0, 4)));
         Shop nights = plant(DAYS, "'hours': 'Mon-Fri 22:00-06:00'").with(job("", on(0, 10)));
-        Shop overtime = plant(DAYS, "'overtime': [" + span("03 06:00", "03 07:00") + "]").with(job("", on(0, 4)));
-        Shop down = plant(MONDAY,
+        Shop overtime = plant(DAYS, "'overtime': [" + span("03 06:00", "03 07:00") + "]")
+                .with(job("", on(0, 4)));
+        Shop down = plant(
+                        MONDAY,
                         "'machines': 2, 'downtime': [{'from': '2027-03-01 07:00', 'to': '2027-03-01', 'machine': 2}]")
                 .with(job("", on(0, 2)));
         Shop supplier = plant(DAYS, "'outside': true, 'hours': 'Mon-Fri 06:00-10:00'")
@@ -117,23 +125,30 @@ class ScheduleCheckerTest {
         Plant run = plant(ONE_PERSON, "'crew': 'C'", "'crew': 'C'");
         Plant setup = plant(ONE_PERSON, "'crew': 'C', 'attend': 'setup'", "'crew': 'C', 'attend': 'setup'");
         String absent = "'absences': [" + span("01 07:00", "01 16:00") + "]";
-        Shop fewer = plant(MONDAY + "'crews': [{'name': 'C', 'shifts': [{'size': 2, " + absent + "}]}], ",
-                        "'crew': 'C'", "'crew': 'C'")
+        Shop fewer = plant(
+                        MONDAY + "'crews': [{'name': 'C', 'shifts': [{'size': 2, " + absent + "}]}], ",
+                        "'crew': 'C'",
+                        "'crew': 'C'")
                 .with(two);
-        Shop down = plant(MONDAY + ONE_PERSON,
-                        "'crew': 'C', 'downtime': [" + span("01 07:00", "01 08:00") + "]", "'crew': 'C'")
+        Shop down = plant(
+                        MONDAY + ONE_PERSON,
+                        "'crew': 'C', 'downtime': [" + span("01 07:00", "01 08:00") + "]",
+                        "'crew': 'C'")
                 .with(two);
         Shop extra = plant(
-                        DAYS + "'crews': [{'name': 'C', 'shifts': [{}], 'overtime': ["
-                                + span("01 14:00", "01 15:00") + "]}], ",
+                        DAYS + "'crews': [{'name': 'C', 'shifts': [{}], 'overtime': [" + span("01 14:00", "01 15:00")
+                                + "]}], ",
                         "'crew': 'C', 'hours': 'always'")
                 .with(two[0]);
         return Stream.of(
                 twins(run.with(two), "0 0 4, 1 4 6", "0 0 4, 1 3 6", "1 " + NOBODY),
                 twins(run.with(two), "0 2 6, 1 0 2", "0 0 4, 1 0 6", "1 " + NOBODY),
                 twins(setup.with(two), "0 0 4, 1 0 2", "0 0 4, 1 0.5 2.5", "1 " + NOBODY),
-                twins(run.with(job("", on(0, 0)), job("", on(1, 2, "'running': {}"))),
-                        "0 2 2, 1 0 2", "0 0 0, 1 0 2", "0 " + NOBODY),
+                twins(
+                        run.with(job("", on(0, 0)), job("", on(1, 2, "'running': {}"))),
+                        "0 2 2, 1 0 2",
+                        "0 0 0, 1 0 2",
+                        "0 " + NOBODY),
                 twins(fewer, "0 0 4, 1 0 5", "0 0 4, 1 0 2", "1 " + LENGTH),
                 twins(fewer, "0 0.5 5.5, 1 0 2", "0 0.5 4.5, 1 0 2", "0 " + LENGTH),
                 twins(down, "0 0 5, 1 1 6", "0 0 5, 1 1 3", "1 " + LENGTH),
@@ -152,8 +167,11 @@ class ScheduleCheckerTest {
                 twins(plant.with(of("B", step)), "0 0 4", "0 0 5", "0 " + LENGTH),
                 twins(plant.with(of("C", step)), "0 0 7", "0 0 6", "0 " + LENGTH),
                 twins(plant.with(job("", step), of("A", step)), "0 0 6, 0 6 14", "0 0 6, 0 6 8", "1 " + LENGTH),
-                twins(plant.with(of("B", on(0, 1, "'running': {}")), of("B", step)),
-                        "0 0 1, 0 1 3", "0 0 1, 0 1 5", "1 " + LENGTH),
+                twins(
+                        plant.with(of("B", on(0, 1, "'running': {}")), of("B", step)),
+                        "0 0 1, 0 1 3",
+                        "0 0 1, 0 1 5",
+                        "1 " + LENGTH),
                 twins(plant.with(of("B", on(0, 0))), "0 0 3", "0 0 0", "0 " + NO_ORDER),
                 twins(instant, "0 0 0, 0 0 0, 0 0 1", "0 0 0, 0 1 1, 0 1 2", "2 " + LENGTH),
                 twins(instant, "0 0 0, 0 0 0, 0 0 3", "0 0 0, 0 0 0, 0 0 2", "2 " + LENGTH),
@@ -171,13 +189,22 @@ class ScheduleCheckerTest {
                 twins(pair, "0 0 6, 0 0 6", "0 0 3, 0 0 6", "1 overlaps another"),
                 twins(pair, "0 6 11, 0 6 11", "0 6 27, 0 6 27", "0 " + LENGTH),
                 twins(pair, "0 7 29, 0 7 29", "0 7 13, 0 7 13", "0 " + LENGTH),
-                twins(oven.with(small, of("A", on(0, 2))),
-                        "0 0 3, 0 3 5", "0 0 3, 0 0 3", "0 is in a load of mixed families"),
-                twins(oven.with(small, job("'size': 2", on(0, 2))),
-                        "0 0 3, 0 3 5", "0 0 3, 0 0 3", "0 is in a load above the capacity"),
+                twins(
+                        oven.with(small, of("A", on(0, 2))),
+                        "0 0 3, 0 3 5",
+                        "0 0 3, 0 0 3",
+                        "0 is in a load of mixed families"),
+                twins(
+                        oven.with(small, job("'size': 2", on(0, 2))),
+                        "0 0 3, 0 3 5",
+                        "0 0 3, 0 0 3",
+                        "0 is in a load above the capacity"),
                 twins(patient.with(small), "0 26 29", "0 25 28", "0 is in a load below the minimum"),
-                twins(patient.with(none, none, none, none),
-                        "0 0 0, 0 0 0, 0 0 0, 0 0 0", "0 0 0, 0 0 0, 0 0 0, 0 26 26", "0 " + NO_ORDER));
+                twins(
+                        patient.with(none, none, none, none),
+                        "0 0 0, 0 0 0, 0 0 0, 0 0 0",
+                        "0 0 0, 0 0 0, 0 0 0, 0 26 26",
+                        "0 " + NO_ORDER));
     }
 
     @ParameterizedTest(name = "{3}: {2}")
@@ -222,7 +249,8 @@ class ScheduleCheckerTest {
             strings = {"alternatives", "assembly", "batches", "crews", "everything-4", "progress", "setups", "waits"})
     void acceptsTheGoldenSchedules(String name) {
         Shop shop = Fixtures.shop(Fixtures.GOLDEN.resolve("factory/" + name + ".json"));
-        JsonNode first = Fixtures.golden("factory/" + name + ".replications.json").at("/cases/0");
+        JsonNode first =
+                Fixtures.golden("factory/" + name + ".replications.json").at("/cases/0");
         for (String rule : List.of("fcfs", "spt", "edd")) {
             List<Slot> slots = slots(shop, first.get(rule).get("operations"));
             assertThat(ScheduleChecker.faults(shop, Fixtures.numbers(first.get("durations")), slots))
@@ -245,8 +273,12 @@ class ScheduleCheckerTest {
         Slot[] slots = new Slot[shop.operationCount()];
         for (JsonNode entry : entries) {
             int group = groups.indexOf(entry.get(2).asText());
-            int machine = layout.firstMachine(group) + (layout.group(group).outside() ? 0 : entry.get(3).asInt() - 1);
-            slots[layout.firstOperation(jobs.indexOf(entry.get(0).asText())) + entry.get(1).asInt() - 1] =
+            int machine = layout.firstMachine(group)
+                    + (layout.group(group).outside() ? 0 : entry.get(3).asInt() - 1);
+            slots[
+                            layout.firstOperation(jobs.indexOf(entry.get(0).asText()))
+                                    + entry.get(1).asInt()
+                                    - 1] =
                     new Slot(machine, entry.get(4).asDouble(), entry.get(5).asDouble());
         }
         return Arrays.asList(slots);
@@ -256,9 +288,13 @@ class ScheduleCheckerTest {
         List<Slot> slots = new ArrayList<>();
         for (String slot : text.split(", ", -1)) {
             String[] words = slot.split(" ", -1);
-            slots.add(slot.equals("-")
-                    ? null
-                    : new Slot(Integer.parseInt(words[0]), Double.parseDouble(words[1]), Double.parseDouble(words[2])));
+            slots.add(
+                    slot.equals("-")
+                            ? null
+                            : new Slot(
+                                    Integer.parseInt(words[0]),
+                                    Double.parseDouble(words[1]),
+                                    Double.parseDouble(words[2])));
         }
         return slots;
     }

@@ -90,6 +90,5 @@ public final class Shops {
                 .with(List.of(Distribution.values()).get(random.nextInt(Distribution.values().length)))
                 .with(Factor.CORRELATION, random.nextInt(3) / 2.0)
                 .with(Factor.CV, List.of(0.0, 0.01, 0.3, 1.0).get(random.nextInt(4)));
-        
     }
 }

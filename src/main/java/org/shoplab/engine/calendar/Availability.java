@@ -137,7 +137,8 @@ public final class Availability {
 
     /** Whether this is never less than the sum of the others, each taken so many times. */
     public boolean covers(Map<Availability, Integer> others) {
-        List<Availability> all = Stream.concat(Stream.of(this), others.keySet().stream()).toList();
+        List<Availability> all =
+                Stream.concat(Stream.of(this), others.keySet().stream()).toList();
         double end = all.stream().mapToDouble(Availability::regularBy).max().orElseThrow();
         // Only a change of this one, or of one of the others, can open a gap.
         for (Availability changing : all) {

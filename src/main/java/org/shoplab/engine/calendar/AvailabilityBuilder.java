@@ -25,8 +25,8 @@ public final class AvailabilityBuilder {
     public AvailabilityBuilder(Timeline timeline, List<Span> exceptions) {
         this.timeline = timeline;
         // A night shift that begins on a holiday would have reached into the next day.
-        Stream<LocalDateTime> holidays =
-                timeline.calendar().holidays().stream().map(day -> day.plusDays(2).atStartOfDay());
+        Stream<LocalDateTime> holidays = timeline.calendar().holidays().stream()
+                .map(day -> day.plusDays(2).atStartOfDay());
         regularFrom = Stream.concat(holidays, exceptions.stream().map(Span::to))
                 .mapToLong(timeline::secondsUntil)
                 .reduce(0, Math::max);
@@ -36,10 +36,14 @@ public final class AvailabilityBuilder {
     public AvailabilityBuilder add(@Nullable Hours hours, int amount) {
         WorkingCalendar calendar = hours == null
                 ? timeline.calendar()
-                : new WorkingCalendar(hours.week(), hours.keepsHolidays() ? timeline.calendar().holidays() : List.of());
+                : new WorkingCalendar(
+                        hours.week(),
+                        hours.keepsHolidays() ? timeline.calendar().holidays() : List.of());
         LocalDate firstDay = timeline.start().toLocalDate().minusDays(1);
         long day = firstDay.toEpochDay();
-        for (long midnight = timeline.secondsUntil(firstDay.atStartOfDay()); midnight <= regularFrom + WEEK; midnight += DAY) {
+        for (long midnight = timeline.secondsUntil(firstDay.atStartOfDay());
+                midnight <= regularFrom + WEEK;
+                midnight += DAY) {
             for (Shift shift : calendar.shiftsOn(day++)) {
                 add(midnight + 60L * shift.from(), midnight + 60L * shift.to(), amount);
             }

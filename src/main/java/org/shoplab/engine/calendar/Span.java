@@ -7,8 +7,9 @@ import org.shoplab.engine.input.InputException;
 public record Span(LocalDateTime from, LocalDateTime to) {
     public Span {
         if (!to.isAfter(from)) {
-            throw new InputException("it runs from %s to %s, so it ends no later than it begins. Correct one of the dates."
-                    .formatted(IsoDates.plain(from), endText(to)));
+            throw new InputException(
+                    "it runs from %s to %s, so it ends no later than it begins. Correct one of the dates."
+                            .formatted(IsoDates.plain(from), endText(to)));
         }
     }
 

@@ -36,6 +36,8 @@ public record Breakdown(List<JobRisk> jobs, List<GroupUse> groups, List<Double> 
         }
         GroupTally tally = new GroupTally(model);
         return new Breakdown(
-                List.copyOf(jobs), tally.groups(tallies, experiment.replications()), tally.crews(tallies, experiment.replications()));
+                List.copyOf(jobs),
+                tally.groups(tallies, experiment.replications()),
+                tally.crews(tallies, experiment.replications()));
     }
 }

@@ -103,6 +103,17 @@ public final class Experiment {
         return shop;
     }
 
+    /** The shop as it is, before any condition changes it. */
+    public CompiledShop compiled() {
+        return compiled;
+    }
+
+    /** The shop as the cell equips it. */
+    public CompiledShop compiled(int cell) {
+        Shop equipped = cells.get(cell).equip(shop);
+        return equipped.equals(shop) ? compiled : new CompiledShop(equipped);
+    }
+
     public Scenario scenario() {
         return scenario;
     }
@@ -142,8 +153,9 @@ public final class Experiment {
 
     public Cell cell(int index) {
         ShopModel model = model(index);
-        DurationSource durations =
-                givenDurations != null ? replication -> model.durationsFrom(givenDurations.durations(replication)) : new DurationSampler(model, scenario.seed());
+        DurationSource durations = givenDurations != null
+                ? replication -> model.durationsFrom(givenDurations.durations(replication))
+                : new DurationSampler(model, scenario.seed());
         return new Cell(model, scenario, durations);
     }
 

@@ -105,7 +105,9 @@ public record Explanation(Outcome outcome, List<Decision> decisions, int reviews
             policy.makeStarts(floor, (machine, load) -> {
                 for (int position = 0; position < load.count(); position++) {
                     int operation = floor.model().layout().operationOf(load.member(position));
-                    expect(isDue(floor) && stored.startedAt(started++) == operation && stored.machine(operation) == machine);
+                    expect(isDue(floor)
+                            && stored.startedAt(started++) == operation
+                            && stored.machine(operation) == machine);
                 }
                 starter.start(machine, load);
             });

@@ -68,7 +68,9 @@ final class GroupTally {
                 .mapToObj(group -> new GroupUse(
                         mean(tallies, 2 * group, replications) / TICKS_IN_A_WHOLE,
                         mean(tallies, 2 * group + 1, replications) * waitingTick,
-                        firstCrew > firstSetup ? mean(tallies, firstSetup + group, replications) / TICKS_IN_A_WHOLE : 0))
+                        firstCrew > firstSetup
+                                ? mean(tallies, firstSetup + group, replications) / TICKS_IN_A_WHOLE
+                                : 0))
                 .toList();
     }
 

@@ -20,8 +20,6 @@ final class GroupWork {
     private final double[] waited;
     private final int[] operations;
 
-    
-
     /** In clock time. */
     private double end;
 
@@ -29,7 +27,10 @@ final class GroupWork {
         this.model = model;
         compiled = model.compiled();
         layout = model.layout();
-        firstRelease = layout.shop().jobs().stream().mapToDouble(job -> model.clock().release(job.releaseAsGiven())).min().orElseThrow();
+        firstRelease = layout.shop().jobs().stream()
+                .mapToDouble(job -> model.clock().release(job.releaseAsGiven()))
+                .min()
+                .orElseThrow();
         busy = new double[layout.groupCount()];
         setups = new double[busy.length];
         waited = new double[busy.length];
@@ -76,7 +77,9 @@ final class GroupWork {
             busy[group] += schedule.setup(operation)
                     + (compiled.batch(group) == null
                             ? schedule.run(operation)
-                            : compiled.hours().ofMachine(machine).sumBetween(schedule.clockSetupEnd(operation), schedule.clockEnd(operation)));
+                            : compiled.hours()
+                                    .ofMachine(machine)
+                                    .sumBetween(schedule.clockSetupEnd(operation), schedule.clockEnd(operation)));
         }
     }
 
@@ -125,6 +128,8 @@ final class GroupWork {
     }
 
     private double onTheWall(double clockTime) {
-        return model.clock().isOnTheWall() ? clockTime : compiled.hours().ofShop().firstReaching(clockTime);
+        return model.clock().isOnTheWall()
+                ? clockTime
+                : compiled.hours().ofShop().firstReaching(clockTime);
     }
 }

@@ -17,13 +17,19 @@ import org.shoplab.engine.uncertainty.ShopModel;
  * @param promise a time by which it finishes with a chance of at least 95%; absent with too few replications to say
  * @param wallPromise the same on the wall clock; absent for a shop that runs in shop time
  */
-public record JobRisk(Share onTime, Estimate tardiness, @Nullable Double promise, @Nullable Double wallPromise) {
+public record JobRisk(
+        Share onTime,
+        Estimate tardiness,
+        @Nullable Double promise,
+        @Nullable Double wallPromise) {
     static JobRisk of(double[] clockCompletions, ShopModel model, int job, boolean isRandom) {
         ShopClock clock = model.clock();
         double[] tardiness = tardiness(clock.shopTimes(clockCompletions), model.due(job));
         Optional<Double> promise = isRandom ? PredictionBound.of(clockCompletions) : Optional.of(clockCompletions[0]);
         return new JobRisk(
-                Share.of(clock.isOnTheWall() ? tardiness(clockCompletions, model.clockDue(job)) : tardiness, value -> value == 0),
+                Share.of(
+                        clock.isOnTheWall() ? tardiness(clockCompletions, model.clockDue(job)) : tardiness,
+                        value -> value == 0),
                 Estimate.of(tardiness),
                 promise.map(clock::shopTime).orElse(null),
                 promise.filter(time -> clock.isOnTheWall()).orElse(null));

@@ -22,8 +22,10 @@ public interface Results extends Summaries {
 
     /** For each of some consecutive jobs, its completion in every replication. */
     default List<double[]> completions(int cell, int policy, int firstJob, int jobs) {
-        ShopClock clock = experiment().model(cell).clock();
-        return clockCompletions(cell, policy, firstJob, jobs).stream().map(clock::shopTimes).toList();
+        ShopClock clock = experiment().compiled(cell).clock();
+        return clockCompletions(cell, policy, firstJob, jobs).stream()
+                .map(clock::shopTimes)
+                .toList();
     }
 
     /** The same in clock time, which is how they are kept, since a date cannot be had back from a shop time. */

@@ -99,11 +99,13 @@ public record Scenario(
 
     /** Holds the policies, and the plans that they start from, against the shop as each cell equips it. */
     public static void checkPoliciesFit(List<PolicySpec> policies, List<NamedPlan> plans, Sweep conditions, Shop shop) {
-        
+
         for (Conditions cell : conditions.plants()) {
             CompiledShop equipped = new CompiledShop(cell.equip(shop));
             policies.forEach(policy -> policy.checkFits(equipped));
-            plans.stream().filter(plan -> StartingPlan.startsAny(plan, policies)).forEach(plan -> plan.on(equipped.layout()));
+            plans.stream()
+                    .filter(plan -> StartingPlan.startsAny(plan, policies))
+                    .forEach(plan -> plan.on(equipped.layout()));
         }
     }
 

@@ -72,7 +72,9 @@ public record Sweep(List<Distribution> distributions, Map<Variable, List<Double>
 
     /** The factors that every result states, and then any other condition that it has. */
     public List<Variable> variables() {
-        return Stream.concat(Stream.of(Factor.values()).filter(factor -> factor != Factor.SETUP_FACTOR), factors.keySet().stream())
+        return Stream.concat(
+                        Stream.of(Factor.values()).filter(factor -> factor != Factor.SETUP_FACTOR),
+                        factors.keySet().stream())
                 .distinct()
                 .toList();
     }
@@ -95,11 +97,8 @@ public record Sweep(List<Distribution> distributions, Map<Variable, List<Double>
     /** Refuses a shop that some cell does not suit, by trying the one with the most machines, set-up and failures. */
     public void checkFits(Shop shop) {
         Map<Variable, Double> extremes = new HashMap<>();
-        factors.forEach((factor, values) -> extremes.put(
-                factor,
-                factor.equipsTheShop()
-                        ? Collections.max(values)
-                        : Collections.min(values)));
+        factors.forEach((factor, values) ->
+                extremes.put(factor, factor.equipsTheShop() ? Collections.max(values) : Collections.min(values)));
         ShopModel.checkFits(shop, new Conditions(distributions.get(0), extremes));
     }
 

@@ -41,7 +41,9 @@ public final class CompiledShop {
         for (int group = 0; group < isOutside.length; group++) {
             isOutside[group] = layout.group(group).outside();
         }
-        layout.undoneOperations().forEach(operation -> waits[operation] = layout.operation(operation).waitAfter());
+        layout.undoneOperations()
+                .forEach(operation ->
+                        waits[operation] = layout.operation(operation).waitAfter());
         chosenStarts = (int) layout.undoneOperations()
                 .filter(operation -> !isOutside(layout.groupOf(operation)) && layout.runningOn(operation) == NONE)
                 .count();
@@ -60,7 +62,10 @@ public final class CompiledShop {
         @Nullable Batch[] found = new Batch[smallest.length];
         for (int group = 0; group < found.length; group++) {
             Batch batch = layout.group(group).batch();
-            if (batch != null && (batch.holds(2 * smallest[group]) || !batch.isFilledBy(smallest[group]) || hours.everCloses(group))) {
+            if (batch != null
+                    && (batch.holds(2 * smallest[group])
+                            || !batch.isFilledBy(smallest[group])
+                            || hours.everCloses(group))) {
                 found[group] = batch;
             }
         }
@@ -163,9 +168,12 @@ public final class CompiledShop {
     public boolean hasTrueBounds() {
         return !has(Feature.OWN_HOURS)
                 && !has(Feature.CREWS)
-                && IntStream.range(0, layout.optionCount()).map(layout::groupOf).distinct().allMatch(group -> {
-                    Batch batch = batches[group];
-                    return batch == null || (batch.minimum() == 0 && !hours.everCloses(group));
-                });
+                && IntStream.range(0, layout.optionCount())
+                        .map(layout::groupOf)
+                        .distinct()
+                        .allMatch(group -> {
+                            Batch batch = batches[group];
+                            return batch == null || (batch.minimum() == 0 && !hours.everCloses(group));
+                        });
     }
 }

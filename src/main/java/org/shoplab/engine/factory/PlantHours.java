@@ -98,7 +98,9 @@ public final class PlantHours {
             return Availability.ALWAYS;
         }
         AvailabilityBuilder open = new AvailabilityBuilder(
-                        timeline, Stream.concat(calendar.overtime.stream(), calendar.downtime.stream()).toList())
+                        timeline,
+                        Stream.concat(calendar.overtime.stream(), calendar.downtime.stream())
+                                .toList())
                 .add(calendar.hours, 1);
         calendar.overtime.forEach(span -> open.add(span, 1));
         open.limitTo(1);
@@ -108,14 +110,17 @@ public final class PlantHours {
 
     private Availability build(Crew crew) {
         if (timeline == null) {
-            return Availability.constant(crew.shifts().stream().mapToInt(Crew.Team::size).sum());
+            return Availability.constant(
+                    crew.shifts().stream().mapToInt(Crew.Team::size).sum());
         }
-        List<Span> exceptions = Stream.concat(crew.overtime().stream(), crew.shifts().stream().flatMap(shift -> shift.absences().stream()))
+        List<Span> exceptions = Stream.concat(
+                        crew.overtime().stream(), crew.shifts().stream().flatMap(shift -> shift.absences().stream()))
                 .map(Crew.People::span)
                 .toList();
         AvailabilityBuilder people = new AvailabilityBuilder(timeline, exceptions);
         for (Crew.Team shift : crew.shifts()) {
-            AvailabilityBuilder present = new AvailabilityBuilder(timeline, exceptions).add(shift.hours(), shift.size());
+            AvailabilityBuilder present =
+                    new AvailabilityBuilder(timeline, exceptions).add(shift.hours(), shift.size());
             shift.absences().forEach(absent -> present.add(absent.span(), -absent.size()));
             people.add(present.limitTo(shift.size()));
         }
@@ -135,7 +140,8 @@ public final class PlantHours {
 
     private void setPace(int group) {
         Hours hours = layout.group(group).opening().hours();
-        BitSet open = hours == null ? (BitSet) shopMinutes.clone() : hours.week().minutes();
+        BitSet open =
+                hours == null ? (BitSet) shopMinutes.clone() : hours.week().minutes();
         waitPace[group] = (double) shopMinutes.cardinality() / open.cardinality();
         if (layout.group(group).needsAPersonToRun()) {
             BitSet staffed = new BitSet();
@@ -148,21 +154,28 @@ public final class PlantHours {
     }
 
     private WeeklyHours weekOf(@Nullable Hours hours) {
-        return hours != null ? hours.week() : timeline == null ? WeeklyHours.ALWAYS : timeline.calendar().hours();
+        return hours != null
+                ? hours.week()
+                : timeline == null ? WeeklyHours.ALWAYS : timeline.calendar().hours();
     }
 
     /** A crew that always has a person for each of its open machines changes nothing. */
     private int[] crewsThatCanRunShort() {
-        List<Map<Availability, Integer>> machines =
-                Stream.<Map<Availability, Integer>>generate(LinkedHashMap::new).limit(ofCrew.length).toList();
+        List<Map<Availability, Integer>> machines = Stream.<Map<Availability, Integer>>generate(LinkedHashMap::new)
+                .limit(ofCrew.length)
+                .toList();
         for (int machine = 0; machine < ofMachine.length; machine++) {
             int crew = statedCrew[layout.groupOfMachine(machine)];
             if (crew != NONE) {
                 machines.get(crew).merge(ofMachine[machine], 1, Integer::sum);
             }
         }
-        int[] ifShort = IntStream.range(0, ofCrew.length).map(crew -> ofCrew[crew].covers(machines.get(crew)) ? NONE : crew).toArray();
-        return Arrays.stream(statedCrew).map(crew -> crew == NONE ? NONE : ifShort[crew]).toArray();
+        int[] ifShort = IntStream.range(0, ofCrew.length)
+                .map(crew -> ofCrew[crew].covers(machines.get(crew)) ? NONE : crew)
+                .toArray();
+        return Arrays.stream(statedCrew)
+                .map(crew -> crew == NONE ? NONE : ifShort[crew])
+                .toArray();
     }
 
     public Availability ofShop() {

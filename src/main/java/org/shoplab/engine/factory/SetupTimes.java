@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,15 @@ import org.shoplab.engine.shop.SetupRules;
 /** The nominal set-up of any option after any family. */
 public final class SetupTimes {
     /** A group's changeovers, sorted by the pair of their families. */
-    private record Changeovers(long[] pairs, double[] times) {
+    private static final class Changeovers {
+        final long[] pairs;
+        final double[] times;
+
+        Changeovers(SortedMap<Long, Double> byPair) {
+            pairs = byPair.keySet().stream().mapToLong(Long::longValue).toArray();
+            times = byPair.values().stream().mapToDouble(Double::doubleValue).toArray();
+        }
+
         int find(int from, int to) {
             return Arrays.binarySearch(pairs, pair(from, to));
         }
@@ -32,7 +41,9 @@ public final class SetupTimes {
     SetupTimes(Layout layout) {
         this.layout = layout;
         exist = layout.shop().hasSetups();
-        own = IntStream.range(0, exist ? layout.optionCount() : 0).mapToDouble(option -> layout.option(option).setup()).toArray();
+        own = IntStream.range(0, exist ? layout.optionCount() : 0)
+                .mapToDouble(option -> layout.option(option).setup())
+                .toArray();
         changeovers = new Changeovers[layout.groupCount()];
         sameFamily = new double[changeovers.length];
         meanChangeover = new double[changeovers.length];
@@ -43,19 +54,27 @@ public final class SetupTimes {
             SetupRules rules = layout.group(group).setups();
             changeovers[group] = sorted(rules.changeovers(), families);
             sameFamily[group] = rules.sameFamily();
-            meanChangeover[group] = Arrays.stream(changeovers[group].times).average().orElse(0);
+            meanChangeover[group] = rules.changeovers().stream()
+                    .filter(one -> occurs(one.from()) && occurs(one.to()))
+                    .mapToDouble(SetupRules.Changeover::time)
+                    .average()
+                    .orElse(0);
             for (int index = 0; index < rules.families().size(); index++) {
-                firstFamily[layout.firstMachine(group) + index] = numberOf(rules.families().get(index), families);
+                firstFamily[layout.firstMachine(group) + index] =
+                        numberOf(rules.families().get(index), families);
             }
         }
     }
 
+    private boolean occurs(@Nullable String family) {
+        return family == null || layout.familyNumbers().containsKey(family);
+    }
+
     private static Changeovers sorted(List<SetupRules.Changeover> stated, Map<String, Integer> families) {
-        Map<Long, Double> times = new TreeMap<>();
-        stated.forEach(one -> times.putIfAbsent(pair(numberOf(one.from(), families), numberOf(one.to(), families)), one.time()));
-        return new Changeovers(
-                times.keySet().stream().mapToLong(Long::longValue).toArray(),
-                times.values().stream().mapToDouble(Double::doubleValue).toArray());
+        SortedMap<Long, Double> times = new TreeMap<>();
+        stated.forEach(one ->
+                times.putIfAbsent(pair(numberOf(one.from(), families), numberOf(one.to(), families)), one.time()));
+        return new Changeovers(times);
     }
 
     private static int numberOf(@Nullable String family, Map<String, Integer> families) {

@@ -25,6 +25,11 @@ public final class ShopClock {
         this.shopHours = timeline == null ? null : shopHours;
     }
 
+    /** For times that are given in shop time, whatever the shop runs on. */
+    public static ShopClock inShopTime(@Nullable Timeline timeline) {
+        return new ShopClock(timeline, null);
+    }
+
     /** Whether clock time also passes while the shop is closed. */
     public boolean isOnTheWall() {
         return shopHours != null;
@@ -35,12 +40,16 @@ public final class ShopClock {
     }
 
     public double[] shopTimes(double[] clockTimes) {
-        return shopHours == null ? clockTimes : Arrays.stream(clockTimes).map(this::shopTime).toArray();
+        return shopHours == null
+                ? clockTimes
+                : Arrays.stream(clockTimes).map(this::shopTime).toArray();
     }
 
     /** The first instant with that shop time. A time before the start stays as it is. */
     public double clockTime(double shopTime) {
-        return shopHours == null || shopTime < 0 || Double.isInfinite(shopTime) ? shopTime : shopHours.firstReaching(shopTime);
+        return shopHours == null || shopTime < 0 || Double.isInfinite(shopTime)
+                ? shopTime
+                : shopHours.firstReaching(shopTime);
     }
 
     /** In clock time. What was released before the start is there from the start. */
@@ -63,11 +72,13 @@ public final class ShopClock {
 
     /** The date of work that begins at this clock time. Absent for a shop with no start, and outside the years that dates have. */
     public Optional<LocalDateTime> beginningAt(double clockTime) {
-        return Optional.ofNullable(timeline).flatMap(dates -> shopHours == null ? dates.beginningAt(clockTime) : dates.onTheWallAt(clockTime));
+        return Optional.ofNullable(timeline)
+                .flatMap(dates -> shopHours == null ? dates.beginningAt(clockTime) : dates.onTheWallAt(clockTime));
     }
 
     /** The same for work that ends. */
     public Optional<LocalDateTime> endAt(double clockTime) {
-        return Optional.ofNullable(timeline).flatMap(dates -> shopHours == null ? dates.endAt(clockTime) : dates.onTheWallAt(clockTime));
+        return Optional.ofNullable(timeline)
+                .flatMap(dates -> shopHours == null ? dates.endAt(clockTime) : dates.onTheWallAt(clockTime));
     }
 }

@@ -53,7 +53,9 @@ final class FactoryGraph extends PlanGraph {
         release = IntStream.range(0, layout.operationCount())
                 .mapToDouble(operation -> Math.max(
                         model.release(layout.jobOf(operation)),
-                        model.clock().shopTime(model.clock().release(layout.operation(operation).release()))))
+                        model.clock()
+                                .shopTime(model.clock()
+                                        .release(layout.operation(operation).release()))))
                 .toArray();
         firstArcNumber = arcNumbers(compiled);
         sd = new double[release.length];
@@ -81,7 +83,8 @@ final class FactoryGraph extends PlanGraph {
                             IntStream.of(operation),
                             IntStream.range(layout.firstAlternative(operation), layout.firstAlternative(operation + 1)))
                     .anyMatch(option -> compiled.batch(layout.groupOf(option)) != null);
-            first[operation + 1] = first[operation] + (parts > 0 || mayJoinALoad || compiled.hasOwnRelease(operation) ? 2 + parts : 0);
+            first[operation + 1] =
+                    first[operation] + (parts > 0 || mayJoinALoad || compiled.hasOwnRelease(operation) ? 2 + parts : 0);
         }
         return first;
     }
@@ -118,7 +121,8 @@ final class FactoryGraph extends PlanGraph {
     /** Downtime that has begun, or a shift that is yet to come. A load runs on through both. */
     private double openingOf(int machine, Floor floor) {
         int group = layout.groupOfMachine(machine);
-        if (!compiled.hours().differsFromTheShop(group) || (compiled.batch(group) != null && !floor.machines().isIdle(machine))) {
+        if (!compiled.hours().differsFromTheShop(group)
+                || (compiled.batch(group) != null && !floor.machines().isIdle(machine))) {
             return 0;
         }
         double opens = compiled.hours().ofMachine(machine).nextOpen(floor.clockNow());
@@ -214,7 +218,9 @@ final class FactoryGraph extends PlanGraph {
             int job = layout.jobOf(member);
             int number = firstArcNumber[member] + 1;
             // A job's own release has passed once any of its operations has ended.
-            earliest = lastNode[job] == NONE || release[member] > model.release(job) ? Math.max(earliest, release[member]) : earliest;
+            earliest = lastNode[job] == NONE || release[member] > model.release(job)
+                    ? Math.max(earliest, release[member])
+                    : earliest;
             earliest = Math.max(earliest, heldUntil(job));
             ready = Math.max(ready, follow(job, number++));
             for (int part : layout.assemblies().partsOf(member)) {

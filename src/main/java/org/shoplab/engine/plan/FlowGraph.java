@@ -96,11 +96,18 @@ final class FlowGraph {
         for (int position = 0; position < graph.size(); position++) {
             int node = graph.inOrder(position);
             FlowNode inJob = graph.inputCount(node) == 1 ? nodeOf(graph.input(node, 0)) : joinInputs(node, graph);
-            FlowNode onMachine = graph.machinePredecessor(node) == NONE ? inJob : nodeOf(graph.machinePredecessor(node));
+            FlowNode onMachine =
+                    graph.machinePredecessor(node) == NONE ? inJob : nodeOf(graph.machinePredecessor(node));
             if (graph.machineOpening(node) > 0) {
                 onMachine = add(sinkSlot - ++openings, source, 0, source, graph.machineOpening(node), 0);
             }
-            add(node, inJob, graph.inputCount(node) == 1 ? graph.delay(node, 0) : 0, onMachine, graph.mean(node), graph.sd(node));
+            add(
+                    node,
+                    inJob,
+                    graph.inputCount(node) == 1 ? graph.delay(node, 0) : 0,
+                    onMachine,
+                    graph.mean(node),
+                    graph.sd(node));
         }
         for (int job = 0; job < due.length; job++) {
             lastPosition[job] = graph.has(job) ? positionOf[graph.lastNode(job)] : source.position;
@@ -117,7 +124,13 @@ final class FlowGraph {
     private FlowNode joinInputs(int node, PlanGraph graph) {
         FlowNode joined = nodeOf(graph.input(node, 0));
         for (int arc = 0; arc < graph.inputCount(node); arc++) {
-            joined = add(operationCount + graph.arcNumber(node, arc), nodeOf(graph.input(node, arc)), graph.delay(node, arc), joined, 0, 0);
+            joined = add(
+                    operationCount + graph.arcNumber(node, arc),
+                    nodeOf(graph.input(node, arc)),
+                    graph.delay(node, arc),
+                    joined,
+                    0,
+                    0);
         }
         return joined;
     }
@@ -166,7 +179,8 @@ final class FlowGraph {
             }
             // In a factory, a move also changes set-ups, groups and the pace of waits.
             boolean isRetimed = node.mean != before.mean || node.sd != before.sd || node.jobDelay != before.jobDelay;
-            differs[position] = isRelinked || isRetimed || differs[node.jobInput.position] || differs[node.machineInput.position];
+            differs[position] =
+                    isRelinked || isRetimed || differs[node.jobInput.position] || differs[node.machineInput.position];
         }
     }
 

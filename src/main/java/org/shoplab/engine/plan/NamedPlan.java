@@ -69,14 +69,16 @@ public record NamedPlan(String name, List<Sequence> sequences) {
     }
 
     /** The loads of a batch machine are numbered from 1. */
-    public static List<Step> stepsOn(int machine, Plan plan, Layout layout) {
+    private static List<Step> stepsOn(int machine, Plan plan, Layout layout) {
         boolean hasLoads = layout.group(layout.groupOfMachine(machine)).batch() != null;
         int[] leaders = plan.sequence(machine).toArray();
         return IntStream.range(0, leaders.length)
                 .boxed()
                 .flatMap(index -> plan.members(leaders[index])
                         .mapToObj(operation -> new Step(
-                                layout.job(layout.jobOf(operation)).name(), layout.step(operation), hasLoads ? Integer.valueOf(index + 1) : null)))
+                                layout.job(layout.jobOf(operation)).name(),
+                                layout.step(operation),
+                                hasLoads ? Integer.valueOf(index + 1) : null)))
                 .toList();
     }
 

@@ -45,8 +45,13 @@ public final class Plan {
             int[] machines = IntStream.range(0, operations + layout.machineCount())
                     .map(index -> index < operations ? layout.firstMachine(layout.groupOf(index)) : index - operations)
                     .toArray();
-            plan = new Plan(operations, filled(machines.length), filled(machines.length), machines,
-                    IntStream.range(0, operations).toArray(), filled(operations));
+            plan = new Plan(
+                    operations,
+                    filled(machines.length),
+                    filled(machines.length),
+                    machines,
+                    IntStream.range(0, operations).toArray(),
+                    filled(operations));
             lastLeader = IntStream.range(operations, machines.length).toArray();
             lastMember = filled(lastLeader.length);
         }
@@ -92,14 +97,16 @@ public final class Plan {
         Layout layout = schedule.model().layout();
         Writer writer = new Writer(layout);
         IntStream running = layout.undoneOperations()
-                .filter(operation -> layout.runningOn(operation) != NONE && !layout.group(layout.groupOf(operation)).outside());
-        IntStream.concat(running, IntStream.range(0, schedule.choiceCount()).map(schedule::startedAt)).forEach(operation -> {
-            if (schedule.leaderOf(operation) == operation) {
-                writer.add(schedule.machine(operation), operation);
-            } else {
-                writer.addToLoad(schedule.machine(operation), operation);
-            }
-        });
+                .filter(operation -> layout.runningOn(operation) != NONE
+                        && !layout.group(layout.groupOf(operation)).outside());
+        IntStream.concat(running, IntStream.range(0, schedule.choiceCount()).map(schedule::startedAt))
+                .forEach(operation -> {
+                    if (schedule.leaderOf(operation) == operation) {
+                        writer.add(schedule.machine(operation), operation);
+                    } else {
+                        writer.addToLoad(schedule.machine(operation), operation);
+                    }
+                });
         return writer.plan();
     }
 

@@ -40,7 +40,9 @@ public final class PlanBuilder {
         this.layout = layout;
         groups = positions(layout.shop().groups().stream().map(Group::name).toList());
         jobs = positions(layout.shop().jobs().stream().map(Job::name).toList());
-        sequences = Stream.<List<Entry>>generate(ArrayList::new).limit(layout.machineCount()).toList();
+        sequences = Stream.<List<Entry>>generate(ArrayList::new)
+                .limit(layout.machineCount())
+                .toList();
         load = new Load(layout);
     }
 
@@ -72,7 +74,8 @@ public final class PlanBuilder {
     public int newSequence(String groupName, int number) {
         int machine = machine(groupName, number);
         if (begun.get(machine) && !layout.group(layout.groupOfMachine(machine)).outside()) {
-            throw new InputException("the machine %s has two sequences. Keep one.".formatted(layout.machineName(machine)));
+            throw new InputException(
+                    "the machine %s has two sequences. Keep one.".formatted(layout.machineName(machine)));
         }
         begun.set(machine);
         return machine;
@@ -95,7 +98,9 @@ public final class PlanBuilder {
         }
         List<Entry> sequence = sequences.get(machine);
         Entry last = sequence.isEmpty() ? null : sequence.get(sequence.size() - 1);
-        if (last != null && ((step.load() != null && step.load().equals(last.load)) || (isRunning(operation) && isRunning(last.members.get(0))))) {
+        if (last != null
+                && ((step.load() != null && step.load().equals(last.load))
+                        || (isRunning(operation) && isRunning(last.members.get(0))))) {
             checkRunning(operation, machine, sequence.size() - 1);
             checkJoins(option, last, machine);
             last.members.add(operation);
@@ -120,11 +125,16 @@ public final class PlanBuilder {
     }
 
     private String groupsOf(int operation) {
-        return Words.listed(layout.operation(operation).options().stream().map(Option::group).toList(), "or");
+        return Words.listed(
+                layout.operation(operation).options().stream()
+                        .map(Option::group)
+                        .toList(),
+                "or");
     }
 
     private boolean needsAPlace(int operation) {
-        return !layout.isDone(operation) && !layout.group(layout.groupOf(operation)).outside();
+        return !layout.isDone(operation)
+                && !layout.group(layout.groupOf(operation)).outside();
     }
 
     private boolean isRunning(int operation) {
@@ -133,8 +143,10 @@ public final class PlanBuilder {
 
     private void checkRunning(int operation, int machine, int position) {
         if (isRunning(operation) && (layout.runningOn(operation) != machine || position > 0)) {
-            throw new InputException("%s is running on %s, and running work stays where it is. Put it first on that machine."
-                    .formatted(layout.operationName(operation), layout.machineName(layout.runningOn(operation))));
+            throw new InputException(
+                    "%s is running on %s, and running work stays where it is. Put it first on that machine."
+                            .formatted(
+                                    layout.operationName(operation), layout.machineName(layout.runningOn(operation))));
         }
     }
 
@@ -159,9 +171,13 @@ public final class PlanBuilder {
 
     /** Refuses a plan that leaves an operation out, or that would deadlock. */
     public Plan build() {
-        layout.undoneOperations().filter(operation -> needsAPlace(operation) && !planned.get(operation)).findFirst().ifPresent(missing -> {
-            throw new InputException("%s is on no machine. Add it to a sequence of %s.".formatted(layout.operationName(missing), groupsOf(missing)));
-        });
+        layout.undoneOperations()
+                .filter(operation -> needsAPlace(operation) && !planned.get(operation))
+                .findFirst()
+                .ifPresent(missing -> {
+                    throw new InputException("%s is on no machine. Add it to a sequence of %s."
+                            .formatted(layout.operationName(missing), groupsOf(missing)));
+                });
         Plan.Writer writer = new Plan.Writer(layout);
         for (int machine = 0; machine < sequences.size(); machine++) {
             for (Entry entry : sequences.get(machine)) {
@@ -175,7 +191,8 @@ public final class PlanBuilder {
 
     /** The floor knows a running load by its first member in the file. */
     private void write(List<Integer> members, int machine, Plan.Writer writer) {
-        List<Integer> ordered = isRunning(members.get(0)) ? members.stream().sorted().toList() : members;
+        List<Integer> ordered =
+                isRunning(members.get(0)) ? members.stream().sorted().toList() : members;
         writer.add(machine, ordered.get(0));
         ordered.stream().skip(1).forEach(member -> writer.addToLoad(machine, member));
     }

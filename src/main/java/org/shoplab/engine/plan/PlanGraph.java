@@ -72,10 +72,13 @@ public sealed class PlanGraph permits FactoryGraph {
         graph.load(plan, new Floor(model), NO_HORIZON);
         for (int job = 0; job < graph.jobNext.length; job++) {
             if (graph.jobNext[job] < graph.jobLimit[job]) {
-                throw new InputException("the plan has a cycle: %s can never start. Keep each job's operations in order%s."
-                        .formatted(
-                                graph.layout.operationName(graph.operationOnCycle(plan, graph.jobNext[job])),
-                                model.compiled().isPlain() ? "" : ", after the parts that they need, and out of loads that wait for them"));
+                throw new InputException(
+                        "the plan has a cycle: %s can never start. Keep each job's operations in order%s."
+                                .formatted(
+                                        graph.layout.operationName(graph.operationOnCycle(plan, graph.jobNext[job])),
+                                        model.compiled().isPlain()
+                                                ? ""
+                                                : ", after the parts that they need, and out of loads that wait for them"));
             }
         }
         return graph;
@@ -121,7 +124,8 @@ public sealed class PlanGraph permits FactoryGraph {
         for (; position < found && position < horizon; position++) {
             int node = order[position];
             int machine = plan.machineOf(node);
-            machineFree[machine] = time(node, lengthLeft(node, machine, floor), machineLast[machine], machineFree[machine]);
+            machineFree[machine] =
+                    time(node, lengthLeft(node, machine, floor), machineLast[machine], machineFree[machine]);
             machineLast[machine] = node;
             machineNext[machine] = plan.after(node);
             found = listAfter(node, plan, found);

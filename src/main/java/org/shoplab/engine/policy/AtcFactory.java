@@ -10,20 +10,22 @@ import org.shoplab.engine.simulation.StopSignal;
 
 /** The parameters of {@code atc} and {@code atcs}, and the policies that follow from them. */
 final class AtcFactory implements PolicyKind.Factory {
-    private static final Parameter TUNED =
-            Parameter.flag("tuned", "Tuned", "Picks k and b for each cell, and how to weigh any set-ups, on training replications of its own.");
+    private static final Parameter TUNED = Parameter.flag(
+            "tuned",
+            "Tuned",
+            "Picks k and b for each cell, and how to weigh any set-ups, on training replications of its own.");
     private static final Parameter LOOK_AHEAD = Parameter.number(
-                    "k",
-                    "Look-ahead (k)",
-                    "How early a job starts to count as urgent, in average operation times.",
-                    Tuning.USUAL.lookAhead(),
-                    Range.POSITIVE);
+            "k",
+            "Look-ahead (k)",
+            "How early a job starts to count as urgent, in average operation times.",
+            Tuning.USUAL.lookAhead(),
+            Range.POSITIVE);
     private static final Parameter WAITING = Parameter.number(
-                    "b",
-                    "Expected waiting (b)",
-                    "The queueing expected at each later operation, as a multiple of its time.",
-                    Tuning.USUAL.waiting(),
-                    Range.NOT_NEGATIVE);
+            "b",
+            "Expected waiting (b)",
+            "The queueing expected at each later operation, as a multiple of its time.",
+            Tuning.USUAL.waiting(),
+            Range.NOT_NEGATIVE);
 
     private static final Parameter SETUP_SCALE = Parameter.number(
             "k2",
@@ -38,7 +40,8 @@ final class AtcFactory implements PolicyKind.Factory {
                     Integer.toString(AtcTuning.USUAL_SAMPLES),
                     new Range(1, 100_000))
             .onlyWith(TUNED, Parameter.ON);
-    static final List<Parameter> PARAMETERS = List.of(TUNED, LOOK_AHEAD.onlyWith(TUNED, Parameter.OFF), WAITING.onlyWith(TUNED, Parameter.OFF), SAMPLES);
+    static final List<Parameter> PARAMETERS =
+            List.of(TUNED, LOOK_AHEAD.onlyWith(TUNED, Parameter.OFF), WAITING.onlyWith(TUNED, Parameter.OFF), SAMPLES);
 
     static final List<Parameter> WITH_SETUPS = List.of(LOOK_AHEAD, WAITING, SETUP_SCALE);
 

@@ -64,6 +64,11 @@ record AtcTuning(int samples) implements Preparation {
         };
     }
 
+    @Override
+    public boolean takesFactories() {
+        return true;
+    }
+
     static Tuning read(double[] result) {
         return new Tuning(result[0], result[1]);
     }

@@ -1,6 +1,5 @@
 package org.shoplab.engine.policy;
 
-import org.shoplab.engine.factory.CompiledShop;
 import org.shoplab.engine.plan.Bound;
 import org.shoplab.engine.plan.BranchAndBound;
 import org.shoplab.engine.plan.PlanCount;
@@ -27,8 +26,7 @@ record ExactPlan(Bound bound) implements Preparation {
     }
 
     @Override
-    public void checkFits(CompiledShop shop) {
-        Preparation.refuseAFactory(shop, "Use start=atc, or a plan of your own.");
-        BranchAndBound.checkFits(shop.layout());
+    public void checkFits(Layout layout) {
+        BranchAndBound.checkFits(layout);
     }
 }

@@ -30,7 +30,9 @@ final class Horizon {
         if (shop.isPlain() || spec.given().containsKey(PARAMETER.name())) {
             return givenIn(spec);
         }
-        int enough = Math.max(spec.kind().effort().operationsSeenInFull(), CHOSEN_FOR_A_MACHINE * shop.layout().machineCount());
+        int enough = Math.max(
+                spec.kind().effort().operationsSeenInFull(),
+                CHOSEN_FOR_A_MACHINE * shop.layout().machineCount());
         return shop.layout().undoneOperations().count() > enough ? enough : NONE;
     }
 }

@@ -147,7 +147,9 @@ final class Lookahead extends MachineByMachine implements ExplainingPolicy {
             count += running != NONE && reaches(layout.jobOf(running), running + 1, group, reach) ? 1 : 0;
         }
         for (int later = group + 1; later < layout.groupCount(); later++) {
-            for (int position = 0; floor.machines().freeIn(later) > 0 && position < floor.queueLength(later); position++) {
+            for (int position = 0;
+                    floor.machines().freeIn(later) > 0 && position < floor.queueLength(later);
+                    position++) {
                 int queued = floor.queued(later, position);
                 count += reaches(layout.jobOf(queued), queued + 1, group, reach) ? 1 : 0;
             }

@@ -36,13 +36,16 @@ final class PlanFollower implements Policy {
         layout = model.layout();
         hours = model.compiled().hours();
         load = new Load(layout);
-        plannedStarts = model.compiled().has(Feature.CREWS) ? startsUnder(plan, PlanGraph.atStart(model, plan)) : new double[0][];
+        plannedStarts = model.compiled().has(Feature.CREWS)
+                ? startsUnder(plan, PlanGraph.atStart(model, plan))
+                : new double[0][];
         needingAPerson = new int[plannedStarts.length];
     }
 
     private double[][] startsUnder(Plan first, PlanGraph graph) {
         return IntStream.range(0, layout.machineCount())
-                .mapToObj(machine -> first.sequence(machine).mapToDouble(graph::start).toArray())
+                .mapToObj(machine ->
+                        first.sequence(machine).mapToDouble(graph::start).toArray())
                 .toArray(double[][]::new);
     }
 
@@ -52,7 +55,10 @@ final class PlanFollower implements Policy {
         for (int queue = floor.nextServableQueue(0); queue != NONE; queue = floor.nextServableQueue(queue + 1)) {
             int group = floor.groupOfQueue(queue);
             for (int machine = layout.firstMachine(group); machine <= layout.lastMachine(group); machine++) {
-                if (floor.machines().isFree(machine) && loadNext(machine, floor) && floor.queueOf(load.leader()) == queue && floor.canStart(machine, load)) {
+                if (floor.machines().isFree(machine)
+                        && loadNext(machine, floor)
+                        && floor.queueOf(load.leader()) == queue
+                        && floor.canStart(machine, load)) {
                     if (hours.crewOf(group) == NONE) {
                         starter.start(machine, load);
                     } else {

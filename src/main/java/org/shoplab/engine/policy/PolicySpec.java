@@ -104,11 +104,21 @@ public record PolicySpec(PolicyKind kind, Map<String, String> given) {
 
     public void checkFits(CompiledShop shop) {
         try {
-            preparation().ifPresent(preparation -> preparation.checkFits(shop));
+            if (!shop.isPlain() && !takesFactories()) {
+                throw new InputException("it cannot handle a shop with %s. Use %s."
+                        .formatted(
+                                shop.featureWords(),
+                                StartingPlan.isUsedBy(this) ? "start=atc, or a plan of your own" : "atc(tuned)"));
+            }
+            preparation().ifPresent(preparation -> preparation.checkFits(shop.layout()));
             kind.effort().checkFits(shop.layout().shop(), Horizon.of(this, shop));
         } catch (InputException fault) {
             throw fault.within("policy " + label());
         }
+    }
+
+    public boolean takesFactories() {
+        return preparation().map(Preparation::takesFactories).orElse(true);
     }
 
     public Policy create(PolicyContext context, StopSignal stop) {
@@ -125,7 +135,8 @@ public record PolicySpec(PolicyKind kind, Map<String, String> given) {
     }
 
     public double seconds(CompiledShop shop) {
-        return kind.effort().seconds(shop, Horizon.of(this, shop)) * kind.factory().relativeEffort(this);
+        return kind.effort().seconds(shop, Horizon.of(this, shop))
+                * kind.factory().relativeEffort(this);
     }
 
     /** Whether it is told to see only part of what is left to do. */

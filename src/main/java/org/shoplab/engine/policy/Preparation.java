@@ -1,7 +1,6 @@
 package org.shoplab.engine.policy;
 
-import org.shoplab.engine.factory.CompiledShop;
-import org.shoplab.engine.input.InputException;
+import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.simulation.StopSignal;
 import org.shoplab.engine.uncertainty.ShopModel;
@@ -20,13 +19,11 @@ public interface Preparation {
     /** Roughly, to within a factor of a few. */
     double seconds(Shop shop);
 
-    /** Refuses a shop, as a cell equips it, that is too large or has what it cannot handle. */
-    default void checkFits(CompiledShop shop) {}
+    /** Refuses a shop, as a cell equips it, that is too large. */
+    default void checkFits(Layout layout) {}
 
-    /** For work that knows only the textbook job shop. */
-    static void refuseAFactory(CompiledShop shop, String advice) {
-        if (!shop.isPlain()) {
-            throw new InputException("it cannot handle a shop with %s. %s".formatted(shop.featureWords(), advice));
-        }
+    /** False for work that knows only the textbook job shop. Its policy then refuses any other. */
+    default boolean takesFactories() {
+        return false;
     }
 }

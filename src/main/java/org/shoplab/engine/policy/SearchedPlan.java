@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.shoplab.engine.factory.CompiledShop;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.search.PlanSearch;
@@ -54,9 +53,7 @@ record SearchedPlan(@Nullable Integer tries, int samples) implements Preparation
     }
 
     @Override
-    public void checkFits(CompiledShop shop) {
-        Preparation.refuseAFactory(shop, "Use start=atc, or a plan of your own.");
-        Layout layout = shop.layout();
+    public void checkFits(Layout layout) {
         if ((long) samples * layout.operationCount() > MOST_SAMPLED_TIMES) {
             throw new InputException("%s of %s are more than the search can hold. Set samples to %s or fewer."
                     .formatted(

@@ -1,7 +1,6 @@
 package org.shoplab.engine.policy;
 
 import org.apache.commons.math3.util.FastMath;
-import org.shoplab.engine.factory.CompiledShop;
 import org.shoplab.engine.rollout.Loss;
 import org.shoplab.engine.rollout.Priorities;
 import org.shoplab.engine.rollout.PrioritySearch;
@@ -46,11 +45,6 @@ record TrainedBase(int trials) implements Preparation {
             urgentFrom[operation] = atc.latestStart(operation);
         }
         return new Priorities(rank, urgentFrom, 1, IMPATIENCE);
-    }
-
-    @Override
-    public void checkFits(CompiledShop shop) {
-        Preparation.refuseAFactory(shop, "Use atc(tuned).");
     }
 
     @Override

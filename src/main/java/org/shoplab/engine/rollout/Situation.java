@@ -180,7 +180,9 @@ public final class Situation {
         int first = last[job] + 1;
         for (int operation = first; operation <= layout.lastOperation(job); operation++) {
             if (model.mean(operation) > 0) {
-                price[layout.groupOf(operation)] += model.weight(job) * model.mean(operation) / (model.mean(first) + model.urgency().workAfter(first));
+                price[layout.groupOf(operation)] += model.weight(job)
+                        * model.mean(operation)
+                        / (model.mean(first) + model.urgency().workAfter(first));
             }
         }
     }

@@ -56,7 +56,9 @@ final class AlternativeWorth {
         double open;
         do {
             open = Double.POSITIVE_INFINITY;
-            for (int machine = layout.firstMachine(group); machine <= layout.lastMachine(group) && open > staffed; machine++) {
+            for (int machine = layout.firstMachine(group);
+                    machine <= layout.lastMachine(group) && open > staffed;
+                    machine++) {
                 open = Math.min(open, hours.ofMachine(machine).nextOpen(staffed));
             }
             staffed = crew == NONE ? open : hours.ofCrew(crew).nextOpen(open);

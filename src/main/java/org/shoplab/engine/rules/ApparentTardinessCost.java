@@ -21,7 +21,8 @@ public final class ApparentTardinessCost extends DispatchingRule {
      *
      * @param setupScale absent where a set-up counts as time
      */
-    public record Tuning(double lookAhead, double waiting, @Nullable Double setupScale) {
+    public record Tuning(
+            double lookAhead, double waiting, @Nullable Double setupScale) {
         /** As in the report. */
         public static final Tuning USUAL = new Tuning(3, 2);
 
@@ -73,7 +74,8 @@ public final class ApparentTardinessCost extends DispatchingRule {
 
     /** A time of 0 gives infinity, and so goes first. */
     private double logWeightPerTime(int option, double setup) {
-        return FastMath.log(model.urgency().weight(layout.jobOf(layout.operationOf(option))) / (setup + model.mean(option)));
+        return FastMath.log(
+                model.urgency().weight(layout.jobOf(layout.operationOf(option))) / (setup + model.mean(option)));
     }
 
     private double paceOf(int option) {
@@ -88,7 +90,9 @@ public final class ApparentTardinessCost extends DispatchingRule {
             sums[layout.groupOf(option)] += model.compiled().setups().typical(option);
             counts[layout.groupOf(option)]++;
         }
-        return IntStream.range(0, sums.length).mapToDouble(group -> sums[group] == 0 ? 0 : counts[group] / (scale * sums[group])).toArray();
+        return IntStream.range(0, sums.length)
+                .mapToDouble(group -> sums[group] == 0 ? 0 : counts[group] / (scale * sums[group]))
+                .toArray();
     }
 
     /** The time from which the option has no slack left. */
@@ -127,7 +131,9 @@ public final class ApparentTardinessCost extends DispatchingRule {
             compare(queues.queueLength(unscaledQueue), queues.queuedWork(unscaledQueue));
             unscaledQueue = NONE;
         }
-        return start.setup() == 0 ? priorityAt(start.now(), option) : priorityWithSetup(start.now(), option, start.setup());
+        return start.setup() == 0
+                ? priorityAt(start.now(), option)
+                : priorityWithSetup(start.now(), option, start.setup());
     }
 
     private double priorityWithSetup(double now, int option, double setup) {

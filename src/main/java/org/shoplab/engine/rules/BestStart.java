@@ -51,7 +51,9 @@ final class BestStart {
         machine = NONE;
         clockNow = floor.clockNow();
         int previous = NONE;
-        for (int free = layout.firstMachine(group); free <= layout.lastMachine(group) && floor.queueLength(queue) > 0; free++) {
+        for (int free = layout.firstMachine(group);
+                free <= layout.lastMachine(group) && floor.queueLength(queue) > 0;
+                free++) {
             if (machines.isFree(free) && (previous == NONE || !areAlike(machines, previous, free))) {
                 tryMachine(floor, free);
                 previous = free;
@@ -68,7 +70,8 @@ final class BestStart {
     private void tryMachine(Floor floor, int free) {
         int count = ranking.rank(floor, queue, free);
         for (int leader = 0; leader < count; leader++) {
-            if (isBetter(ranking.priority(leader), ranking.option(leader), free, ranking.setup(leader)) && ranking.fill(tried, leader, floor)) {
+            if (isBetter(ranking.priority(leader), ranking.option(leader), free, ranking.setup(leader))
+                    && ranking.fill(tried, leader, floor)) {
                 Load former = load;
                 load = tried;
                 tried = former;
@@ -99,6 +102,8 @@ final class BestStart {
     /** On the wall clock, if it paused only while its machine is closed. */
     private double end(int option, int on, double withSetup) {
         double work = withSetup + model.mean(option);
-        return compiled.batch(layout.groupOf(option)) != null ? clockNow + work : compiled.hours().ofMachine(on).finish(clockNow, work);
+        return compiled.batch(layout.groupOf(option)) != null
+                ? clockNow + work
+                : compiled.hours().ofMachine(on).finish(clockNow, work);
     }
 }

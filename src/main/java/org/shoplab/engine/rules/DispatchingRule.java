@@ -62,6 +62,7 @@ public abstract class DispatchingRule extends MachineByMachine implements Dispat
 
     /** Whether one operation goes before another. */
     static boolean beats(double priority, int operation, double otherPriority, int other) {
-        return priority >= otherPriority - Ties.TOLERANCE && (operation < other || priority > otherPriority + Ties.TOLERANCE);
+        return priority >= otherPriority - Ties.TOLERANCE
+                && (operation < other || priority > otherPriority + Ties.TOLERANCE);
     }
 }

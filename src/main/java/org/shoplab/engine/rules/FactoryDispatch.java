@@ -59,7 +59,9 @@ final class FactoryDispatch {
     /** Lists the queues in this range that have a possible start. */
     private int findContenders(Floor floor, int from, int to) {
         int count = 0;
-        for (int queue = floor.nextServableQueue(from); queue != NONE && queue < to; queue = floor.nextServableQueue(queue + 1)) {
+        for (int queue = floor.nextServableQueue(from);
+                queue != NONE && queue < to;
+                queue = floor.nextServableQueue(queue + 1)) {
             if (floor.hasPersonFor(floor.groupOfQueue(queue)) && best[queue].find(floor)) {
                 contenders[count++] = queue;
             }

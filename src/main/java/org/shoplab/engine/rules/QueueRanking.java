@@ -76,9 +76,8 @@ final class QueueRanking {
             waitingSize[familyAt(index)] = 0;
         }
         for (int index = 0; index < count; index++) {
-            waitingSize[familyAt(index)] += floor.isOutOfPatience(options[index])
-                    ? Double.POSITIVE_INFINITY
-                    : layout.sizeOf(options[index]);
+            waitingSize[familyAt(index)] +=
+                    floor.isOutOfPatience(options[index]) ? Double.POSITIVE_INFINITY : layout.sizeOf(options[index]);
         }
         int kept = 0;
         for (int index = 0; index < count; index++) {
@@ -127,7 +126,9 @@ final class QueueRanking {
         for (int index = 0; index < count; index++) {
             // Within one queue, the options are in the order of their operations.
             if (!isInLoad[index]
-                    && (best == NONE || DispatchingRule.beats(priorities[index], options[index], priorities[best], options[best]))
+                    && (best == NONE
+                            || DispatchingRule.beats(
+                                    priorities[index], options[index], priorities[best], options[best]))
                     && load.takes(options[index])) {
                 best = index;
             }

@@ -11,9 +11,13 @@ public final class StayWithFamily extends DispatchingRule {
     private final int[] dueRank;
 
     public StayWithFamily(ShopModel model) {
-        double[] dues = IntStream.range(0, model.layout().jobCount()).mapToDouble(model.urgency()::earliestDue).toArray();
+        double[] dues = IntStream.range(0, model.layout().jobCount())
+                .mapToDouble(model.urgency()::earliestDue)
+                .toArray();
         double[] distinct = Arrays.stream(dues).sorted().distinct().toArray();
-        dueRank = Arrays.stream(dues).mapToInt(due -> Arrays.binarySearch(distinct, due)).toArray();
+        dueRank = Arrays.stream(dues)
+                .mapToInt(due -> Arrays.binarySearch(distinct, due))
+                .toArray();
     }
 
     @Override

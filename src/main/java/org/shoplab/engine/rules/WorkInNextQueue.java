@@ -32,6 +32,7 @@ public sealed class WorkInNextQueue extends DispatchingRule permits TimeQueueAnd
             queuedWork[next] = queues.queuedWork(next);
         }
         // A job that returns to this group does not wait for itself.
-        return -queuedWork[next] + (next == model.layout().groupOf(start.operation()) ? model.mean(start.operation()) : 0);
+        return -queuedWork[next]
+                + (next == model.layout().groupOf(start.operation()) ? model.mean(start.operation()) : 0);
     }
 }

@@ -10,7 +10,8 @@ import org.shoplab.engine.input.Range;
  *
  * @param minimum a load that is smaller may start only once a member has been ready for the patience
  */
-public record Batch(double capacity, double minimum, @Nullable Double patience) {
+public record Batch(
+        double capacity, double minimum, @Nullable Double patience) {
     public Batch {
         Range.POSITIVE.check("the capacity", capacity);
         minimum = Range.NOT_NEGATIVE.check("the minimum", minimum);

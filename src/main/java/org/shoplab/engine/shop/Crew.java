@@ -39,12 +39,18 @@ public record Crew(String name, List<Team> shifts, List<People> overtime) {
     }
 
     public Crew withEachShiftOf(int size) {
-        return new Crew(name, shifts.stream().map(shift -> new Team(shift.hours, size, shift.absences)).toList(), overtime);
+        return new Crew(
+                name,
+                shifts.stream()
+                        .map(shift -> new Team(shift.hours, size, shift.absences))
+                        .toList(),
+                overtime);
     }
 
     boolean needsAStart() {
         return !overtime.isEmpty()
                 || shifts.stream()
-                        .anyMatch(shift -> !shift.absences.isEmpty() || (shift.hours != null && shift.hours.keepsHolidays()));
+                        .anyMatch(shift ->
+                                !shift.absences.isEmpty() || (shift.hours != null && shift.hours.keepsHolidays()));
     }
 }

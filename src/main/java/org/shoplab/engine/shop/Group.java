@@ -36,8 +36,12 @@ public record Group(
         checkOneForEach("families", setups.families().size(), machines);
         for (Opening.Downtime stop : opening.downtime()) {
             if (stop.machine() != null && (outside || stop.machine() < 1 || stop.machine() > machines)) {
-                throw new InputException("the downtime from %s names machine %s, but the group has %s. Correct the number, or remove it."
-                        .formatted(stop.span().fromText(), stop.machine(), outside ? "none" : Words.count(machines, "machine")));
+                throw new InputException(
+                        "the downtime from %s names machine %s, but the group has %s. Correct the number, or remove it."
+                                .formatted(
+                                        stop.span().fromText(),
+                                        stop.machine(),
+                                        outside ? "none" : Words.count(machines, "machine")));
             }
         }
         if (outside) {
@@ -82,8 +86,16 @@ public record Group(
 
     /** The last machines are the ones that go, with their names, families and downtime. */
     public Group withMachines(int count) {
-        return new Group(name, count, breakdowns, machineNames.subList(0, Math.min(count, machineNames.size())),
-                opening.forAtMost(count), setups.forAtMost(count), staffing, batch, outside);
+        return new Group(
+                name,
+                count,
+                breakdowns,
+                machineNames.subList(0, Math.min(count, machineNames.size())),
+                opening.forAtMost(count),
+                setups.forAtMost(count),
+                staffing,
+                batch,
+                outside);
     }
 
     public Group withBreakdowns(@Nullable Breakdowns others) {
@@ -91,6 +103,7 @@ public record Group(
     }
 
     public Group withSetupsScaledBy(double factor) {
-        return new Group(name, machines, breakdowns, machineNames, opening, setups.scaledBy(factor), staffing, batch, outside);
+        return new Group(
+                name, machines, breakdowns, machineNames, opening, setups.scaledBy(factor), staffing, batch, outside);
     }
 }

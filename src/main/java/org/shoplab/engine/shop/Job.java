@@ -34,7 +34,11 @@ public record Job(
      * @param size the room that it takes in a load
      */
     public record Product(
-            @Nullable String family, double size, @Nullable String part, @Nullable Double quantity, @Nullable String customer) {
+            @Nullable String family,
+            double size,
+            @Nullable String part,
+            @Nullable Double quantity,
+            @Nullable String customer) {
         public static final Product UNSTATED = new Product(null, 1, null, null, null);
 
         public Product {
@@ -57,8 +61,14 @@ public record Job(
         operations = List.copyOf(operations);
     }
 
-    public Job(String name, double release, @Nullable Double due, double weight, List<Operation> operations,
-            @Nullable LocalDateTime releaseDate, @Nullable LocalDateTime dueDate) {
+    public Job(
+            String name,
+            double release,
+            @Nullable Double due,
+            double weight,
+            List<Operation> operations,
+            @Nullable LocalDateTime releaseDate,
+            @Nullable LocalDateTime dueDate) {
         this(name, release, due, weight, operations, releaseDate, dueDate, Product.UNSTATED);
     }
 
@@ -133,6 +143,9 @@ public record Job(
                 releaseDate == null ? release : timeline.releaseTime(releaseDate),
                 dueDate == null ? due : Double.valueOf(timeline.dueTime(dueDate)),
                 weight,
-                operations, releaseDate, dueDate, product);
+                operations,
+                releaseDate,
+                dueDate,
+                product);
     }
 }

@@ -63,7 +63,8 @@ public final class Layout {
     private void number(Operation operation, int number, int job) {
         String family = job(job).familyOf(operation);
         jobOfOperation[number] = job;
-        familyOfOperation[number] = family == null ? NONE : familyNumbers.computeIfAbsent(family, first -> familyNumbers.size());
+        familyOfOperation[number] =
+                family == null ? NONE : familyNumbers.computeIfAbsent(family, first -> familyNumbers.size());
         operationOfOption[number] = number;
         groupOfOption[number] = groupNamed(operation.group());
         int option = firstAlternative[number];

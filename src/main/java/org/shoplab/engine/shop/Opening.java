@@ -26,8 +26,11 @@ public record Opening(@Nullable Hours hours, List<Span> overtime, List<Downtime>
     }
 
     Opening forAtMost(int machines) {
-        return new Opening(hours, overtime, downtime.stream()
-                .filter(stop -> stop.machine == null || stop.machine <= machines)
-                .toList());
+        return new Opening(
+                hours,
+                overtime,
+                downtime.stream()
+                        .filter(stop -> stop.machine == null || stop.machine <= machines)
+                        .toList());
     }
 }

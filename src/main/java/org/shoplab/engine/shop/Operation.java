@@ -51,7 +51,8 @@ public record Operation(
         needs = List.copyOf(needs);
         progress = SHARE.check("the progress", progress);
         if (running != null && progress == 1) {
-            throw new InputException("it is running, but its progress is 1. Remove \"running\", or lower the progress.");
+            throw new InputException(
+                    "it is running, but its progress is 1. Remove \"running\", or lower the progress.");
         }
     }
 
@@ -82,11 +83,23 @@ public record Operation(
     /** Takes the main one first. */
     public Operation withOptions(List<Option> options) {
         Option main = options.get(0);
-        return new Operation(main.group(), main.time(), main.sd(), main.setup(), options.subList(1, options.size()),
-                name, family, waitAfter, release, needs, progress, running);
+        return new Operation(
+                main.group(),
+                main.time(),
+                main.sd(),
+                main.setup(),
+                options.subList(1, options.size()),
+                name,
+                family,
+                waitAfter,
+                release,
+                needs,
+                progress,
+                running);
     }
 
     public Operation withRunning(@Nullable Running other) {
-        return new Operation(group, time, sd, setup, alternatives, name, family, waitAfter, release, needs, progress, other);
+        return new Operation(
+                group, time, sd, setup, alternatives, name, family, waitAfter, release, needs, progress, other);
     }
 }

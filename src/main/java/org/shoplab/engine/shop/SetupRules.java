@@ -19,7 +19,8 @@ public record SetupRules(List<Changeover> changeovers, double sameFamily, List<@
     public static final SetupRules NONE = new SetupRules(List.of(), 0, List.of());
 
     /** The set-up between two families. An absent end means any. */
-    public record Changeover(@Nullable String from, @Nullable String to, double time) {
+    public record Changeover(
+            @Nullable String from, @Nullable String to, double time) {
         public Changeover {
             Names.checkIfPresent("the family", from);
             Names.checkIfPresent("the family", to);
@@ -27,7 +28,8 @@ public record SetupRules(List<Changeover> changeovers, double sameFamily, List<@
         }
 
         public String words() {
-            return "from %s to %s".formatted(requireNonNullElse(from, "any family"), requireNonNullElse(to, "any family"));
+            return "from %s to %s"
+                    .formatted(requireNonNullElse(from, "any family"), requireNonNullElse(to, "any family"));
         }
     }
 
@@ -46,7 +48,9 @@ public record SetupRules(List<Changeover> changeovers, double sameFamily, List<@
 
     SetupRules scaledBy(double factor) {
         return new SetupRules(
-                changeovers.stream().map(one -> new Changeover(one.from, one.to, factor * one.time)).toList(),
+                changeovers.stream()
+                        .map(one -> new Changeover(one.from, one.to, factor * one.time))
+                        .toList(),
                 sameFamily,
                 families);
     }

@@ -19,7 +19,12 @@ import org.shoplab.engine.input.Words;
  * @param timeline absent for a shop that has no dates
  */
 public record Shop(
-        String name, @Nullable String timeUnit, @Nullable Timeline timeline, List<Crew> crews, List<Group> groups, List<Job> jobs) {
+        String name,
+        @Nullable String timeUnit,
+        @Nullable Timeline timeline,
+        List<Crew> crews,
+        List<Group> groups,
+        List<Job> jobs) {
 
     public static final int MOST_OPERATIONS = 200_000;
     public static final int MOST_ALTERNATIVES = 200_000;
@@ -47,7 +52,8 @@ public record Shop(
         new ShopChecks(timeline, crews, groups, jobs).checkAll();
     }
 
-    public Shop(String name, @Nullable String timeUnit, @Nullable Timeline timeline, List<Group> groups, List<Job> jobs) {
+    public Shop(
+            String name, @Nullable String timeUnit, @Nullable Timeline timeline, List<Group> groups, List<Job> jobs) {
         this(name, timeUnit, timeline, List.of(), groups, jobs);
     }
 
@@ -89,7 +95,9 @@ public record Shop(
 
     /** Whether any operation or changeover states a set-up time. */
     public boolean hasSetups() {
-        return groups.stream().flatMap(group -> group.setups().changeovers().stream()).anyMatch(one -> one.time() > 0)
+        return groups.stream()
+                        .flatMap(group -> group.setups().changeovers().stream())
+                        .anyMatch(one -> one.time() > 0)
                 || jobs.stream()
                         .flatMap(job -> job.operations().stream())
                         .flatMap(operation -> operation.options().stream())

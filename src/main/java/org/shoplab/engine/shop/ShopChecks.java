@@ -52,7 +52,7 @@ final class ShopChecks {
                 }
             }
         }
-        Assemblies.checkHasNoCircle(jobs);
+        new Assemblies(jobs).refuseACircle(jobs);
     }
 
     private static void at(String place, Runnable check) {
@@ -65,22 +65,26 @@ final class ShopChecks {
 
     private void checkHasStart(boolean isNeeded) {
         if (isNeeded && timeline == null) {
-            throw new InputException("it has hours or dates, but the shop has no start to count from. Enter the start.");
+            throw new InputException(
+                    "it has hours or dates, but the shop has no start to count from. Enter the start.");
         }
     }
 
     private void checkGroup(Group group) {
         checkHasStart(group.opening().needsAStart());
         if (group.outside() && group.opening().hours() == null && !calendar.equals(WorkingCalendar.ALWAYS)) {
-            throw new InputException("an outside group must state its hours, since the shop has a calendar. Enter them, or \"always\".");
+            throw new InputException(
+                    "an outside group must state its hours, since the shop has a calendar. Enter them, or \"always\".");
         }
         Staffing staffing = group.staffing();
         if (staffing != null) {
             WeeklyHours week = weekOf(group.opening().hours());
             if (find("crew", staffing.crew(), crews).shifts().stream()
-                    .noneMatch(shift -> shift.size() > 0 && weekOf(shift.hours()).overlaps(week))) {
-                throw new InputException("its hours, %s, never meet a shift of the crew %s. Change the hours, or add a shift."
-                        .formatted(week.text(), staffing.crew()));
+                    .noneMatch(
+                            shift -> shift.size() > 0 && weekOf(shift.hours()).overlaps(week))) {
+                throw new InputException(
+                        "its hours, %s, never meet a shift of the crew %s. Change the hours, or add a shift."
+                                .formatted(week.text(), staffing.crew()));
             }
         }
     }
@@ -107,15 +111,20 @@ final class ShopChecks {
     private void checkOption(Option option, Operation operation, Job job) {
         Group group = find("group", option.group(), groups);
         if (group.outside() && !operation.alternatives().isEmpty()) {
-            throw new InputException("%s is outside, so it cannot be one of several options. Keep it alone, or remove it."
-                    .formatted(group.name()));
+            throw new InputException(
+                    "%s is outside, so it cannot be one of several options. Keep it alone, or remove it."
+                            .formatted(group.name()));
         }
         if (group.outside() && option.setup() > 0) {
             throw new InputException("%s is outside, so it has no set-up. Remove the setup.".formatted(group.name()));
         }
         if (group.batch() != null && !group.batch().holds(job.size())) {
-            throw new InputException("the job's size %s is above the capacity %s of %s. Split the job, or raise the capacity."
-                    .formatted(Numbers.plain(job.size()), Numbers.plain(group.batch().capacity()), group.name()));
+            throw new InputException(
+                    "the job's size %s is above the capacity %s of %s. Split the job, or raise the capacity."
+                            .formatted(
+                                    Numbers.plain(job.size()),
+                                    Numbers.plain(group.batch().capacity()),
+                                    group.name()));
         }
     }
 
@@ -135,19 +144,23 @@ final class ShopChecks {
     }
 
     private boolean isAhead(When release) {
-        return release.date() == null ? release.time() > 0 : release.date().isAfter(requireNonNull(timeline).start());
+        return release.date() == null
+                ? release.time() > 0
+                : release.date().isAfter(requireNonNull(timeline).start());
     }
 
     private static InputException notReady(String cause, String fix) {
-        return new InputException("it has begun, but it is not ready: %s. %s, or remove this one's \"progress\" and \"running\"."
-                .formatted(cause, fix));
+        return new InputException(
+                "it has begun, but it is not ready: %s. %s, or remove this one's \"progress\" and \"running\"."
+                        .formatted(cause, fix));
     }
 
     private void checkRunning(Operation.Running running, Operation operation, Job job) {
         Group group = find("group", running.group(), groups);
         if (operation.options().stream().noneMatch(option -> option.group().equals(group.name()))) {
-            throw new InputException("it is running on %s, which is not one of its groups. Add that as an alternative, or correct it."
-                    .formatted(group.name()));
+            throw new InputException(
+                    "it is running on %s, which is not one of its groups. Add that as an alternative, or correct it."
+                            .formatted(group.name()));
         }
         if (group.outside()) {
             return;
@@ -156,8 +169,11 @@ final class ShopChecks {
             throw new InputException("it is running on machine %s of %s, which has %s. Correct the number."
                     .formatted(running.machine(), group.name(), Words.count(group.machines(), "machine")));
         }
-        loads.merge(running, new Load(job.name(), job.familyOf(operation), job.size()),
-                (load, added) -> joined(load, added, group, "machine %s of %s".formatted(running.machine(), group.name())));
+        loads.merge(
+                running,
+                new Load(job.name(), job.familyOf(operation), job.size()),
+                (load, added) ->
+                        joined(load, added, group, "machine %s of %s".formatted(running.machine(), group.name())));
     }
 
     private static Load joined(Load load, Load added, Group group, String machine) {
@@ -169,8 +185,9 @@ final class ShopChecks {
             throw new InputException(both + ", which is of another family. Keep each load to one family.");
         }
         if (!group.batch().holds(load.size + added.size)) {
-            throw new InputException(both + ", and the load's size is above the capacity %s. Take a job out, or raise the capacity."
-                    .formatted(Numbers.plain(group.batch().capacity())));
+            throw new InputException(both
+                    + ", and the load's size is above the capacity %s. Take a job out, or raise the capacity."
+                            .formatted(Numbers.plain(group.batch().capacity())));
         }
         return new Load(load.firstJob, load.family, load.size + added.size);
     }

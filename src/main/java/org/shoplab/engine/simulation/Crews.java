@@ -31,7 +31,9 @@ final class Crews {
         this.floor = floor;
         Layout layout = floor.model().layout();
         PlantHours hours = floor.model().compiled().hours();
-        crewOfMachine = IntStream.range(0, layout.machineCount()).map(machine -> hours.crewOf(layout.groupOfMachine(machine))).toArray();
+        crewOfMachine = IntStream.range(0, layout.machineCount())
+                .map(machine -> hours.crewOf(layout.groupOfMachine(machine)))
+                .toArray();
         isNeededAt = new boolean[crewOfMachine.length];
         startedAt = new double[crewOfMachine.length];
         size = new int[hours.crewCount()];
@@ -55,7 +57,11 @@ final class Crews {
         int crew = crewOfMachine[machine];
         int[] served = claims[crew];
         int position = claimCount[crew]++;
-        for (; position > 0 && served[position - 1] > machine && startedAt[served[position - 1]] >= floor.clockNow() - Ties.TOLERANCE; position--) {
+        for (;
+                position > 0
+                        && served[position - 1] > machine
+                        && startedAt[served[position - 1]] >= floor.clockNow() - Ties.TOLERANCE;
+                position--) {
             served[position] = served[position - 1];
         }
         served[position] = machine;

@@ -46,7 +46,9 @@ public final class Floor extends Queues {
         compiled = model.compiled();
         layout = model.layout();
         machines = new MachineStates(compiled);
-        runningAtFirst = layout.undoneOperations().filter(operation -> layout.runningOn(operation) != NONE).toArray();
+        runningAtFirst = layout.undoneOperations()
+                .filter(operation -> layout.runningOn(operation) != NONE)
+                .toArray();
         currentOperation = new int[layout.jobCount()];
         released = new boolean[layout.jobCount()];
         runningOption = new int[layout.jobCount()];
@@ -166,7 +168,10 @@ public final class Floor extends Queues {
 
     public boolean canStart(int machine, Load load) {
         int group = layout.groupOfMachine(machine);
-        return layout.groupOf(load.leader()) == group && machines.isFree(machine) && hasPersonFor(group) && isReady(load);
+        return layout.groupOf(load.leader()) == group
+                && machines.isFree(machine)
+                && hasPersonFor(group)
+                && isReady(load);
     }
 
     @Override
@@ -259,7 +264,9 @@ public final class Floor extends Queues {
         for (int position = load.count() - 1; position >= 0; position--) {
             int operation = layout.operationOf(load.member(position));
             dequeue(operation);
-            for (int other = layout.firstAlternative(operation); other < layout.firstAlternative(operation + 1); other++) {
+            for (int other = layout.firstAlternative(operation);
+                    other < layout.firstAlternative(operation + 1);
+                    other++) {
                 dequeue(other);
             }
             runningOption[layout.jobOf(operation)] = load.member(position);

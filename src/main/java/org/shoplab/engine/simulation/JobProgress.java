@@ -20,7 +20,8 @@ final class JobProgress {
     /** By operation, in clock time. Empty where no operation has a release of its own. */
     private final double[] operationRelease;
 
-    // Jobs that are at a supplier, in a wait, or before an operation's release; and options that wait for a load to fill.
+    // Jobs that are at a supplier, in a wait, or before an operation's release; and options that wait for a load to
+    // fill.
     private final Timers returns = new Timers();
     private final Timers waits = new Timers();
     private final Timers materials = new Timers();
@@ -45,7 +46,8 @@ final class JobProgress {
         compiled = floor.model().compiled();
         layout = compiled.layout();
         operationRelease = IntStream.range(0, compiled.has(Feature.OPERATION_RELEASES) ? layout.operationCount() : 0)
-                .mapToDouble(operation -> compiled.clock().release(layout.operation(operation).release()))
+                .mapToDouble(operation ->
+                        compiled.clock().release(layout.operation(operation).release()))
                 .toArray();
         isComplete = new boolean[layout.jobCount()];
         missingParts = new int[layout.jobCount()];
@@ -91,7 +93,8 @@ final class JobProgress {
         while (patience.nextTime() < Double.POSITIVE_INFINITY && !floor.isReady(patience.next())) {
             patience.removeNext();
         }
-        nextTimer = Math.min(Math.min(returns.nextTime(), waits.nextTime()), Math.min(materials.nextTime(), patience.nextTime()));
+        nextTimer = Math.min(
+                Math.min(returns.nextTime(), waits.nextTime()), Math.min(materials.nextTime(), patience.nextTime()));
     }
 
     /** Lets all happen that is due by then. */
@@ -138,7 +141,9 @@ final class JobProgress {
             goOn(job);
             return;
         }
-        double waitEnd = compiled.hours().ofWaits(layout.groupOf(option)).finish(floor.clockNow(), compiled.waitAfter(operation));
+        double waitEnd = compiled.hours()
+                .ofWaits(layout.groupOf(option))
+                .finish(floor.clockNow(), compiled.waitAfter(operation));
         schedule.setWaitEnd(operation, waitEnd);
         floor.holdUntil(job, waitEnd);
         set(waits, job, waitEnd);
@@ -153,7 +158,9 @@ final class JobProgress {
         isComplete[job] = true;
         for (int user : layout.assemblies().usersOf(job)) {
             int assembly = layout.jobOf(user);
-            if (floor.currentOperation(assembly) == user && missingParts[assembly] > 0 && --missingParts[assembly] == 0) {
+            if (floor.currentOperation(assembly) == user
+                    && missingParts[assembly] > 0
+                    && --missingParts[assembly] == 0) {
                 awaitMaterial(user);
             }
         }
@@ -193,7 +200,9 @@ final class JobProgress {
         floor.enqueue(option);
         Batch batch = compiled.batch(layout.groupOf(option));
         if (batch != null && batch.minimum() > 0) {
-            double end = compiled.hours().ofWaits(layout.groupOf(option)).finish(floor.clockNow(), requireNonNull(batch.patience()));
+            double end = compiled.hours()
+                    .ofWaits(layout.groupOf(option))
+                    .finish(floor.clockNow(), requireNonNull(batch.patience()));
             floor.setPatienceEnd(option, end);
             if (end > floor.clockNow()) {
                 set(patience, option, end);

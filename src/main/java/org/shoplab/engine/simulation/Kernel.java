@@ -77,8 +77,11 @@ final class Kernel implements Starter {
     @Override
     public void start(int machine, Load load) {
         if (!floor.canStart(machine, load)) {
-            throw new IllegalStateException("The policy chose %s, which is not waiting for %s or cannot start there now."
-                    .formatted(layout.operationName(layout.operationOf(load.leader())), layout.machineName(machine)));
+            throw new IllegalStateException(
+                    "The policy chose %s, which is not waiting for %s or cannot start there now."
+                            .formatted(
+                                    layout.operationName(layout.operationOf(load.leader())),
+                                    layout.machineName(machine)));
         }
         floor.start(machine, load);
         machines.begin(machine);

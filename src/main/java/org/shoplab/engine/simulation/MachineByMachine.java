@@ -24,7 +24,9 @@ public abstract class MachineByMachine implements Policy {
         }
         review(floor);
         for (int group = floor.nextServableQueue(0); group != NONE; group = floor.nextServableQueue(group + 1)) {
-            for (int machine = layout.firstMachine(group); machine <= layout.lastMachine(group) && floor.queueLength(group) > 0; machine++) {
+            for (int machine = layout.firstMachine(group);
+                    machine <= layout.lastMachine(group) && floor.queueLength(group) > 0;
+                    machine++) {
                 int operation = floor.machines().isIdle(machine) ? choose(floor, machine) : WAIT;
                 if (operation != WAIT) {
                     starter.start(machine, chosen.begin(operation));

@@ -81,7 +81,8 @@ final class MachineWork {
         busy++;
         runToCome[machine] = setup > 0 ? run : NO_MORE;
         ends.add(machine, floor.clockNow() + (setup > 0 ? setup : run));
-        if (compiled.hours().crewOf(group) != NONE && (setup > 0 || layout.group(group).needsAPersonToRun())) {
+        if (compiled.hours().crewOf(group) != NONE
+                && (setup > 0 || layout.group(group).needsAPersonToRun())) {
             crews.take(machine);
         }
     }
@@ -129,7 +130,8 @@ final class MachineWork {
         if (crews.isNeededAt(machine)) {
             crews.reconsiderFor(machine);
         } else if (!states.isIdle(machine)) {
-            boolean isALoadsRun = runToCome[machine] == NO_MORE && compiled.batch(layout.groupOfMachine(machine)) != null;
+            boolean isALoadsRun =
+                    runToCome[machine] == NO_MORE && compiled.batch(layout.groupOfMachine(machine)) != null;
             setWorking(machine, isOpen || isALoadsRun);
         }
     }

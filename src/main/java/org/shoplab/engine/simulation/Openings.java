@@ -20,7 +20,7 @@ import org.shoplab.engine.shop.Layout;
 /** Follows the plant's hours through a replication, and tells of each machine that opens or closes and each change in a crew. */
 final class Openings {
     /** The machines that keep some hours, or else one crew. */
-    private record Track(Availability hours, int[] machines, int crew) {}
+    private record Track(Availability hours, List<Integer> machines, int crew) {}
 
     private final Floor floor;
     private final MachineWork work;
@@ -39,10 +39,15 @@ final class Openings {
             addTracks(compiled);
         }
         nextChange = new int[tracks.size()];
-        regularBy = tracks.stream().mapToDouble(track -> track.hours.regularBy()).max().orElse(0);
+        regularBy = tracks.stream()
+                .mapToDouble(track -> track.hours.regularBy())
+                .max()
+                .orElse(0);
         Timeline timeline = compiled.layout().shop().timeline();
         week = timeline == null ? 0 : timeline.wallTime(timeline.start().plusWeeks(1));
-        endOfDates = timeline == null ? 0 : timeline.wallTime(LocalDate.of(IsoDates.LAST_YEAR + 1, 1, 1).atStartOfDay());
+        endOfDates = timeline == null
+                ? 0
+                : timeline.wallTime(LocalDate.of(IsoDates.LAST_YEAR + 1, 1, 1).atStartOfDay());
     }
 
     private void addTracks(CompiledShop compiled) {
@@ -52,12 +57,12 @@ final class Openings {
                 .filter(machine -> !compiled.isOutside(layout.groupOfMachine(machine)))
                 .boxed()
                 .collect(Collectors.groupingBy(hours::ofMachine, LinkedHashMap::new, Collectors.toList()))
-                .forEach((shared, machines) -> tracks.add(new Track(shared, machines.stream().mapToInt(Integer::intValue).toArray(), NONE)));
+                .forEach((shared, machines) -> tracks.add(new Track(shared, machines, NONE)));
         IntStream.range(0, layout.groupCount())
                 .map(hours::crewOf)
                 .filter(crew -> crew != NONE)
                 .distinct()
-                .forEach(crew -> tracks.add(new Track(hours.ofCrew(crew), new int[0], crew)));
+                .forEach(crew -> tracks.add(new Track(hours.ofCrew(crew), List.of(), crew)));
     }
 
     void reset() {
@@ -80,8 +85,9 @@ final class Openings {
     void catchUp(double latest) {
         while (changes.nextTime() <= latest) {
             if (changes.nextTime() > endOfDates) {
-                throw new InputException("the work would not end before the year %s. Check the times, their unit and the hours."
-                        .formatted(IsoDates.LAST_YEAR + 1));
+                throw new InputException(
+                        "the work would not end before the year %s. Check the times, their unit and the hours."
+                                .formatted(IsoDates.LAST_YEAR + 1));
             }
             floor.advanceClockTo(changes.nextTime());
             int number = changes.removeNext();

@@ -119,7 +119,9 @@ public sealed class Queues permits Floor {
     final void leave(int number, int option) {
         if (!isQueued(number, option)) {
             throw new IllegalStateException("The policy chose %s, which is not waiting for %s."
-                    .formatted(layout.operationName(layout.operationOf(option)), layout.group(groupOfQueue(number)).name()));
+                    .formatted(
+                            layout.operationName(layout.operationOf(option)),
+                            layout.group(groupOfQueue(number)).name()));
         }
         Queue queue = queues[number];
         int position = positions[option];

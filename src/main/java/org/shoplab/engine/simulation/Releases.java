@@ -21,14 +21,17 @@ final class Releases {
 
     Releases(ShopModel model) {
         Layout layout = model.layout();
-        double[] byJob = layout.shop().jobs().stream().mapToDouble(job -> model.clock().release(job.releaseAsGiven())).toArray();
+        double[] byJob = layout.shop().jobs().stream()
+                .mapToDouble(job -> model.clock().release(job.releaseAsGiven()))
+                .toArray();
         jobs = IntStream.range(0, layout.jobCount())
                 .filter(job -> !layout.job(job).isDone() && layout.runningOn(layout.firstUndone(job)) == NONE)
                 .boxed()
                 .sorted(Comparator.comparingDouble(job -> byJob[job]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        times = DoubleStream.concat(Arrays.stream(jobs).mapToDouble(job -> byJob[job]), DoubleStream.of(Double.POSITIVE_INFINITY))
+        times = DoubleStream.concat(
+                        Arrays.stream(jobs).mapToDouble(job -> byJob[job]), DoubleStream.of(Double.POSITIVE_INFINITY))
                 .toArray();
     }
 

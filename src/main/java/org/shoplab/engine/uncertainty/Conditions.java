@@ -76,7 +76,8 @@ public record Conditions(Distribution distribution, Map<Variable, Double> factor
             return shop;
         }
         List<Job> jobs = shop.jobs().stream()
-                .map(job -> job.withOperations(job.operations().stream().map(this::equip).toList()))
+                .map(job -> job.withOperations(
+                        job.operations().stream().map(this::equip).toList()))
                 .toList();
         return new Shop(shop.name(), shop.timeUnit(), shop.timeline(), crews, groups, jobs);
     }
@@ -99,12 +100,14 @@ public record Conditions(Distribution distribution, Map<Variable, Double> factor
     private Operation equip(Operation operation) {
         Operation.Running running = operation.running();
         boolean losesItsMachine = running != null
-                && running.machine() > factors.getOrDefault(GroupSetting.MACHINES.of(running.group()), Double.POSITIVE_INFINITY);
+                && running.machine()
+                        > factors.getOrDefault(GroupSetting.MACHINES.of(running.group()), Double.POSITIVE_INFINITY);
         Operation placed = losesItsMachine ? operation.withRunning(null) : operation;
         return setupFactor() == 1
                 ? placed
                 : placed.withOptions(placed.options().stream()
-                        .map(option -> new Option(option.group(), option.time(), option.sd(), setupFactor() * option.setup()))
+                        .map(option ->
+                                new Option(option.group(), option.time(), option.sd(), setupFactor() * option.setup()))
                         .toList());
     }
 }

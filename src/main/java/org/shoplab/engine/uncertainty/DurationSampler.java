@@ -42,7 +42,8 @@ public final class DurationSampler implements DurationSource {
             int operation = isRun ? layout.operationOf(index) : index - layout.optionCount();
             Moments moments = isRun ? model.moments(index) : Moments.ofSetupFactor(model.conditions());
             // All options of an operation share its score.
-            long stream = RandomStreams.ofOperation(layout.job(layout.jobOf(operation)).name(), layout.step(operation));
+            long stream = RandomStreams.ofOperation(
+                    layout.job(layout.jobOf(operation)).name(), layout.step(operation));
             streams[index] = isRun ? stream : RandomStreams.setupBeside(stream);
             durations[index] = distribution.duration(moments);
             failures[index] = countsByMean.computeIfAbsent(drawsRepairs ? moments.failures() : 0, FailureCount::new);

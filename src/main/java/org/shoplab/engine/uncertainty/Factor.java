@@ -70,7 +70,7 @@ public enum Factor implements Variable {
 
     @Override
     public String words() {
-        return key.replaceAll("(?=\\p{Upper})", " ").toLowerCase(Locale.ROOT);
+        return key.replace("setup", "set-up").replaceAll("(?=\\p{Upper})", " ").toLowerCase(Locale.ROOT);
     }
 
     public String label() {

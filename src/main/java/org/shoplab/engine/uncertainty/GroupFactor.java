@@ -50,7 +50,10 @@ public record GroupFactor(GroupSetting setting, String group) implements Variabl
             case MACHINES -> Optional.of((double) shop.groups().get(position).machines());
             case SPEED -> Optional.of(1.0);
             case CREW_SIZE -> {
-                List<Integer> sizes = shop.crews().get(position).shifts().stream().map(Crew.Team::size).distinct().toList();
+                List<Integer> sizes = shop.crews().get(position).shifts().stream()
+                        .map(Crew.Team::size)
+                        .distinct()
+                        .toList();
                 yield sizes.size() == 1 ? Optional.of(sizes.get(0).doubleValue()) : Optional.empty();
             }
         };
@@ -83,8 +86,10 @@ public record GroupFactor(GroupSetting setting, String group) implements Variabl
         if (!known.contains(group)) {
             throw Words.unknown(setting.owner(), group, known).within("condition " + setting.key());
         }
-        if (setting == GroupSetting.MACHINES && shop.groups().get(known.indexOf(group)).outside()) {
-            throw new InputException("%s is outside, so it has as many machines as are needed. Remove the condition.".formatted(group))
+        if (setting == GroupSetting.MACHINES
+                && shop.groups().get(known.indexOf(group)).outside()) {
+            throw new InputException("%s is outside, so it has as many machines as are needed. Remove the condition."
+                            .formatted(group))
                     .within("condition " + setting.key());
         }
     }

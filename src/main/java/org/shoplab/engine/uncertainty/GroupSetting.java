@@ -8,8 +8,16 @@ import org.shoplab.engine.shop.Shop;
 /** What a condition can change about one group or crew. Documents, flags and forms follow from this list. */
 public enum GroupSetting {
     MACHINES("machines", "machines", "group", "The number of machines in a group, in place of the shop's own."),
-    SPEED("speed", "speed", "group", "How fast a group's machines work: at 1.25, its operations take 80% of their time."),
-    CREW_SIZE("crewSize", "crew size", "crew", "The number of people in each shift of a crew, in place of the shop's own.");
+    SPEED(
+            "speed",
+            "speed",
+            "group",
+            "How fast a group's machines work: at 1.25, its operations take 80% of their time."),
+    CREW_SIZE(
+            "crewSize",
+            "crew size",
+            "crew",
+            "The number of people in each shift of a crew, in place of the shop's own.");
 
     private final String key;
     private final String words;

@@ -59,7 +59,9 @@ public final class ShopModel {
     private static void checkFailures(Layout layout, int option, Conditions conditions) {
         if (Moments.of(layout, option, conditions).failures() > Shop.MOST_FAILURES_IN_AN_OPERATION) {
             throw new InputException("these conditions give it over %s. Raise the mtbfFactor, or the speed of %s."
-                            .formatted(Words.count(Shop.MOST_FAILURES_IN_AN_OPERATION, "failure"), layout.option(option).group()))
+                            .formatted(
+                                    Words.count(Shop.MOST_FAILURES_IN_AN_OPERATION, "failure"),
+                                    layout.option(option).group()))
                     .within(layout.operationName(layout.operationOf(option)));
         }
     }
@@ -76,7 +78,8 @@ public final class ShopModel {
 
     static boolean varies(Layout layout, Conditions conditions) {
         return IntStream.range(0, layout.optionCount())
-                        .anyMatch(option -> !layout.isDone(layout.operationOf(option)) && Moments.of(layout, option, conditions).variance() > 0)
+                        .anyMatch(option -> !layout.isDone(layout.operationOf(option))
+                                && Moments.of(layout, option, conditions).variance() > 0)
                 || (conditions.cv() > 0 && layout.shop().hasSetups());
     }
 
@@ -187,7 +190,8 @@ public final class ShopModel {
             int operation = layout.operationOf(option);
             double main = layout.option(operation).time();
             double nominal = layout.option(option).time();
-            double whole = option == operation ? times[operation] : main == 0 ? nominal : times[operation] * nominal / main;
+            double whole =
+                    option == operation ? times[operation] : main == 0 ? nominal : times[operation] * nominal / main;
             runs[option] = whole * shareLeft(option);
         }
         return withNominalSetups(runs);

@@ -50,7 +50,8 @@ public final class Urgency {
                 passiveAfter[operation] = wait;
                 if (next != NONE) {
                     workAfter[operation] += workAfter[next] + length.applyAsDouble(next);
-                    passiveAfter[operation] += passiveAfter[next] + (compiled.isOutside(layout.groupOf(next)) ? length.applyAsDouble(next) : 0);
+                    passiveAfter[operation] += passiveAfter[next]
+                            + (compiled.isOutside(layout.groupOf(next)) ? length.applyAsDouble(next) : 0);
                 }
                 totalWork[job] = length.applyAsDouble(operation) + workAfter[operation];
             }
@@ -61,7 +62,9 @@ public final class Urgency {
     private void inherit(int job, double ownDue, IntToDoubleFunction length) {
         due[job] = ownDue;
         earliestDue[job] = ownDue;
-        weight[job] = ownDue < Double.POSITIVE_INFINITY || layout.job(job).isDone() ? layout.job(job).weight() : 0;
+        weight[job] = ownDue < Double.POSITIVE_INFINITY || layout.job(job).isDone()
+                ? layout.job(job).weight()
+                : 0;
         user[job] = NONE;
         double latestEnd = ownDue;
         for (int operation : layout.assemblies().usersOf(job)) {
@@ -117,6 +120,8 @@ public final class Urgency {
     /** When the operation should end, if the time from release to due date is shared out in proportion to the work. */
     public double operationDue(int operation) {
         int job = layout.jobOf(operation);
-        return workAfter[operation] == 0 ? due[job] : due[job] - allowance[job] * (workAfter[operation] / totalWork[job]);
+        return workAfter[operation] == 0
+                ? due[job]
+                : due[job] - allowance[job] * (workAfter[operation] / totalWork[job]);
     }
 }

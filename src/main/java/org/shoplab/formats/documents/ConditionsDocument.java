@@ -54,7 +54,7 @@ public final class ConditionsDocument {
     private static void readGroups(GroupSetting setting, JsonValue value, Map<Variable, List<Double>> factors) {
         JsonObject groups = value.asMap(
                 "the field \"%s\"".formatted(setting.key()),
-                "Name each group with its values, as in {\"Saw\": [1, 2]}.");
+                "Name each %s with its values, as in {\"Saw\": [1, 2]}.".formatted(setting.owner()));
         for (String group : groups.members().keySet()) {
             groups.optional(group).ifPresent(values -> {
                 GroupFactor factor = values.located(() -> setting.of(group));

@@ -18,7 +18,18 @@ public final class JobFields {
     private static final List<String> JOB =
             List.of("name", "release", "due", "weight", "operations", "family", "size", "part", "quantity", "customer");
     private static final List<String> OPERATION = List.of(
-            "group", "time", "sd", "name", "family", "setup", "alternatives", "wait", "release", "needs", "progress", "running");
+            "group",
+            "time",
+            "sd",
+            "name",
+            "family",
+            "setup",
+            "alternatives",
+            "wait",
+            "release",
+            "needs",
+            "progress",
+            "running");
     private static final List<String> OPTION = List.of("group", "time", "sd", "setup");
     private static final List<String> RUNNING = List.of("group", "machine");
 
@@ -56,25 +67,33 @@ public final class JobFields {
                 main.time(),
                 main.sd(),
                 main.setup(),
-                operation.optionalList("alternatives", "alternative", other -> readOption(other.asObject("the alternative", OPTION))),
+                operation.optionalList(
+                        "alternatives", "alternative", other -> readOption(other.asObject("the alternative", OPTION))),
                 operation.optionalText("name").orElse(null),
                 operation.optionalText("family").orElse(null),
                 operation.optionalNumber("wait").orElse(0.0),
                 readWhen(operation, "release").orElse(When.START),
                 operation.optionalList("needs", "need", job -> job.asText("the job")),
                 operation.optionalNumber("progress").orElse(0.0),
-                operation.optional("running").map(running -> readRunning(running, main)).orElse(null));
+                operation
+                        .optional("running")
+                        .map(running -> readRunning(running, main))
+                        .orElse(null));
     }
 
     private static Option readOption(JsonObject option) {
         return new Option(
-                option.text("group"), option.number("time"), option.optionalNumber("sd").orElse(null), option.optionalNumber("setup").orElse(0.0));
+                option.text("group"),
+                option.number("time"),
+                option.optionalNumber("sd").orElse(null),
+                option.optionalNumber("setup").orElse(0.0));
     }
 
     private static Operation.Running readRunning(JsonValue value, Option main) {
         JsonObject running = value.asObject("the field \"running\"", RUNNING);
         return new Operation.Running(
-                running.optionalText("group").orElse(main.group()), running.optionalWhole("machine", Group.MACHINES).orElse(1));
+                running.optionalText("group").orElse(main.group()),
+                running.optionalWhole("machine", Group.MACHINES).orElse(1));
     }
 
     static void write(JsonWriter json, Job job) throws IOException {

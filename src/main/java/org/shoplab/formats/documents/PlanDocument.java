@@ -21,7 +21,7 @@ import org.shoplab.formats.text.TextFile;
 public final class PlanDocument {
     private static final List<String> NAMED = List.of("format", "name", "machines");
     private static final List<String> MACHINE = List.of("group", "machine", "sequence");
-    private static final List<String> ENTRY = List.of("job", "operation");
+    private static final List<String> ENTRY = List.of("job", "operation", "load");
     private static final Range OPERATIONS = new Range(1, Shop.MOST_OPERATIONS);
 
     private PlanDocument() {}
@@ -64,7 +64,10 @@ public final class PlanDocument {
 
     private static Step readStep(JsonValue value) {
         JsonObject entry = value.asObject("the entry", ENTRY);
-        return new Step(entry.text("job"), entry.whole("operation", OPERATIONS));
+        return new Step(
+                entry.text("job"),
+                entry.whole("operation", OPERATIONS),
+                entry.optionalWhole("load", OPERATIONS).orElse(null));
     }
 
     public static String write(NamedPlan plan) {
@@ -82,6 +85,9 @@ public final class PlanDocument {
             json.objects("sequence", sequence.steps(), step -> {
                 json.text("job", step.job());
                 json.whole("operation", step.operation());
+                if (step.load() != null) {
+                    json.whole("load", step.load());
+                }
             });
         });
     }

@@ -22,8 +22,21 @@ import org.shoplab.formats.json.JsonWriter;
 /** Reads and writes the groups and crews of the shop document. A field that has its default is not written. */
 public final class PlantFields {
     private static final List<String> GROUP = List.of(
-            "name", "machines", "mtbf", "repairTime", "machineNames", "hours", "overtime", "downtime", "changeovers",
-            "sameFamily", "families", "crew", "attend", "batch", "outside");
+            "name",
+            "machines",
+            "mtbf",
+            "repairTime",
+            "machineNames",
+            "hours",
+            "overtime",
+            "downtime",
+            "changeovers",
+            "sameFamily",
+            "families",
+            "crew",
+            "attend",
+            "batch",
+            "outside");
     private static final List<String> SPAN = List.of("from", "to");
     private static final List<String> DOWNTIME = List.of("from", "to", "machine");
     private static final List<String> CHANGEOVER = List.of("from", "to", "time");
@@ -39,11 +52,14 @@ public final class PlantFields {
         return new Group(
                 group.text("name"),
                 group.optionalWhole("machines", Group.MACHINES).orElse(1),
-                Breakdowns.of(group.optionalNumber("mtbf").orElse(null), group.optionalNumber("repairTime").orElse(null)),
+                Breakdowns.of(
+                        group.optionalNumber("mtbf").orElse(null),
+                        group.optionalNumber("repairTime").orElse(null)),
                 group.optionalList("machineNames", "machine", name -> name.asText("the name")),
                 new Opening(
                         readHours(group),
-                        group.optionalList("overtime", "overtime", span -> readSpan(span.asObject("the overtime", SPAN))),
+                        group.optionalList(
+                                "overtime", "overtime", span -> readSpan(span.asObject("the overtime", SPAN))),
                         group.optionalList("downtime", "downtime", PlantFields::readDowntime)),
                 new SetupRules(
                         group.optionalList("changeovers", "changeover", PlantFields::readChangeover),
@@ -51,26 +67,36 @@ public final class PlantFields {
                         readFamilies(group)),
                 readStaffing(group),
                 group.optional("batch").map(PlantFields::readBatch).orElse(null),
-                group.optional("outside").map(outside -> outside.asBoolean("the field \"outside\"")).orElse(false));
+                group.optional("outside")
+                        .map(outside -> outside.asBoolean("the field \"outside\""))
+                        .orElse(false));
     }
 
     private static @Nullable Hours readHours(JsonObject owner) {
-        return owner.optional("hours").map(text -> text.parseText("the field \"hours\"", Hours::parse)).orElse(null);
+        return owner.optional("hours")
+                .map(text -> text.parseText("the field \"hours\"", Hours::parse))
+                .orElse(null);
     }
 
     private static Span readSpan(JsonObject span) {
-        return Span.parse(span.required("from").asText("the field \"from\""), span.required("to").asText("the field \"to\""));
+        return Span.parse(
+                span.required("from").asText("the field \"from\""),
+                span.required("to").asText("the field \"to\""));
     }
 
     private static Opening.Downtime readDowntime(JsonValue value) {
         JsonObject downtime = value.asObject("the downtime", DOWNTIME);
-        return new Opening.Downtime(readSpan(downtime), downtime.optionalWhole("machine", Group.MACHINES).orElse(null));
+        return new Opening.Downtime(
+                readSpan(downtime),
+                downtime.optionalWhole("machine", Group.MACHINES).orElse(null));
     }
 
     private static SetupRules.Changeover readChangeover(JsonValue value) {
         JsonObject changeover = value.asObject("the changeover", CHANGEOVER);
         return new SetupRules.Changeover(
-                changeover.optionalText("from").orElse(null), changeover.optionalText("to").orElse(null), changeover.number("time"));
+                changeover.optionalText("from").orElse(null),
+                changeover.optionalText("to").orElse(null),
+                changeover.number("time"));
     }
 
     private static List<@Nullable String> readFamilies(JsonObject group) {
@@ -87,20 +113,26 @@ public final class PlantFields {
         if (attend.isPresent() && group.optional("crew").isEmpty()) {
             throw new InputException("it has \"attend\" but no crew. Name its crew, or remove \"attend\".");
         }
-        return group.optionalText("crew").map(crew -> new Staffing(crew, attend.orElse(Staffing.Attend.RUN))).orElse(null);
+        return group.optionalText("crew")
+                .map(crew -> new Staffing(crew, attend.orElse(Staffing.Attend.RUN)))
+                .orElse(null);
     }
 
     private static Batch readBatch(JsonValue value) {
         JsonObject batch = value.asObject("the batch", BATCH);
         return value.located(() -> new Batch(
-                batch.number("capacity"), batch.optionalNumber("minimum").orElse(0.0), batch.optionalNumber("patience").orElse(null)));
+                batch.number("capacity"),
+                batch.optionalNumber("minimum").orElse(0.0),
+                batch.optionalNumber("patience").orElse(null)));
     }
 
     public static Crew readCrew(JsonValue value) {
         JsonObject crew = value.asObject("the crew", CREW);
         return new Crew(
                 crew.text("name"),
-                crew.optional("shifts").isPresent() ? crew.list("shifts", "shift", PlantFields::readShift) : List.of(Crew.Team.ONE_PERSON),
+                crew.optional("shifts").isPresent()
+                        ? crew.list("shifts", "shift", PlantFields::readShift)
+                        : List.of(Crew.Team.ONE_PERSON),
                 crew.optionalList("overtime", "overtime", PlantFields::readPeople));
     }
 
@@ -114,7 +146,8 @@ public final class PlantFields {
 
     private static Crew.People readPeople(JsonValue value) {
         JsonObject people = value.asObject("the entry", PEOPLE);
-        return new Crew.People(readSpan(people), people.optionalWhole("size", Crew.SIZE).orElse(1));
+        return new Crew.People(
+                readSpan(people), people.optionalWhole("size", Crew.SIZE).orElse(1));
     }
 
     static void writeGroup(JsonWriter json, Group group) throws IOException {

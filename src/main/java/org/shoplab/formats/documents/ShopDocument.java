@@ -19,9 +19,9 @@ import org.shoplab.formats.text.TextFile;
 
 /** Reads and writes the shop document. What it writes reads back equal. */
 public final class ShopDocument {
-    public static final List<String> FIELDS = List.of("name", "timeUnit", "start", "calendar", "crews", "groups", "jobs");
+    public static final List<String> FIELDS =
+            List.of("name", "timeUnit", "start", "calendar", "crews", "groups", "jobs");
     private static final List<String> CALENDAR = List.of("hours", "holidays");
-    
 
     private ShopDocument() {}
 
@@ -41,8 +41,8 @@ public final class ShopDocument {
                 timeUnit,
                 Timeline.of(start, calendar, timeUnit),
                 shop.optionalList("crews", "crew", PlantFields::readCrew),
-shop.list("groups", "group", PlantFields::readGroup),
-shop.list("jobs", "job", JobFields::read));
+                shop.list("groups", "group", PlantFields::readGroup),
+                shop.list("jobs", "job", JobFields::read));
     }
 
     private static WorkingCalendar readCalendar(JsonValue value) {
@@ -65,8 +65,8 @@ shop.list("jobs", "job", JobFields::read));
                 writeTimeline(json, shop.timeline());
             }
             json.objectsIfAny("crews", shop.crews(), crew -> PlantFields.writeCrew(json, crew));
-json.objects("groups", shop.groups(), group -> PlantFields.writeGroup(json, group));
-json.objects("jobs", shop.jobs(), job -> JobFields.write(json, job));
+            json.objects("groups", shop.groups(), group -> PlantFields.writeGroup(json, group));
+            json.objects("jobs", shop.jobs(), job -> JobFields.write(json, job));
         });
     }
 
@@ -82,6 +82,4 @@ json.objects("jobs", shop.jobs(), job -> JobFields.write(json, job));
             });
         }
     }
-
-    
 }

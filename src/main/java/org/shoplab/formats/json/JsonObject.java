@@ -62,14 +62,14 @@ public record JsonObject(int line, Map<String, JsonValue> members) {
         return list(field, noun, reader, element -> Optional.empty());
     }
 
-    private <T> List<T> list(String field, String noun, Function<JsonValue, T> reader, Function<JsonValue, Optional<String>> nameOf) {
+    private <T> List<T> list(
+            String field, String noun, Function<JsonValue, T> reader, Function<JsonValue, Optional<String>> nameOf) {
         List<T> items = new ArrayList<>();
         for (JsonValue element : required(field).asList("the field \"" + field + "\"")) {
             try {
                 items.add(reader.apply(element));
             } catch (InputException fault) {
-                String name =
-                        nameOf.apply(element).orElse(Integer.toString(items.size() + 1));
+                String name = nameOf.apply(element).orElse(Integer.toString(items.size() + 1));
                 throw fault.atLine(element.line()).within(noun + " " + name);
             }
         }

@@ -3,7 +3,10 @@ package org.shoplab.formats.plans;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.plan.NamedPlan;
 import org.shoplab.engine.plan.Plan;
@@ -12,7 +15,8 @@ import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Schedule;
 import org.shoplab.engine.uncertainty.ShopModel;
 import org.shoplab.formats.documents.PlanDocument;
-import org.shoplab.formats.results.ScheduleDates;
+import org.shoplab.formats.results.ScheduleColumns;
+import org.shoplab.formats.results.ScheduledOperation;
 import org.shoplab.formats.sheets.CellText;
 import org.shoplab.formats.sheets.FileFormat;
 import org.shoplab.formats.sheets.SheetWriter;
@@ -25,36 +29,96 @@ public record DispatchList(String name, ShopModel model, Plan plan) {
     static final String POSITION = "position";
     static final String JOB = "job";
     static final String OPERATION = "operation";
+    static final String LOAD = "load";
 
     /** JSON is the plan document, which has no times. Each format reads back as the same plan. */
     public void write(FileFormat format, OutputStream out) throws IOException {
         format.write(
                 out,
                 text -> text.write(PlanDocument.write(NamedPlan.of(NamedPlan.nameFrom(name), plan, model.layout()))),
-                this::writeTable);
+                tables -> new Table(StartingPlan.timetable(model, plan), plan, tables).write());
     }
 
-    private void writeTable(SheetWriter out) throws IOException {
-        Layout layout = model.layout();
-        Schedule timetable = StartingPlan.timetable(model, plan);
-        ScheduleDates dates = new ScheduleDates(layout.shop().timeline());
-        List<String> header = new ArrayList<>(List.of(GROUP, MACHINE, POSITION, JOB, OPERATION, "start", "end"));
-        header.addAll(dates.header());
-        out.startTable("Dispatch list", header);
-        for (int machine = 0; machine < layout.machineCount(); machine++) {
-            int position = 0;
-            for (int operation : plan.sequence(machine).toArray()) {
-                List<Value> row = new ArrayList<>(List.of(
-                        CellText.exactly(layout.operation(operation).group()),
-                        Value.of(layout.machineNumber(machine)),
-                        Value.of(++position),
-                        CellText.exactly(layout.job(layout.jobOf(operation)).name()),
-                        Value.of(layout.step(operation)),
-                        Value.of(Numbers.tidied(timetable.start(operation))),
-                        Value.of(Numbers.tidied(timetable.end(operation)))));
-                row.addAll(dates.of(timetable.start(operation), timetable.end(operation)));
-                out.row(row);
+    private static final class Table {
+        private final Schedule timetable;
+        private final Plan plan;
+        private final SheetWriter out;
+        private final Layout layout;
+        private final ScheduleColumns further;
+        private final boolean hasLoads;
+        private final boolean hasMachineNames;
+        private final boolean hasRunningWork;
+
+        Table(Schedule timetable, Plan plan, SheetWriter out) {
+            this.timetable = timetable;
+            this.plan = plan;
+            this.out = out;
+            layout = timetable.model().layout();
+            further = ScheduleColumns.of(layout.shop());
+            hasLoads = layout.shop().groups().stream().anyMatch(group -> group.batch() != null);
+            hasMachineNames = layout.shop().groups().stream()
+                    .anyMatch(group -> !group.machineNames().isEmpty());
+            hasRunningWork =
+                    layout.undoneOperations().anyMatch(operation -> layout.runningOn(operation) != Layout.NONE);
+        }
+
+        void write() throws IOException {
+            List<String> header = new ArrayList<>(List.of(GROUP, MACHINE, POSITION, JOB, OPERATION, "start", "end"));
+            header.addAll(further.header());
+            header.addAll(ofAFactory(LOAD, "machineName", "status"));
+            out.startTable("Dispatch list", header);
+            for (int machine = 0; machine < layout.machineCount(); machine++) {
+                int position = 0;
+                int load = 0;
+                for (int leader : sequenceOf(machine)) {
+                    load++;
+                    for (int operation : plan.members(leader).toArray()) {
+                        writeRow(operation, machine, ++position, load);
+                    }
+                }
             }
+        }
+
+        /** A supplier has no sequence, but someone must send its work off in time. */
+        private int[] sequenceOf(int machine) {
+            int group = layout.groupOfMachine(machine);
+            return layout.group(group).outside()
+                    ? layout.undoneOperations()
+                            .filter(operation -> layout.groupOf(operation) == group)
+                            .boxed()
+                            .sorted(Comparator.comparingDouble(timetable::clockStart))
+                            .mapToInt(Integer::intValue)
+                            .toArray()
+                    : plan.sequence(machine).toArray();
+        }
+
+        private void writeRow(int operation, int machine, int position, int load) throws IOException {
+            ScheduledOperation timed = ScheduledOperation.of(timetable, operation);
+            DoubleFunction<Value> figures = time -> Value.of(Numbers.tidied(time));
+            List<Value> row = new ArrayList<>(List.of(
+                    CellText.exactly(timed.group()),
+                    Value.of(timed.machine()),
+                    Value.of(position),
+                    CellText.exactly(timed.job()),
+                    Value.of(timed.operation()),
+                    figures.apply(timed.start()),
+                    figures.apply(timed.end())));
+            row.addAll(further.of(timed, timetable.model().clock(), figures));
+            row.addAll(ofAFactory(
+                    layout.group(layout.groupOfMachine(machine)).batch() == null ? Value.BLANK : Value.of(load),
+                    CellText.exactly(layout.machineName(machine)),
+                    layout.runningOn(operation) == Layout.NONE ? Value.BLANK : Value.of("running")));
+            out.row(row);
+        }
+
+        /** Those of the three that this shop has a use for. */
+        private <T> List<T> ofAFactory(T load, T machineName, T status) {
+            return Stream.of(
+                            hasLoads ? List.of(load) : List.<T>of(),
+                            hasMachineNames ? List.of(machineName) : List.<T>of(),
+                            hasRunningWork ? List.of(status) : List.<T>of())
+                    .flatMap(List::stream)
+                    .toList();
         }
     }
 }

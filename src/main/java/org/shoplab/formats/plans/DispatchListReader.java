@@ -2,6 +2,7 @@ package org.shoplab.formats.plans;
 
 import static org.shoplab.formats.plans.DispatchList.GROUP;
 import static org.shoplab.formats.plans.DispatchList.JOB;
+import static org.shoplab.formats.plans.DispatchList.LOAD;
 import static org.shoplab.formats.plans.DispatchList.MACHINE;
 import static org.shoplab.formats.plans.DispatchList.OPERATION;
 import static org.shoplab.formats.plans.DispatchList.POSITION;
@@ -11,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.input.Range;
@@ -26,7 +28,7 @@ import org.shoplab.formats.sheets.Value;
 /** Reads dispatch lists. The order of a machine's rows is its sequence, and columns that it does not need are passed over. */
 final class DispatchListReader {
     private static final List<String> NEEDED = List.of(GROUP, JOB, OPERATION);
-    private static final List<String> KNOWN = List.of(GROUP, MACHINE, POSITION, JOB, OPERATION);
+    private static final List<String> KNOWN = List.of(GROUP, MACHINE, POSITION, JOB, OPERATION, LOAD);
 
     private final Layout layout;
     private final PlanBuilder plan;
@@ -83,8 +85,21 @@ final class DispatchListReader {
         String group = cells.needed(GROUP);
         int machine =
                 cells.find(MACHINE).isPresent() ? plan.machine(group, cells.whole(MACHINE)) : plan.onlyMachine(group);
-        plan.add(machine, new NamedPlan.Step(cells.needed(JOB), cells.whole(OPERATION)));
+        plan.add(machine, new NamedPlan.Step(cells.needed(JOB), cells.whole(OPERATION), loadIn(cells, machine)));
         cells.find(POSITION).ifPresent(position -> checkOrder(machine, position));
+    }
+
+    /** On any other machine, a column of that name is as likely to hold hours of work. */
+    private @Nullable Integer loadIn(Cells cells, int machine) {
+        if (layout.group(layout.groupOfMachine(machine)).batch() == null) {
+            return null;
+        }
+        if (!cells.headings.contains(LOAD)) {
+            throw new InputException(
+                    "%s runs loads, but there is no column named load. Add it, with one number for the rows that go in together."
+                            .formatted(layout.machineName(machine)));
+        }
+        return cells.find(LOAD).isPresent() ? Integer.valueOf(cells.whole(LOAD)) : null;
     }
 
     /** Someone who has moved a row and someone who has renumbered it would each be misread by one of the two orders. */

@@ -10,7 +10,8 @@ public enum Detail {
     REPLICATIONS,
     OPERATIONS,
     JOBS,
-    GROUPS;
+    GROUPS,
+    CREWS;
 
     public static Detail parse(String key) {
         return Words.choose("detail", key, List.of(values()), Detail::key);

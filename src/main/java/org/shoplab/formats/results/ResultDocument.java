@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.shoplab.engine.experiment.CellSummary;
 import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.experiment.Results;
+import org.shoplab.engine.factory.CompiledShop;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Schedule;
@@ -46,8 +47,15 @@ public final class ResultDocument {
         json.object("conditions", fields -> ConditionsDocument.write(conditions, fields));
         List<PolicySpec> policies = results.experiment().scenario().policies();
         CellSummary summary = results.summary(cell);
+        CompiledShop shop = results.experiment().compiled(cell);
         json.objects("policies", policies.size(), policy -> {
             json.text("policy", policies.get(policy).label());
+            json.number(
+                    "horizon",
+                    policies.get(policy)
+                            .chosenHorizon(shop)
+                            .map(Integer::doubleValue)
+                            .orElse(null));
             for (Measure measure : Measure.values()) {
                 json.object(measure.key(), fields -> writeStatistics(summary.by(measure), policy));
             }
@@ -55,13 +63,13 @@ public final class ResultDocument {
                 case SUMMARY -> {}
                 case REPLICATIONS, OPERATIONS ->
                     json.objects("replications", Replications.of(results, cell, policy), this::writeReplication);
-                case JOBS, GROUPS -> writeBreakdown(cell, policy);
+                case JOBS, GROUPS, CREWS -> writeBreakdown(cell, policy);
             }
         });
     }
 
     private void writeBreakdown(int cell, int policy) throws IOException {
-        BreakdownRows rows = new BreakdownRows(results, detail, Value::of);
+        BreakdownRows rows = BreakdownRows.of(results, detail, Value::of);
         List<String> fields = rows.header();
         json.objects(detail.key(), rows.of(cell, policy), row -> {
             for (int column = 0; column < row.size(); column++) {
@@ -101,6 +109,7 @@ public final class ResultDocument {
                 json.whole("machine", operation.machine());
                 json.number("start", operation.start());
                 json.number("end", operation.end());
+                json.number("setup", results.experiment().compiled().setups().exist() ? operation.setup() : null);
             });
         }
     }

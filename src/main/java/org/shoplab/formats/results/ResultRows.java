@@ -31,7 +31,7 @@ final class ResultRows {
         this.results = results;
         this.detail = detail;
         schedules = new ScheduleRows(results.experiment().shop(), figures);
-        breakdowns = new BreakdownRows(results, detail, figures);
+        breakdowns = BreakdownRows.of(results, detail, figures);
     }
 
     /** The names of the columns from the policy on. */
@@ -47,7 +47,7 @@ final class ResultRows {
                 Stream.concat(
                         Stream.of("replication"), Stream.of(Measure.values()).map(Measure::key));
             case OPERATIONS -> schedules.header().stream().skip(1);
-            case JOBS, GROUPS -> breakdowns.header().stream();
+            case JOBS, GROUPS, CREWS -> breakdowns.header().stream();
         };
         return Stream.concat(Stream.of("policy"), columns).toList();
     }
@@ -59,7 +59,7 @@ final class ResultRows {
             switch (detail) {
                 case SUMMARY -> sink.accept(summaryRow(label, results.summary(cell), policy));
                 case REPLICATIONS -> writeReplications(label, results.outcomes(cell, policy), sink);
-                case JOBS, GROUPS -> {
+                case JOBS, GROUPS, CREWS -> {
                     for (List<Value> row : breakdowns.of(cell, policy)) {
                         sink.accept(
                                 Stream.concat(Stream.of(label), row.stream()).toList());

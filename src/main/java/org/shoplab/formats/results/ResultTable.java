@@ -27,6 +27,8 @@ public final class ResultTable {
         writeWhatIfs(results, out);
         for (int cell = 0; cell < experiment.cells().size(); cell++) {
             out.write("\nCell %s: %s\n".formatted(cell + 1, CellNames.of(experiment, cell)));
+            String horizons = HorizonNote.of(experiment, cell);
+            out.write(horizons.isEmpty() ? "" : horizons + "\n");
             if (experiment.cells().size() > 1) {
                 out.write(new Verdict(results, cell, objective).sentence() + "\n");
             }

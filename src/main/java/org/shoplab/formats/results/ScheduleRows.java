@@ -10,17 +10,21 @@ import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.simulation.Schedule;
 import org.shoplab.formats.sheets.Value;
 
-/** Schedules as a row for each operation. A shop that has a start gets dates beside the times. */
-record ScheduleRows(Shop shop, DoubleFunction<Value> figures) {
+/** Schedules as a row for each operation. */
+record ScheduleRows(ScheduleColumns further, DoubleFunction<Value> figures) {
+    ScheduleRows(Shop shop, DoubleFunction<Value> figures) {
+        this(ScheduleColumns.of(shop), figures);
+    }
+
     List<String> header() {
         return Stream.concat(
                         Stream.of("policy", "replication", "job", "operation", "group", "machine", "start", "end"),
-                        new ScheduleDates(shop.timeline()).header().stream())
+                        further.header().stream())
                 .toList();
     }
 
     void write(PolicySpec policy, int replication, Schedule schedule, ResultRows.Sink sink) throws IOException {
-        ScheduleDates dates = new ScheduleDates(shop.timeline());
+
         Value label = Value.of(policy.label());
         for (ScheduledOperation operation : ScheduledOperation.allOf(schedule)) {
             List<Value> row = new ArrayList<>(List.of(
@@ -32,7 +36,7 @@ record ScheduleRows(Shop shop, DoubleFunction<Value> figures) {
                     Value.of(operation.machine()),
                     figures.apply(operation.start()),
                     figures.apply(operation.end())));
-            row.addAll(dates.of(operation.start(), operation.end()));
+            row.addAll(further.of(operation, schedule.model().clock(), figures));
             sink.accept(row);
         }
     }

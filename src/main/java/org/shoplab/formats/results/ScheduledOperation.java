@@ -12,10 +12,22 @@ import org.shoplab.engine.simulation.Schedule;
  * @param clockStart in clock time, which dates are read from
  */
 public record ScheduledOperation(
-        String job, int operation, String group, int machine, double start, double end, double setup, double clockStart, double clockEnd) {
+        String job,
+        int operation,
+        String group,
+        int machine,
+        double start,
+        double end,
+        double setup,
+        double clockStart,
+        double clockEnd) {
     /** In file order, without those that were done at time 0. */
     public static List<ScheduledOperation> allOf(Schedule schedule) {
-        return schedule.model().layout().undoneOperations().mapToObj(operation -> of(schedule, operation)).toList();
+        return schedule.model()
+                .layout()
+                .undoneOperations()
+                .mapToObj(operation -> of(schedule, operation))
+                .toList();
     }
 
     public static ScheduledOperation of(Schedule schedule, int operation) {

@@ -20,7 +20,13 @@ public record Figures(int decimals) {
 
     /** Suits the gaps between a schedule's times, however far from 0 it starts. */
     public static Figures forTimesIn(Schedule schedule) {
-        return around((schedule.makespan() - schedule.start(schedule.startedAt(0))) / 10);
+        double first = schedule.model()
+                .layout()
+                .undoneOperations()
+                .mapToDouble(schedule::start)
+                .min()
+                .orElse(0);
+        return around((schedule.makespan() - first) / 10);
     }
 
     /** A number that stands alone. */

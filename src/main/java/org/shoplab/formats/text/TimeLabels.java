@@ -5,22 +5,21 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.calendar.IsoDates;
-import org.shoplab.engine.calendar.Timeline;
 import org.shoplab.engine.calendar.When;
+import org.shoplab.engine.factory.ShopClock;
 import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.simulation.Schedule;
+import org.shoplab.engine.uncertainty.ShopModel;
 
-/** A shop's moments for people to read: as dates if it has a start, else as numbers. */
-public record TimeLabels(@Nullable Timeline timeline, Figures figures) {
+/** A shop's clock times for people to read: as dates if it has a start, else as numbers. */
+public record TimeLabels(ShopClock clock, Figures figures) {
     private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE d MMM uuuu", Locale.ENGLISH);
     private static final DateTimeFormatter MINUTE =
             DateTimeFormatter.ofPattern("EEE d MMM uuuu, HH:mm", Locale.ENGLISH);
 
     public static TimeLabels forTimesIn(Schedule schedule) {
-        return new TimeLabels(schedule.model().layout().shop().timeline(), Figures.forTimesIn(schedule));
+        return new TimeLabels(schedule.model().clock(), Figures.forTimesIn(schedule));
     }
 
     /** A date that a user gave, which may be a whole day. */
@@ -32,23 +31,29 @@ public record TimeLabels(@Nullable Timeline timeline, Figures figures) {
         return given.date() == null ? given.plain() : of(given.date());
     }
 
-    public String beginning(double time) {
-        return label(time, Timeline::beginningAt);
+    public String beginning(double clockTime) {
+        return label(clock.beginningAt(clockTime), clockTime);
     }
 
-    public String end(double time) {
-        return label(time, Timeline::endAt);
+    public String end(double clockTime) {
+        return label(clock.endAt(clockTime), clockTime);
     }
 
-    /** The job's own date, unless a due factor has set another. Working time alone cannot tell Saturday from Friday night. */
-    public String due(Job job, double due) {
-        return job.dueDate() != null && Objects.equals(job.due(), due) ? of(job.dueDate()) : end(due);
+    /**
+     * The job's own date, unless a due factor has set another: working time alone cannot tell Saturday from Friday night.
+     * Empty for a job that is in no measure.
+     */
+    public String due(ShopModel model, int number) {
+        if (!model.isMeasured(number)) {
+            return "";
+        }
+        Job job = model.layout().job(number);
+        return job.dueDate() != null && Objects.equals(job.due(), model.due(number))
+                ? of(job.dueDate())
+                : end(model.clockDue(number));
     }
 
-    private String label(double time, BiFunction<Timeline, Double, Optional<LocalDateTime>> dating) {
-        return Optional.ofNullable(timeline)
-                .flatMap(known -> dating.apply(known, time))
-                .map(MINUTE::format)
-                .orElseGet(() -> figures.of(time));
+    private String label(Optional<LocalDateTime> date, double clockTime) {
+        return date.map(MINUTE::format).orElseGet(() -> figures.of(clock.shopTime(clockTime)));
     }
 }

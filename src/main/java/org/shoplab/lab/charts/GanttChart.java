@@ -62,7 +62,7 @@ public record GanttChart(
                         job -> new JobMark(
                                 layout.job(job).name(),
                                 model.due(job),
-                                times.due(layout.job(job), model.due(job)),
+                                times.due(model, job),
                                 layout.lastOperation(job))),
                 each(
                         layout.operationCount(),

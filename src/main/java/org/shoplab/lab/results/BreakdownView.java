@@ -100,7 +100,7 @@ public final class BreakdownView {
     public List<JobRow> jobs() {
         Figures figures = figuresFor(
                 breakdown.jobs().stream().mapToDouble(job -> job.tardiness().mean()));
-        TimeLabels times = new TimeLabels(model.layout().shop().timeline(), figuresForDueTimes());
+        TimeLabels times = new TimeLabels(model.clock(), figuresForDueTimes());
         return byRisk.subList(paging.offset(), paging.end()).stream()
                 .map(job -> jobRow(job, figures, times))
                 .toList();
@@ -117,10 +117,10 @@ public final class BreakdownView {
 
     private JobRow jobRow(int job, Figures figures, TimeLabels times) {
         JobRisk risk = breakdown.jobs().get(job);
-        Double promise = risk.promise();
+        Double promise = risk.clockPromise().orElse(null);
         return new JobRow(
                 model.layout().job(job).name(),
-                times.due(model.layout().job(job), model.due(job)),
+                times.due(model, job),
                 risk.onTime(),
                 figures.of(risk.tardiness().mean()),
                 risk.tardinessInterval()
@@ -128,7 +128,7 @@ public final class BreakdownView {
                         .map(interval -> figures.range(interval.low(), interval.high()))
                         .orElse(""),
                 promise == null ? "" : times.end(promise),
-                promise != null && Ties.tardiness(promise, model.due(job)) > 0);
+                promise != null && Ties.tardiness(promise, model.clockDue(job)) > 0);
     }
 
     /** The busiest first. */

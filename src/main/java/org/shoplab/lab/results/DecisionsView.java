@@ -126,7 +126,7 @@ public final class DecisionsView {
                     options.size() == decision.chosen()));
         }
         return new Review(
-                new TimeLabels(shop().timeline(), figures).beginning(decision.time()),
+                new TimeLabels(replay.model().clock(), figures).beginning(decision.clockTime()),
                 layout.machineName(decision.machine()),
                 options);
     }

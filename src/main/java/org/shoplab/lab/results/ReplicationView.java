@@ -40,7 +40,7 @@ public final class ReplicationView {
         public static Finish of(Schedule schedule, int job, TimeLabels times) {
             double tardiness = schedule.tardiness(job);
             return new Finish(
-                    times.end(schedule.completion(job)),
+                    times.end(schedule.clockCompletion(job)),
                     tardiness > 0,
                     times.figures().of(tardiness));
         }
@@ -175,7 +175,7 @@ public final class ReplicationView {
         return IntStream.range(0, model.layout().jobCount())
                 .mapToObj(job -> new JobRow(
                         model.layout().job(job).name(),
-                        times.due(model.layout().job(job), model.due(job)),
+                        times.due(model, job),
                         model.weight(job),
                         schedules.stream()
                                 .map(schedule -> Finish.of(schedule, job, times))

@@ -65,7 +65,7 @@ public record PlanAnalysis(
                         bounds.map(known -> known.jobs().get(job).worstCase()).orElse(null)))
                 .toList();
         return new PlanAnalysis(
-                bounds.map(known -> BoundsOutput.sentence(known, shop))
+                bounds.map(known -> BoundsOutput.sentence(known, model.compiled()))
                         .orElse(
                                 "The worst case of this shop takes too long for a page. Download the shop, and run \"shoplab bounds\" on the file."),
                 schedule,
@@ -79,11 +79,11 @@ public record PlanAnalysis(
     }
 
     public String due(int job) {
-        return times.due(schedule.model().layout().job(job), schedule.model().due(job));
+        return times.due(schedule.model(), job);
     }
 
     public String finish(int job) {
-        return times.end(schedule.completion(job));
+        return times.end(schedule.clockCompletion(job));
     }
 
     public GanttChart chart() {

@@ -8,6 +8,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.shoplab.engine.calendar.When;
 import org.shoplab.engine.experiment.Measure;
+import org.shoplab.engine.factory.ShopClock;
 import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.policy.PolicySpec;
@@ -76,7 +77,7 @@ final class TemplateHelpers {
     static String spelled(Shop shop, When given) {
         return given.date() != null || shop.timeline() == null
                 ? TimeLabels.of(given)
-                : new TimeLabels(shop.timeline(), new Figures(0)).end(given.time());
+                : new TimeLabels(ShopClock.inShopTime(shop.timeline()), new Figures(0)).end(given.time());
     }
 
     static int atMost(Integer count, int most) {

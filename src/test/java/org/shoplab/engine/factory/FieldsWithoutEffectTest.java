@@ -51,7 +51,12 @@ class FieldsWithoutEffectTest {
                     machines += group.get("machines").intValue();
                 }
             }
-            shop.withArrayProperty("crews").addObject().put("name", "Everyone").putArray("shifts").addObject().put("size", machines);
+            shop.withArrayProperty("crews")
+                    .addObject()
+                    .put("name", "Everyone")
+                    .putArray("shifts")
+                    .addObject()
+                    .put("size", machines);
         });
     }
 
@@ -60,18 +65,28 @@ class FieldsWithoutEffectTest {
         assertNoEffect(dated(seed), seed, shop -> {
             for (JsonNode group : shop.get("groups")) {
                 if (!group.has("outside")) {
-                    ((ObjectNode) group).withArrayProperty("changeovers").addObject().put("from", "Unused").put("time", 0);
+                    ((ObjectNode) group)
+                            .withArrayProperty("changeovers")
+                            .addObject()
+                            .put("from", "Unused")
+                            .put("time", 0);
                 }
             }
             for (JsonNode operations : shop.findValues("operations")) {
-                operations.forEach(operation -> ((ObjectNode) operation).put("setup", operation.path("setup").asDouble(0)));
+                operations.forEach(operation -> ((ObjectNode) operation)
+                        .put("setup", operation.path("setup").asDouble(0)));
             }
         });
     }
 
     @Property(seed = "4", tries = 60)
     void aBatchMayHoldOneInAShopThatNeverCloses(@ForAll long seed) {
-        assertNoEffect(Shops.random(seed), seed, shop -> shop.get("groups").forEach(group -> ((ObjectNode) group).putObject("batch").put("capacity", 1)));
+        assertNoEffect(
+                Shops.random(seed),
+                seed,
+                shop -> shop.get("groups")
+                        .forEach(
+                                group -> ((ObjectNode) group).putObject("batch").put("capacity", 1)));
     }
 
     /** A plain shop on a calendar, or a factory. */
@@ -80,8 +95,14 @@ class FieldsWithoutEffectTest {
             return Factories.random(seed);
         }
         Shop plain = Shops.random(seed);
-        WorkingCalendar calendar = new WorkingCalendar(WeeklyHours.parse("Mon-Fri 08:00-09:00"), List.of(LocalDate.of(2027, 3, 2)));
-        return new Shop("Dated", "minutes", new Timeline(LocalDateTime.of(2027, 3, 1, 6, 0), calendar, Unit.MINUTES), plain.groups(), plain.jobs());
+        WorkingCalendar calendar =
+                new WorkingCalendar(WeeklyHours.parse("Mon-Fri 08:00-09:00"), List.of(LocalDate.of(2027, 3, 2)));
+        return new Shop(
+                "Dated",
+                "minutes",
+                new Timeline(LocalDateTime.of(2027, 3, 1, 6, 0), calendar, Unit.MINUTES),
+                plain.groups(),
+                plain.jobs());
     }
 
     private static void assertNoEffect(Shop shop, long seed, Consumer<ObjectNode> change) {
@@ -94,7 +115,8 @@ class FieldsWithoutEffectTest {
         for (PolicySpec policy : before.compiled().isPlain() ? Policies.ALL : Policies.FOR_FACTORIES) {
             assertThat(Policies.slots(Policies.play(policy, after, new DurationSampler(after, seed).durations(1))))
                     .as(policy.label())
-                    .isEqualTo(Policies.slots(Policies.play(policy, before, new DurationSampler(before, seed).durations(1))));
+                    .isEqualTo(Policies.slots(
+                            Policies.play(policy, before, new DurationSampler(before, seed).durations(1))));
         }
     }
 }

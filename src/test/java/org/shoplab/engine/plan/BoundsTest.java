@@ -130,7 +130,9 @@ class BoundsTest {
         List<Bounds.JobBounds> jobs = Bounds.of(network, StopSignal.NEVER).jobs();
         for (int job = 0; job < jobs.size(); job++) {
             double value = jobs.get(job).worstCase();
-            assertThat(network.has(job) ? certificate(network, job) : 0).as("job %s", job).isBetween(value - 1e-7, value * (1 + 1e-5) + 1e-6);
+            assertThat(network.has(job) ? certificate(network, job) : 0)
+                    .as("job %s", job)
+                    .isBetween(value - 1e-7, value * (1 + 1e-5) + 1e-6);
         }
     }
 

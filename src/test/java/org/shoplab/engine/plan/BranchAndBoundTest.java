@@ -57,7 +57,9 @@ class BranchAndBoundTest {
 
     private static void checkAgainstEveryPlan(ShopModel model) {
         List<Bounds> all = new ArrayList<>();
-        List<List<Integer>> sequences = Stream.<List<Integer>>generate(ArrayList::new).limit(model.layout().machineCount()).toList();
+        List<List<Integer>> sequences = Stream.<List<Integer>>generate(ArrayList::new)
+                .limit(model.layout().machineCount())
+                .toList();
         enumerate(model, sequences, 0, all);
         Bounds best =
                 Bounds.of(model, BranchAndBound.solve(model, Bound.BEST_CASE, StopSignal.NEVER), StopSignal.NEVER);

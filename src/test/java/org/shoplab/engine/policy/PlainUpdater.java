@@ -26,8 +26,7 @@ final class PlainUpdater extends MachineByMachine {
         layout = model.layout();
         Plan initial = InitialPlan.of(model);
         for (int machine = 0; machine < layout.machineCount(); machine++) {
-            plan.add(new ArrayList<>(initial.sequence(machine).boxed()
-                    .toList()));
+            plan.add(new ArrayList<>(initial.sequence(machine).boxed().toList()));
         }
     }
 
@@ -40,8 +39,9 @@ final class PlainUpdater extends MachineByMachine {
     @Override
     protected void review(Floor floor) {
         for (int machine = 0; machine < plan.size(); machine++) {
-            boolean isDue =
-                    settings.reviewsAllIdle() ? floor.machines().isIdle(machine) && floor.now() > 0 : floor.wasJustFreed(machine);
+            boolean isDue = settings.reviewsAllIdle()
+                    ? floor.machines().isIdle(machine) && floor.now() > 0
+                    : floor.wasJustFreed(machine);
             if (isDue && !plan.get(machine).isEmpty()) {
                 for (List<List<Integer>> alternative : alternatives(floor, machine)) {
                     plan = bestCase(alternative, floor) < bestCase(plan, floor) - 1e-7 ? alternative : plan;

@@ -38,7 +38,7 @@ class PolicySpecTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             act|the policy "act" is unknown. Did you mean "atc"?
-            fastest|the policy "fastest" is unknown. Use atc, bc, wc, plan, spt, edd, slack, lookahead,
+            quickest|the policy "quickest" is unknown. Use atc, bc, wc, plan, spt, edd, slack, lookahead,
             wc(reveiw=idle)|policy "wc(reveiw=idle)": the parameter "reveiw" is unknown. Did you mean "review"?
             wc(review=all)|the review value "all" is unknown. Use freed or idle.
             wc(c=-1)|c is -1. Enter 0 or more.

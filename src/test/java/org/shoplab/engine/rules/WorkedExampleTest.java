@@ -105,7 +105,8 @@ class WorkedExampleTest {
             if (floor.now() == 10 && machine == SAW) {
                 rule.survey(floor, SAW);
                 seen.add(IntStream.range(0, 3)
-                        .mapToDouble(job -> rule.priority(floor, new Candidate(MODEL).set(10, floor.currentOperation(job), 0, false)))
+                        .mapToDouble(job -> rule.priority(
+                                floor, new Candidate(MODEL).set(10, floor.currentOperation(job), 0, false)))
                         .toArray());
             }
             return rule.choose(floor, machine);

@@ -58,7 +58,7 @@ class DispatchLoopTest {
         assertThat(rules).hasSizeGreaterThan(15);
         for (PolicySpec rule : rules) {
             Policy same = create(rule, model);
-            Policy disguised = same::makeStarts;
+            Policy disguised = (floor, starter) -> same.makeStarts(floor, starter);
 
             assertThat(starts(simulator.run(create(rule, model), durations)))
                     .as(rule.label())

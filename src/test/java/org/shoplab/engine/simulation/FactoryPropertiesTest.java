@@ -44,7 +44,8 @@ class FactoryPropertiesTest {
         SplittableRandom random = new SplittableRandom(seed);
         boolean varies = random.nextBoolean();
         return IntStream.range(0, model.layout().operationCount())
-                .mapToDouble(operation -> model.layout().operation(operation).time() * (varies ? random.nextDouble(0.2, 2.5) : 1))
+                .mapToDouble(operation ->
+                        model.layout().operation(operation).time() * (varies ? random.nextDouble(0.2, 2.5) : 1))
                 .toArray();
     }
 
@@ -58,19 +59,24 @@ class FactoryPropertiesTest {
         for (PolicySpec policy : Policies.FOR_FACTORIES) {
             List<Slot> slots = Policies.slots(Policies.play(policy, model, model.durationsFrom(times)));
 
-            assertThat(ScheduleChecker.faults(model.layout().shop(), times, slots)).as(policy.label()).isEmpty();
+            assertThat(ScheduleChecker.faults(model.layout().shop(), times, slots))
+                    .as(policy.label())
+                    .isEmpty();
         }
     }
 
     @Test
     void soDoesEveryScheduleOfTheMachineShop() {
         ShopModel model = new ShopModel(Fixtures.factory("machine-shop"), Conditions.DEFAULT.with(Factor.CV, 0.3));
-        double[] times = Fixtures.numbers(Fixtures.golden("factory/machine-shop.replications.json").at("/cases/0/durations"));
+        double[] times = Fixtures.numbers(
+                Fixtures.golden("factory/machine-shop.replications.json").at("/cases/0/durations"));
 
         for (PolicySpec policy : Policies.parse("atc", "atcs", "family", "plan", "bc", "wc(horizon=40)")) {
             List<Slot> slots = Policies.slots(Policies.play(policy, model, model.durationsFrom(times)));
 
-            assertThat(ScheduleChecker.faults(model.layout().shop(), times, slots)).as(policy.label()).isEmpty();
+            assertThat(ScheduleChecker.faults(model.layout().shop(), times, slots))
+                    .as(policy.label())
+                    .isEmpty();
         }
     }
 
@@ -88,7 +94,8 @@ class FactoryPropertiesTest {
             double[] otherFuture = durations.clone();
             for (int option = 0; option < layout.optionCount(); option++) {
                 int operation = layout.operationOf(option);
-                if (!layout.isDone(operation) && (original.clockEnd(operation) > cut || original.option(operation) != option)) {
+                if (!layout.isDone(operation)
+                        && (original.clockEnd(operation) > cut || original.option(operation) != option)) {
                     otherFuture[option] += random.nextDouble(0.01, 3) * model.typicalTime();
                 }
                 if (option == operation && model.compiled().setups().exist() && original.clockStart(operation) > cut) {
@@ -96,14 +103,19 @@ class FactoryPropertiesTest {
                 }
             }
 
-            assertThat(startsBefore(cut, Policies.play(policy, model, otherFuture))).as(policy.label()).isEqualTo(startsBefore(cut, original));
+            assertThat(startsBefore(cut, Policies.play(policy, model, otherFuture)))
+                    .as(policy.label())
+                    .isEqualTo(startsBefore(cut, original));
         }
     }
 
     private static List<String> startsBefore(double time, Schedule schedule) {
-        return schedule.model().layout().undoneOperations()
+        return schedule.model()
+                .layout()
+                .undoneOperations()
                 .filter(operation -> schedule.clockStart(operation) < time)
-                .mapToObj(operation -> operation + " on " + schedule.machine(operation) + " at " + schedule.clockStart(operation))
+                .mapToObj(operation ->
+                        operation + " on " + schedule.machine(operation) + " at " + schedule.clockStart(operation))
                 .toList();
     }
 
@@ -131,15 +143,20 @@ class FactoryPropertiesTest {
     void onAPlainShopTheFactorysWayOfChoosingGivesTheSameSchedule(@ForAll long seed) {
         ShopModel plain = Shops.randomModel(seed);
         Shop shop = plain.layout().shop();
-        Operation done = new Operation(shop.groups().get(0).name(), 1, null, 0, List.of(), null, null, 0, When.START, List.of(), 1, null);
-        List<Job> jobs = Stream.concat(shop.jobs().stream(), Stream.of(Shops.job("Done", 0, done))).toList();
+        Operation done = new Operation(
+                shop.groups().get(0).name(), 1, null, 0, List.of(), null, null, 0, When.START, List.of(), 1, null);
+        List<Job> jobs = Stream.concat(shop.jobs().stream(), Stream.of(Shops.job("Done", 0, done)))
+                .toList();
         ShopModel factory = new ShopModel(new Shop(shop.name(), null, shop.groups(), jobs), plain.conditions());
 
         assertThat(factory.compiled().isPlain()).isFalse();
-        for (PolicySpec policy : Policies.parse("fcfs", "spt", "edd", "atc", "slack", "mod", "covert", "plan", "bc", "wc")) {
+        for (PolicySpec policy :
+                Policies.parse("fcfs", "spt", "edd", "atc", "slack", "mod", "covert", "plan", "bc", "wc")) {
             assertThat(Policies.slots(Policies.play(policy, factory, new DurationSampler(factory, seed).durations(1))))
                     .as(policy.label())
-                    .startsWith(Policies.slots(Policies.play(policy, plain, new DurationSampler(plain, seed).durations(1))).toArray(Slot[]::new));
+                    .startsWith(
+                            Policies.slots(Policies.play(policy, plain, new DurationSampler(plain, seed).durations(1)))
+                                    .toArray(Slot[]::new));
         }
     }
 

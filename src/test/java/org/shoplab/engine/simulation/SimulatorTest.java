@@ -126,7 +126,8 @@ class SimulatorTest {
     void aPolicyThatBreaksTheRulesIsCaught() {
         ShopModel model = Shops.model(job("A", 9, new Operation("Saw", 1), new Operation("Saw", 1)));
         Simulator simulator = new Simulator(model);
-        assertThatThrownBy(() -> simulator.run(Policies.choosing((floor, machine) -> Policy.WAIT), model.meanDurations()))
+        assertThatThrownBy(
+                        () -> simulator.run(Policies.choosing((floor, machine) -> Policy.WAIT), model.meanDurations()))
                 .hasMessageContaining("left every machine idle");
         assertThatThrownBy(() -> simulator.run(Policies.choosing((floor, machine) -> 1), model.meanDurations()))
                 .hasMessageContaining("job A, operation 2, which is not waiting");

@@ -81,7 +81,7 @@ class FactoryPagesTest {
         JsonNode copy = script.post(shop + kind, "{'name': 'Other'}");
 
         assertThat(script.get("/shops/" + copy.get("id") + "/versions/1"))
-                .isEqualTo(
-                        Fixtures.json(ShopDocument.write(FactoryFiles.everyField().named("Other"))));
+                .isEqualTo(Fixtures.json(
+                        ShopDocument.write(FactoryFiles.everyField().named("Other"))));
     }
 }

@@ -21,7 +21,9 @@ public final class Clocks {
 
     public Clocks(Shop shop) {
         timeline = shop.timeline();
-        shopHours = timeline == null ? Count.ALWAYS : week(new Hours(timeline.calendar().hours(), true));
+        shopHours = timeline == null
+                ? Count.ALWAYS
+                : week(new Hours(timeline.calendar().hours(), true));
     }
 
     public double shopTime(double wallTime) {

@@ -40,7 +40,8 @@ record Load(List<Task> members) {
         if (members.stream().anyMatch(member -> !Objects.equals(member.family(), first().family()))) {
             faults.add(first().fault("is in a load of mixed families"));
         }
-        double size = members.stream().mapToDouble(member -> member.job().size()).sum();
+        double size =
+                members.stream().mapToDouble(member -> member.job().size()).sum();
         if (size > batch.capacity() + ROUNDING) {
             faults.add(first().fault("is in a load above the capacity"));
         }

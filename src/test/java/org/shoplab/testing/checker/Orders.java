@@ -36,9 +36,12 @@ final class Orders {
                 if (load.run() <= TOLERANCE
                         && Collections.min(load.setupsAfter(family)) <= TOLERANCE
                         && load.faults(readiness).isEmpty()) {
-                    Set<Integer> taken = Set.copyOf(load.members().stream().map(Task::index).toList());
+                    Set<Integer> taken =
+                            Set.copyOf(load.members().stream().map(Task::index).toList());
                     search(
-                            left.stream().filter(task -> !taken.contains(task.index())).toList(),
+                            left.stream()
+                                    .filter(task -> !taken.contains(task.index()))
+                                    .toList(),
                             load.first().family());
                 }
             }

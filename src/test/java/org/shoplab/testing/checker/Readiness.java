@@ -20,7 +20,9 @@ final class Readiness {
         for (Task task : tasks) {
             over.put(
                     new Step(task.job().name(), task.step()),
-                    task.machine().hours().endOf(task.slot().end(), task.operation().waitAfter()));
+                    task.machine()
+                            .hours()
+                            .endOf(task.slot().end(), task.operation().waitAfter()));
         }
     }
 

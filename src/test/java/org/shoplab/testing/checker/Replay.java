@@ -40,12 +40,14 @@ final class Replay {
 
     void check(List<Task> tasks) {
         TreeMap<Double, List<Task>> instants = new TreeMap<>();
-        tasks.stream().sorted(Comparator.comparingDouble(task -> task.slot().start())).forEach(task -> {
-            if (instants.isEmpty() || task.slot().start() > instants.lastKey() + TOLERANCE) {
-                instants.put(task.slot().start(), new ArrayList<>());
-            }
-            instants.lastEntry().getValue().add(task);
-        });
+        tasks.stream()
+                .sorted(Comparator.comparingDouble(task -> task.slot().start()))
+                .forEach(task -> {
+                    if (instants.isEmpty() || task.slot().start() > instants.lastKey() + TOLERANCE) {
+                        instants.put(task.slot().start(), new ArrayList<>());
+                    }
+                    instants.lastEntry().getValue().add(task);
+                });
         instants.forEach(this::checkInstant);
     }
 
@@ -91,7 +93,8 @@ final class Replay {
         List<List<Task>> loads = new ArrayList<>();
         for (Task task : starts) {
             loads.stream()
-                    .filter(load -> task.machine().takesLoads() && endsAt(load.get(0), task.slot().end()))
+                    .filter(load -> task.machine().takesLoads()
+                            && endsAt(load.get(0), task.slot().end()))
                     .findFirst()
                     .ifPresentOrElse(load -> load.add(task), () -> loads.add(new ArrayList<>(List.of(task))));
         }
@@ -115,7 +118,9 @@ final class Replay {
         hold(load.first());
         faults.addAll(load.faults(readiness));
         checkEnd(load);
-        lastFamilies.put(load.first().slot().machine(), Collections.singleton(load.first().family()));
+        lastFamilies.put(
+                load.first().slot().machine(),
+                Collections.singleton(load.first().family()));
     }
 
     private void hold(Task task) {
@@ -130,11 +135,13 @@ final class Replay {
         Task task = load.first();
         Staffing staffing = task.machine().group().staffing();
         People people = staffing == null ? null : crews.get(staffing.crew());
-        Count manned = people == null ? task.machine().open() : task.machine().open().during(people);
+        Count manned =
+                people == null ? task.machine().open() : task.machine().open().during(people);
         double setup = lastFamilies.get(task.slot().machine()).stream()
                 .flatMap(family -> load.setupsAfter(family).stream())
                 .distinct()
-                .min(Comparator.comparingDouble(one -> Math.abs(endOf(load, one, manned) - task.slot().end())))
+                .min(Comparator.comparingDouble(
+                        one -> Math.abs(endOf(load, one, manned) - task.slot().end())))
                 .orElseThrow();
         double end = endOf(load, setup, manned);
         if (!endsAt(task, end)) {

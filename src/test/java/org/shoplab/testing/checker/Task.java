@@ -20,7 +20,9 @@ record Task(int index, Job job, int step, Option option, Machine machine, Slot s
     }
 
     String family() {
-        return operation().family() == null ? job.product().family() : operation().family();
+        return operation().family() == null
+                ? job.product().family()
+                : operation().family();
     }
 
     boolean isRunning() {
