@@ -18,6 +18,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.shoplab.engine.experiment.Cell;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.input.InputException;
@@ -29,6 +30,7 @@ import org.shoplab.engine.simulation.Simulator;
 import org.shoplab.engine.simulation.StopSignal;
 import org.shoplab.engine.uncertainty.Dice;
 import org.shoplab.formats.text.Figures;
+import org.shoplab.testing.Fixtures;
 
 /** Prints each policy's time and memory for one replication on one thread, as the shop grows. */
 class GrowthBenchmark {
@@ -44,13 +46,25 @@ class GrowthBenchmark {
     @ParameterizedTest
     @MethodSource("policies")
     void measure(String policy) {
-        List<Supplier<Experiment>> bySize = List.of(
+        printRow(policy, List.of(
                 () -> Workloads.generated(13, policy),
                 () -> Workloads.generated(133, policy),
                 () -> Workloads.instance("bel01.txt", policy),
-                () -> Workloads.generated(1320, policy));
+                () -> Workloads.generated(1320, policy)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"atc", "plan", "bc", "wc"})
+    void measureFactories(String policy) {
+        printRow(policy, List.of(
+                () -> Workloads.factory(Fixtures.factory("machine-shop"), policy),
+                () -> Workloads.factory(LargerFactory.overMoreWeeks(10), policy),
+                () -> Workloads.factory(LargerFactory.onALargerPlant(10), policy)));
+    }
+
+    private static void printRow(String policy, List<Supplier<Experiment>> bySize) {
         // For the compiler to catch up.
-        cost(Workloads.generated(26, policy));
+        cost(bySize.get(0).get());
         List<String> row = new ArrayList<>();
         try {
             bySize.forEach(workload -> row.add(cost(workload.get())));

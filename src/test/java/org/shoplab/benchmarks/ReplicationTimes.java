@@ -13,6 +13,7 @@ import org.shoplab.engine.experiment.Chunk;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Outcomes;
 import org.shoplab.engine.simulation.StopSignal;
+import org.shoplab.testing.Fixtures;
 
 /** One replication as a run plays it: in a chunk, with new durations, every measure and the log of its choices. */
 public class ReplicationTimes {
@@ -58,6 +59,12 @@ public class ReplicationTimes {
     @OperationsPerInvocation(SHORT_CHUNK)
     public List<Outcomes> wcOnTheExample(Player player) {
         return player.play(() -> Workloads.example(1, "wc"), SHORT_CHUNK);
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(LONG_CHUNK)
+    public List<Outcomes> atcOnTheMachineShop(Player player) {
+        return player.play(() -> Workloads.factory(Fixtures.factory("machine-shop"), "atc"), LONG_CHUNK);
     }
 
     @Benchmark

@@ -1,10 +1,14 @@
 package org.shoplab.benchmarks;
 
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import java.io.File;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.NoBenchmarksException;
 import org.openjdk.jmh.runner.Runner;
@@ -18,6 +22,7 @@ import org.shoplab.testing.Fixtures;
 /** Runs the JMH benchmarks, in the pairs whose ratios matter. */
 class SpeedBenchmark {
     private static final String UNIT = ", in microseconds";
+    private static final String CLASS_PATH = "java.class.path";
     private static final String PEER = "PeerBenchmark";
 
     @ParameterizedTest
@@ -28,12 +33,45 @@ class SpeedBenchmark {
             ReplicationTimes.bcOnTheExample      | PeerBenchmark.atc shop=ft10
             ReplicationTimes.wcOnTheExample      | PeerBenchmark.atc shop=ft10
             ReplicationTimes.wcOnFiftyByFifteen  | PeerBenchmark.atc shop=ft10
+            ReplicationTimes.atcOnTheMachineShop | PeerBenchmark.atc shop=ft10
             ThreadTimes.run threads=1            | ThreadTimes.run threads=2
             ProcessTimes.simulateUnderAtc        | ProcessTimes.printALine
             ProcessTimes.simulateUnderAllThree   | ProcessTimes.printALine
             """)
     void compare(String above, String below) throws Exception {
         Turns.compare(above + UNIT, () -> microseconds(above), below + UNIT, () -> microseconds(below));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            KernelTimes.ruleInTheKernel | KernelTimes.ruleInTheDispatchLoop
+            KernelTimes.ruleInTheKernel | KernelTimes.rollout
+            KernelTimes.planInTheKernel | SearchTimes.fillGaps
+            KernelTimes.planInTheKernel | SearchTimes.sampledDay
+            KernelTimes.planInTheKernel | PartialPlanTimes.wholePlan
+            """)
+    void compareLoops(String kernel, String ownLoop) throws Exception {
+        compare(kernel, ownLoop);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"atc shop=ft10", "atc shop=ta01", "atc shop=ta71", "bcOnTheExample", "wcOnTheExample"})
+    void compareWithARelease(String name) throws Exception {
+        String jar = System.getProperty("shoplab.release", "");
+        assumeFalse(jar.isEmpty(), "needs -Dshoplab.release=JAR");
+        String benchmark = "ReplicationTimes." + name;
+        Turns.compare(benchmark + UNIT, () -> microseconds(benchmark), "  in the release", () -> microsecondsOn(jar, benchmark));
+    }
+
+    /** JMH gives its forks the class path that this property names. */
+    private static double microsecondsOn(String jar, String benchmark) throws RunnerException {
+        String own = System.getProperty(CLASS_PATH);
+        System.setProperty(CLASS_PATH, jar + File.pathSeparator + own);
+        try {
+            return microseconds(benchmark);
+        } finally {
+            System.setProperty(CLASS_PATH, own);
+        }
     }
 
     /** Takes a benchmark and perhaps its parameter. Not a number for a peer that is not on the class path. */

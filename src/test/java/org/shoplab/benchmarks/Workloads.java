@@ -5,17 +5,18 @@ import static java.util.stream.Collectors.toSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Scenario;
 import org.shoplab.engine.experiment.Sweep;
 import org.shoplab.engine.generator.Knob;
 import org.shoplab.engine.generator.RandomShop;
+import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Group;
 import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.uncertainty.Factor;
 import org.shoplab.testing.Fixtures;
-import org.shoplab.testing.Policies;
 
 /** The shops and conditions that speed is measured on. */
 final class Workloads {
@@ -59,7 +60,12 @@ final class Workloads {
         return experiment(RandomShop.of(knobs, 11), Sweep.DEFAULT, 1, policy);
     }
 
+    static Experiment factory(Shop shop, String policy) {
+        return experiment(shop, Sweep.DEFAULT.with(Factor.CV, List.of(0.3)), 1, policy);
+    }
+
+    /** It calls only what the first release had, so that the same benchmarks run on its jar. */
     private static Experiment experiment(Shop shop, Sweep conditions, int replications, String... policies) {
-        return new Experiment(shop, new Scenario("Benchmark", replications, 1, Policies.parse(policies), conditions));
+        return new Experiment(shop, new Scenario("Benchmark", replications, 1, Stream.of(policies).map(PolicySpec::parse).toList(), conditions));
     }
 }

@@ -13,6 +13,8 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.shoplab.engine.experiment.Experiment;
+import org.shoplab.engine.factory.CompiledShop;
+import org.shoplab.engine.shop.Shop;
 import org.shoplab.testing.Fixtures;
 
 /** The same shop, scenario and seed must give the same results in a later release. */
@@ -53,14 +55,16 @@ class PinnedSchedulesTest {
                 .collect(toMap(Line::key, line -> line));
         for (PinnedShop shop : PinnedShop.all()) {
             for (String policy : shop.policies()) {
-                ACTUAL.add(new Line(engineOf(policy), shop.shop().name(), policy, Fingerprint.of(shop, policy)));
+                ACTUAL.add(new Line(engineOf(policy, shop.shop()), shop.shop().name(), policy, Fingerprint.of(shop, policy)));
             }
         }
     }
 
     /** Decided here, so that no edit of the file can move a policy to the class that may change. */
-    private static String engineOf(String policy) {
-        boolean mayImprove = policy.startsWith("lookahead") || policy.contains("start=search");
+    private static String engineOf(String policy, Shop shop) {
+        boolean mayImprove = new CompiledShop(shop).isPlain()
+                ? policy.startsWith("lookahead") || policy.contains("start=search")
+                : !List.of("fcfs", "spt", "edd").contains(policy);
         return mayImprove ? "v" + Experiment.ENGINE_VERSION : ALWAYS;
     }
 
@@ -71,7 +75,7 @@ class PinnedSchedulesTest {
     }
 
     @Test
-    void lookaheadAndTheSearchChangeOnlyWithTheEngineVersion() {
+    void whatMayImproveChangesOnlyWithTheEngineVersion() {
         assertNone(
                 changes(line -> !line.holdsAlways()),
                 "These results changed within an engine version. Fix the code, or raise Experiment.ENGINE_VERSION");

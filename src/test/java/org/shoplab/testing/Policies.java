@@ -13,6 +13,7 @@ import org.shoplab.engine.policy.ExplainingPolicy;
 import org.shoplab.engine.policy.PolicyContext;
 import org.shoplab.engine.policy.PolicyKind;
 import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.engine.rollout.Priorities;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Floor;
 import org.shoplab.engine.simulation.MachineByMachine;
@@ -59,6 +60,14 @@ public final class Policies {
                 return choice.applyAsInt(floor, machine);
             }
         };
+    }
+
+    /** Ranks by due date, and is so impatient that it never waits. */
+    public static Priorities eddForRollouts(ShopModel model) {
+        double[] rank = IntStream.range(0, model.layout().operationCount())
+                .mapToDouble(operation -> model.due(model.layout().jobOf(operation)))
+                .toArray();
+        return new Priorities(rank, new double[rank.length], 0, 1e12);
     }
 
     public static List<PolicySpec> parse(String... policies) {

@@ -1,8 +1,10 @@
 package org.shoplab.engine.calendar;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /**
  * How many machines or people are there at each time on the wall clock, from the shop's start and in its unit. The
@@ -12,6 +14,9 @@ public final class Availability {
     public static final Availability ALWAYS = constant(1);
 
     private static final double TOLERANCE = 1e-9;
+
+    /** In any unit. No stretch between two changes is this short, and no rounding this large. */
+    private static final double FAR_LESS_THAN_A_SECOND = 1e-6;
 
     // By change. The first is at time 0.
     private final double[] times;
@@ -62,9 +67,7 @@ public final class Availability {
         return change < times.length ? change : firstRepeated + (change - firstRepeated) % changesInAWeek;
     }
 
-    public int listedChanges() {
-        return times.length;
-    }
+    
 
     /** The time by which all exceptions are over and one ordinary week has passed. */
     public double regularBy() {
@@ -108,8 +111,7 @@ public final class Availability {
             return time;
         }
         double sum = sumUntil(time + TOLERANCE);
-        // Any open stretch is far longer than this, and rounding far shorter.
-        return timeOfSum(sum, sum + 1e-7);
+        return timeOfSum(sum, sum + FAR_LESS_THAN_A_SECOND);
     }
 
     /** The time of a sum, within the open stretch that holds another sum close to it. */
@@ -137,19 +139,23 @@ public final class Availability {
 
     /** Whether this is never less than the sum of the others, each taken so many times. */
     public boolean covers(Map<Availability, Integer> others) {
-        List<Availability> all =
-                Stream.concat(Stream.of(this), others.keySet().stream()).toList();
-        double end = all.stream().mapToDouble(Availability::regularBy).max().orElseThrow();
-        // Only a change of this one, or of one of the others, can open a gap.
-        for (Availability changing : all) {
-            for (int change = 0; changing.timeOf(change) <= end; change++) {
-                int needed = 0;
-                for (Map.Entry<Availability, Integer> other : others.entrySet()) {
-                    needed += other.getValue() * other.getKey().levelAt(changing.timeOf(change));
-                }
-                if (needed > levelAt(changing.timeOf(change))) {
-                    return false;
-                }
+        record Step(double time, int surplus) {}
+        Map<Availability, Integer> factors = new LinkedHashMap<>(Map.of(this, 1));
+        others.forEach((other, count) -> factors.merge(other, -count, Integer::sum));
+        double end = factors.keySet().stream().mapToDouble(Availability::regularBy).max().orElseThrow();
+        List<Step> steps = new ArrayList<>();
+        factors.forEach((one, factor) -> {
+            // A week further, so that changes that only rounding sets apart are not split by the end.
+            for (int change = 0; one.timeOf(change) <= end + week; change++) {
+                steps.add(new Step(one.timeOf(change), factor * (one.levelAfter(change) - (change == 0 ? 0 : one.levelAfter(change - 1)))));
+            }
+        });
+        steps.sort(Comparator.comparingDouble(Step::time));
+        int surplus = 0;
+        for (int index = 0; index < steps.size() && steps.get(index).time <= end; index++) {
+            surplus += steps.get(index).surplus;
+            if (surplus < 0 && (index + 1 == steps.size() || steps.get(index + 1).time > steps.get(index).time + FAR_LESS_THAN_A_SECOND)) {
+                return false;
             }
         }
         return true;

@@ -9,20 +9,38 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.input.InputException;
+import org.shoplab.engine.input.Words;
 
 /** Adds up weekly hours and single spans, in whole seconds from the shop's start. */
 public final class AvailabilityBuilder {
     private static final long DAY = 86_400;
     private static final long WEEK = 7 * DAY;
 
+    /** Bounds the time and the memory that all the hours of one shop take to list. */
+    public static final class Budget {
+        private static final int MOST_SHIFTS = 500_000;
+        private int shifts;
+
+        private void spendAShift() {
+            if (++shifts > MOST_SHIFTS) {
+                throw new InputException(
+                        "the groups and crews have more than %s before their last holiday, overtime, downtime or absence. Remove those that lie years ahead."
+                                .formatted(Words.count(MOST_SHIFTS, "shift")));
+            }
+        }
+    }
+
     private final Timeline timeline;
+    private final Budget budget;
     private final long regularFrom;
 
     /** By second, how much the level changes. */
     private NavigableMap<Long, Integer> steps = new TreeMap<>();
 
     /** Takes every span that will be added, since the hours must be listed until the last is over. */
-    public AvailabilityBuilder(Timeline timeline, List<Span> exceptions) {
+    public AvailabilityBuilder(Timeline timeline, List<Span> exceptions, Budget budget) {
+        this.budget = budget;
         this.timeline = timeline;
         // A night shift that begins on a holiday would have reached into the next day.
         Stream<LocalDateTime> holidays = timeline.calendar().holidays().stream()
@@ -63,6 +81,7 @@ public final class AvailabilityBuilder {
     }
 
     private void add(long from, long to, int amount) {
+        budget.spendAShift();
         steps.merge(Math.max(0, from), amount, Integer::sum);
         steps.merge(Math.max(0, to), -amount, Integer::sum);
     }

@@ -1,5 +1,7 @@
 package org.shoplab.engine.experiment;
 
+import static org.shoplab.engine.shop.Layout.NONE;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.shoplab.engine.factory.CompiledShop;
@@ -20,6 +22,9 @@ final class GroupWork {
     private final double[] waited;
     private final int[] operations;
 
+    /** By crew. */
+    private final double[] attended;
+
     /** In clock time. */
     private double end;
 
@@ -35,6 +40,7 @@ final class GroupWork {
         setups = new double[busy.length];
         waited = new double[busy.length];
         operations = new int[busy.length];
+        attended = new double[compiled.hours().crewCount()];
         IntStream.range(0, layout.operationCount()).forEach(operation -> operations[layout.groupOf(operation)]++);
     }
 
@@ -44,8 +50,19 @@ final class GroupWork {
         end = schedule.clockMakespan();
         if (compiled.isPlain()) {
             measurePlain(schedule);
-            return;
+        } else {
+            measureFactory(schedule);
         }
+        Arrays.fill(attended, 0);
+        for (int group = 0; group < busy.length && attended.length > 0; group++) {
+            int crew = compiled.hours().statedCrewOf(group);
+            if (crew != NONE) {
+                attended[crew] += layout.group(group).needsAPersonToRun() ? busy[group] : setups[group];
+            }
+        }
+    }
+
+    private void measureFactory(Schedule schedule) {
         Arrays.fill(setups, 0);
         Arrays.fill(operations, 0);
         for (int job = 0; job < layout.jobCount(); job++) {
@@ -113,13 +130,7 @@ final class GroupWork {
 
     /** The time that the crew's people spent at machines. */
     double attended(int crew) {
-        double total = 0;
-        for (int group = 0; group < busy.length; group++) {
-            if (compiled.hours().statedCrewOf(group) == crew) {
-                total += layout.group(group).needsAPersonToRun() ? busy[group] : setups[group];
-            }
-        }
-        return total;
+        return attended[crew];
     }
 
     /** The time that they were there, from the first release to the last completion. */

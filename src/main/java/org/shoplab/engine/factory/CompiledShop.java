@@ -13,6 +13,7 @@ import org.shoplab.engine.calendar.When;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.shop.Batch;
 import org.shoplab.engine.shop.Layout;
+import org.shoplab.engine.shop.Opening;
 import org.shoplab.engine.shop.Operation;
 import org.shoplab.engine.shop.Shop;
 
@@ -33,8 +34,12 @@ public final class CompiledShop {
 
     public CompiledShop(Shop shop) {
         layout = new Layout(shop);
-        hours = new PlantHours(layout);
         setups = new SetupTimes(layout);
+        findFeaturesOfTheJobs();
+        boolean mayBeAFactory = !features.isEmpty()
+                || !shop.crews().isEmpty()
+                || shop.groups().stream().anyMatch(group -> group.outside() || group.batch() != null || !group.opening().equals(Opening.AS_THE_SHOP));
+        hours = new PlantHours(layout, mayBeAFactory ? shop.timeline() : null);
         batches = batchesThatMatter();
         isOutside = new boolean[layout.groupCount()];
         waits = new double[layout.operationCount()];
@@ -47,7 +52,7 @@ public final class CompiledShop {
         chosenStarts = (int) layout.undoneOperations()
                 .filter(operation -> !isOutside(layout.groupOf(operation)) && layout.runningOn(operation) == NONE)
                 .count();
-        findFeatures();
+        findFeaturesOfThePlant();
         clock = new ShopClock(shop.timeline(), isPlain() ? null : hours.ofShop());
     }
 
@@ -72,9 +77,8 @@ public final class CompiledShop {
         return found;
     }
 
-    private void findFeatures() {
-        note(Feature.SETUPS, setups.exist());
-        note(Feature.ALTERNATIVES, layout.optionCount() > layout.operationCount());
+    /** Only of groups that some operation can use. */
+    private void findFeaturesOfThePlant() {
         for (int option = 0; option < layout.optionCount(); option++) {
             int group = layout.groupOf(option);
             note(Feature.OWN_HOURS, hours.differsFromTheShop(group));
@@ -82,6 +86,11 @@ public final class CompiledShop {
             note(Feature.BATCHES, batches[group] != null);
             note(Feature.SUPPLIERS, isOutside[group]);
         }
+        }
+
+    private void findFeaturesOfTheJobs() {
+        note(Feature.SETUPS, setups.exist());
+        note(Feature.ALTERNATIVES, layout.optionCount() > layout.operationCount());
         for (int number = 0; number < layout.operationCount(); number++) {
             Operation operation = layout.operation(number);
             note(Feature.WAITS, operation.waitAfter() > 0);

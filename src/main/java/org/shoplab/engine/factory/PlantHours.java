@@ -1,5 +1,6 @@
 package org.shoplab.engine.factory;
 
+import static java.util.Objects.requireNonNull;
 import static org.shoplab.engine.shop.Layout.NONE;
 
 import java.util.Arrays;
@@ -17,8 +18,6 @@ import org.shoplab.engine.calendar.Hours;
 import org.shoplab.engine.calendar.Span;
 import org.shoplab.engine.calendar.Timeline;
 import org.shoplab.engine.calendar.WeeklyHours;
-import org.shoplab.engine.input.InputException;
-import org.shoplab.engine.input.Words;
 import org.shoplab.engine.shop.Crew;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Opening;
@@ -26,8 +25,7 @@ import org.shoplab.engine.shop.Staffing;
 
 /** When each machine is open and how many people each crew has. Machines that keep the same hours share one object. */
 public final class PlantHours {
-    /** In all calendars together. Each takes 20 bytes. */
-    private static final int MOST_CHANGES = 1_000_000;
+    
 
     private record Calendar(@Nullable Hours hours, List<Span> overtime, List<Span> downtime) {}
 
@@ -46,11 +44,12 @@ public final class PlantHours {
     private final double[] pace;
     private final double[] waitPace;
     private final BitSet shopMinutes;
-    private int changes;
+    private final AvailabilityBuilder.Budget budget = new AvailabilityBuilder.Budget();
 
-    PlantHours(Layout layout) {
+    /** Without a timeline, nothing ever closes. That also holds in shop time, where all keep the shop's hours. */
+    PlantHours(Layout layout, @Nullable Timeline timeline) {
         this.layout = layout;
-        timeline = layout.shop().timeline();
+        this.timeline = timeline;
         ofShop = build(OF_THE_SHOP);
         built.put(OF_THE_SHOP, ofShop);
         shopMinutes = weekOf(null).minutes();
@@ -61,10 +60,11 @@ public final class PlantHours {
         statedCrew = new int[ofWaits.length];
         pace = new double[ofWaits.length];
         waitPace = new double[ofWaits.length];
-        List<String> crewNames = layout.shop().crews().stream().map(Crew::name).toList();
+        Map<String, Integer> crewNumbers = new HashMap<>();
+        layout.shop().crews().forEach(crew -> crewNumbers.put(crew.name(), crewNumbers.size()));
         for (int group = 0; group < ofWaits.length; group++) {
             Staffing staffing = layout.group(group).staffing();
-            statedCrew[group] = staffing == null ? NONE : crewNames.indexOf(staffing.crew());
+            statedCrew[group] = staffing == null ? NONE : requireNonNull(crewNumbers.get(staffing.crew()));
             openMachines(group);
             setPace(group);
         }
@@ -99,13 +99,12 @@ public final class PlantHours {
         }
         AvailabilityBuilder open = new AvailabilityBuilder(
                         timeline,
-                        Stream.concat(calendar.overtime.stream(), calendar.downtime.stream())
-                                .toList())
+                        Stream.concat(calendar.overtime.stream(), calendar.downtime.stream()).toList(), budget)
                 .add(calendar.hours, 1);
         calendar.overtime.forEach(span -> open.add(span, 1));
         open.limitTo(1);
         calendar.downtime.forEach(span -> open.add(span, -1));
-        return counted(open.build());
+        return open.build();
     }
 
     private Availability build(Crew crew) {
@@ -117,31 +116,24 @@ public final class PlantHours {
                         crew.overtime().stream(), crew.shifts().stream().flatMap(shift -> shift.absences().stream()))
                 .map(Crew.People::span)
                 .toList();
-        AvailabilityBuilder people = new AvailabilityBuilder(timeline, exceptions);
+        AvailabilityBuilder people = new AvailabilityBuilder(timeline, exceptions, budget);
         for (Crew.Team shift : crew.shifts()) {
-            AvailabilityBuilder present =
-                    new AvailabilityBuilder(timeline, exceptions).add(shift.hours(), shift.size());
+            AvailabilityBuilder present = new AvailabilityBuilder(timeline, exceptions, budget).add(shift.hours(), shift.size());
             shift.absences().forEach(absent -> present.add(absent.span(), -absent.size()));
             people.add(present.limitTo(shift.size()));
         }
         crew.overtime().forEach(extra -> people.add(extra.span(), extra.size()));
-        return counted(people.build());
-    }
-
-    private Availability counted(Availability availability) {
-        changes += availability.listedChanges();
-        if (changes > MOST_CHANGES) {
-            throw new InputException(
-                    "the groups and crews have more than %s before their last holiday, overtime, downtime or absence. Remove those that lie years ahead."
-                            .formatted(Words.count(MOST_CHANGES, "shift change")));
-        }
-        return availability;
+        return people.build();
     }
 
     private void setPace(int group) {
         Hours hours = layout.group(group).opening().hours();
-        BitSet open =
-                hours == null ? (BitSet) shopMinutes.clone() : hours.week().minutes();
+        if (hours == null && statedCrew[group] == NONE) {
+            pace[group] = 1;
+            waitPace[group] = 1;
+            return;
+        }
+        BitSet open = hours == null ? (BitSet) shopMinutes.clone() : hours.week().minutes();
         waitPace[group] = (double) shopMinutes.cardinality() / open.cardinality();
         if (layout.group(group).needsAPersonToRun()) {
             BitSet staffed = new BitSet();

@@ -6,6 +6,7 @@ import static org.shoplab.engine.shop.Layout.NONE;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.factory.CompiledShop;
+import org.shoplab.engine.factory.ShopClock;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Floor;
 import org.shoplab.engine.uncertainty.ShopModel;
@@ -51,11 +52,7 @@ final class FactoryGraph extends PlanGraph {
         compiled = model.compiled();
         urgency = model.urgency();
         release = IntStream.range(0, layout.operationCount())
-                .mapToDouble(operation -> Math.max(
-                        model.release(layout.jobOf(operation)),
-                        model.clock()
-                                .shopTime(model.clock()
-                                        .release(layout.operation(operation).release()))))
+                .mapToDouble(operation -> Math.max(model.release(layout.jobOf(operation)), ownRelease(operation)))
                 .toArray();
         firstArcNumber = arcNumbers(compiled);
         sd = new double[release.length];
@@ -68,6 +65,11 @@ final class FactoryGraph extends PlanGraph {
         tails = new int[firstArcNumber[release.length] + release.length];
         delays = new double[tails.length];
         numbers = new int[tails.length];
+    }
+
+    private double ownRelease(int operation) {
+        ShopClock clock = model.clock();
+        return compiled.hasOwnRelease(operation) ? clock.shopTime(clock.release(layout.operation(operation).release())) : 0;
     }
 
     /**

@@ -5,8 +5,8 @@ import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.uncertainty.ShopModel;
 
 /**
- * Plays the same events as the {@link Kernel}, for a {@link Dispatcher} on a plain shop. It keeps up nothing but the queues,
- * and holds each set of machines in the bits of one number.
+ * Plays the same events as the {@link Kernel}, for a {@link Dispatcher} on a plain shop. It keeps up nothing but the
+ * queues, and holds each set of machines as bits, 64 to a word.
  */
 final class DispatchLoop {
     private final Layout layout;
@@ -14,14 +14,18 @@ final class DispatchLoop {
     private final Releases releases;
     private final CompletionQueue completions;
     private final StopSignal stop;
+
+    // By group: the word of its first machine, its machines in that word, and whether it has more in later words.
+    private final int[] wordOfGroup;
     private final long[] machinesOfGroup;
+    private final boolean[] spansWords;
 
     /** By operation: the group of its job's next one, or {@link Layout#NONE}. */
     private final int[] nextGroup;
 
     private final int[] running;
-    private long idleMachines;
-    private long machinesWithQueue;
+    private final long[] idleMachines;
+    private final long[] machinesWithQueue;
 
     DispatchLoop(ShopModel model, Releases releases, CompletionQueue completions, StopSignal stop) {
         this.releases = releases;
@@ -30,42 +34,55 @@ final class DispatchLoop {
         layout = model.layout();
         queues = new Queues(model);
         running = new int[layout.machineCount()];
-        machinesOfGroup = new long[layout.groupCount()];
-        for (int machine = 0; machine < running.length; machine++) {
-            machinesOfGroup[layout.groupOfMachine(machine)] |= 1L << machine;
+        idleMachines = new long[wordOf(running.length - 1) + 1];
+        machinesWithQueue = new long[idleMachines.length];
+        wordOfGroup = new int[layout.groupCount()];
+        machinesOfGroup = new long[wordOfGroup.length];
+        spansWords = new boolean[wordOfGroup.length];
+        for (int group = 0; group < wordOfGroup.length; group++) {
+            wordOfGroup[group] = wordOf(layout.firstMachine(group));
+            machinesOfGroup[group] = machinesIn(wordOfGroup[group], group);
+            spansWords[group] = wordOf(layout.lastMachine(group)) > wordOfGroup[group];
         }
         nextGroup = new int[layout.operationCount()];
         Arrays.setAll(
                 nextGroup,
-                operation -> operation < layout.lastOperation(layout.jobOf(operation))
-                        ? layout.groupOf(operation + 1)
-                        : Layout.NONE);
+                operation -> operation < layout.lastOperation(layout.jobOf(operation)) ? layout.groupOf(operation + 1) : Layout.NONE);
     }
 
-    static boolean canPlay(ShopModel model) {
-        return model.compiled().isPlain() && model.layout().machineCount() <= Long.SIZE;
+    private static int wordOf(int machine) {
+        return machine >>> 6;
+    }
+
+    private long machinesIn(int word, int group) {
+        int first = Math.max(layout.firstMachine(group), word * Long.SIZE);
+        int last = Math.min(layout.lastMachine(group), word * Long.SIZE + Long.SIZE - 1);
+        return (-1L << first) & (-1L >>> ~last);
     }
 
     void play(Dispatcher rule, double[] durations, Schedule schedule) {
         releases.reset();
         completions.clear();
         queues.reset();
-        idleMachines = -1;
-        machinesWithQueue = 0;
+        Arrays.fill(idleMachines, -1);
+        Arrays.fill(machinesWithQueue, 0);
         int event = 0;
+        int word = 0;
         stop.throwIfRaised();
         finishAndRelease(Ties.TOLERANCE);
         // One start or one event a turn: an inner loop would seldom turn twice, and costs a tenth more.
         while (!schedule.hasEveryChoice()) {
-            if ((idleMachines & machinesWithQueue) != 0) {
-                int machine = Long.numberOfTrailingZeros(idleMachines & machinesWithQueue);
+            long startable = idleMachines[word] & machinesWithQueue[word];
+            if (startable != 0) {
+                int machine = word * Long.SIZE + Long.numberOfTrailingZeros(startable);
                 int operation = start(rule, machine);
                 double end = queues.now() + durations[operation];
                 completions.add(machine, end);
                 schedule.place(operation, machine, event, queues.now());
                 schedule.setEnd(operation, end);
                 schedule.noteChoice(operation);
-            } else {
+            } else if (++word == idleMachines.length) {
+                word = 0;
                 event++;
                 beginNextEvent();
             }
@@ -103,7 +120,7 @@ final class DispatchLoop {
         queues.advanceTo(completions.nextTime());
         int machine = completions.removeNext();
         int operation = running[machine];
-        idleMachines |= 1L << machine;
+        idleMachines[wordOf(machine)] |= 1L << machine;
         if (nextGroup[operation] != Layout.NONE) {
             enqueue(nextGroup[operation], operation + 1);
         }
@@ -111,7 +128,10 @@ final class DispatchLoop {
 
     private void enqueue(int group, int operation) {
         queues.join(group, operation);
-        machinesWithQueue |= machinesOfGroup[group];
+        machinesWithQueue[wordOfGroup[group]] |= machinesOfGroup[group];
+        if (spansWords[group]) {
+            noteQueueInLaterWords(group);
+        }
     }
 
     private int start(Dispatcher rule, int machine) {
@@ -119,9 +139,19 @@ final class DispatchLoop {
         int operation = rule.pick(queues, group);
         queues.leave(group, operation);
         long ifEmpty = (queues.queueLength(group) - 1L) >> 63;
-        machinesWithQueue ^= machinesOfGroup[group] & ifEmpty;
-        idleMachines ^= 1L << machine;
+        machinesWithQueue[wordOfGroup[group]] ^= machinesOfGroup[group] & ifEmpty;
+        if (spansWords[group]) {
+            noteQueueInLaterWords(group);
+        }
+        idleMachines[wordOf(machine)] ^= 1L << machine;
         running[machine] = operation;
         return operation;
+    }
+
+    private void noteQueueInLaterWords(int group) {
+        for (int word = wordOfGroup[group] + 1; word <= wordOf(layout.lastMachine(group)); word++) {
+            long machines = machinesIn(word, group);
+            machinesWithQueue[word] = (machinesWithQueue[word] & ~machines) | (queues.queueLength(group) > 0 ? machines : 0);
+        }
     }
 }

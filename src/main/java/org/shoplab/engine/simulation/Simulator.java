@@ -36,7 +36,7 @@ public final class Simulator {
     public Schedule runInPlace(Policy policy, double[] durations) {
         schedule.clear();
         policy.reset();
-        if (policy instanceof Dispatcher rule && DispatchLoop.canPlay(model)) {
+        if (policy instanceof Dispatcher rule && model.compiled().isPlain()) {
             if (shortcut == null) {
                 shortcut = new DispatchLoop(model, releases, ends, stop);
             }

@@ -9,6 +9,9 @@ import org.shoplab.engine.rules.ApparentTardinessCost.Tuning;
 import org.shoplab.engine.shop.Operation;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.simulation.StopSignal;
+import org.shoplab.engine.statistics.Comparison;
+import org.shoplab.engine.uncertainty.Conditions;
+import org.shoplab.engine.uncertainty.Factor;
 import org.shoplab.engine.uncertainty.ShopModel;
 import org.shoplab.testing.Fixtures;
 import org.shoplab.testing.Policies;
@@ -25,6 +28,20 @@ class AtcTuningTest {
                 .isEqualTo(1);
         assertThat(Policies.play("atc(tuned)", model, model.meanDurations()).tardiness())
                 .isZero();
+    }
+
+    @Test
+    void whereSetUpsMatterItWeighsThemApartAndIsThenAtcs() {
+        ShopModel model = new ShopModel(Fixtures.factory("machine-shop"), Conditions.DEFAULT.with(Factor.CV, 0.3));
+        Tuning tuning = AtcTuning.read(new AtcTuning(16).carryOut(model, StopSignal.NEVER));
+        String named = "atcs(k=%s,b=%s,k2=%s)".formatted(tuning.lookAhead(), tuning.waiting(), tuning.setupScale());
+        Comparison means = Simulations.run(
+                        model.layout().shop(),
+                        "'conditions': {'cv': 0.3}, 'replications': 50, 'policies': ['edd', 'atc(tuned,samples=16)', '%s']".formatted(named))
+                .summary(0)
+                .by(Measure.WEIGHTED_TARDINESS);
+
+        assertThat(means.summary(1).mean()).isEqualTo(means.summary(2).mean()).isLessThan(0.25 * means.summary(0).mean());
     }
 
     @Test

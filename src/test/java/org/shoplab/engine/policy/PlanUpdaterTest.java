@@ -73,6 +73,13 @@ class PlanUpdaterTest {
         checkChoices(Policies.decisions("wc(horizon=6)", model, new DurationSampler(model, seed).durations(1)));
     }
 
+    @Property(seed = "10", tries = 200)
+    void wcDoesSoInAFactory(@ForAll long seed, @ForAll boolean hasHorizon) {
+        ShopModel model = Shops.randomFactory(seed);
+
+        checkChoices(Policies.decisions(hasHorizon ? "wc(horizon=6)" : "wc", model, new DurationSampler(model, seed).durations(1)));
+    }
+
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5})
     void wcDoesSoOnTheExamplePlant(int replication) {

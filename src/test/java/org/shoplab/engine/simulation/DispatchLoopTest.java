@@ -14,8 +14,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.shoplab.engine.policy.Effort;
 import org.shoplab.engine.policy.PolicyContext;
 import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.engine.shop.Group;
 import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.shop.Operation;
+import org.shoplab.engine.shop.Shop;
+import org.shoplab.engine.uncertainty.Conditions;
 import org.shoplab.engine.uncertainty.DurationSampler;
 import org.shoplab.engine.uncertainty.ShopModel;
 import org.shoplab.testing.Policies;
@@ -46,6 +49,21 @@ class DispatchLoopTest {
                 .toArray();
 
         assertSameInBothLoops(model, durations);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 5, 61, 130})
+    void soDoesAGroupWhoseMachinesLieInSeveralWords(int machines) {
+        SplittableRandom random = new SplittableRandom(machines);
+        List<Group> groups = List.of(new Group("A", 62, null), new Group("B", machines, null), new Group("C", 3, null));
+        List<Job> jobs = IntStream.range(0, 300)
+                .mapToObj(job -> job("J" + job, random.nextInt(40), random.ints(3, 0, 3)
+                        .mapToObj(group -> new Operation(groups.get(group).name(), random.nextInt(9)))
+                        .toArray(Operation[]::new)))
+                .toList();
+        ShopModel model = new ShopModel(new Shop("Wide", null, groups, jobs), Conditions.DEFAULT);
+
+        assertSameInBothLoops(model, model.meanDurations());
     }
 
     private static void assertSameInBothLoops(ShopModel model, double[] durations) {

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shoplab.engine.experiment.Experiment;
+import org.shoplab.engine.factory.CompiledShop;
 import org.shoplab.engine.policy.Catalogue;
 import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.shop.Layout;
@@ -53,6 +54,14 @@ class ManualTest {
                 .containsOnly(List.of(
                         new Job("0041", 0, 120.0, 2, List.of(new Operation("Saw", 12.5), new Operation("Lathe", 40))),
                         Shops.job("0042", 1250.5, new Operation("Lathe", 30))));
+    }
+
+    @Test
+    void theFactoriesPageShowsAShopOfManyFeatures() {
+        String example = Pattern.compile("(?s)```json\n(.*?)```").matcher(page("factory.md")).results().findFirst().orElseThrow().group(1);
+
+        assertThat(new CompiledShop(ShopDocument.read(new TextFile("example", example))).featureWords())
+                .isEqualTo("set-ups, alternative groups, groups with their own hours, crews, batches, outside groups, waits, assemblies and work in progress");
     }
 
     @Test
