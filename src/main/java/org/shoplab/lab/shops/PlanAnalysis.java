@@ -22,7 +22,7 @@ import org.shoplab.lab.charts.GanttChart;
 import org.shoplab.lab.web.Deadline;
 
 /**
- * The ATC plan of a shop with its bounds.
+ * The ATC plan of a shop with its best and worst case.
  *
  * @param worstCase absent, here and for each job, if it would take longer than a page should wait
  */
@@ -31,14 +31,15 @@ public record PlanAnalysis(
         Schedule schedule,
         TimeLabels times,
         List<JobRow> jobs,
+        double bestCase,
         @Nullable Double worstCase) {
     /** Past this, trying for the worst case would only make every visit wait for the deadline. */
     private static final long MOST_JOBS_TIMES_OPERATIONS = 1_000_000;
 
-    /** A job under the plan. */
+    /** A job under the plan. One that is in no measure has no due time, and both its cases are 0. */
     public record JobRow(
             String name,
-            double due,
+            @Nullable Double due,
             double completion,
             double bestCase,
             @Nullable Double worstCase) {}
@@ -56,12 +57,14 @@ public record PlanAnalysis(
         Optional<Bounds> bounds = (long) shop.jobs().size() * shop.operationCount() > MOST_JOBS_TIMES_OPERATIONS
                 ? Optional.empty()
                 : inTime(() -> memory.apply(() -> Bounds.of(model, Plan.of(schedule), deadline)));
+        // A score leaves out pauses that the schedule has, and the table must agree with the sentence.
+        Optional<Bounds> scores = bounds.filter(known -> !model.compiled().hasTrueBounds());
         List<JobRow> jobs = IntStream.range(0, shop.jobs().size())
                 .mapToObj(job -> new JobRow(
                         shop.jobs().get(job).name(),
-                        model.due(job),
+                        model.isMeasured(job) ? model.due(job) : null,
                         schedule.completion(job),
-                        schedule.tardiness(job),
+                        scores.map(known -> known.jobs().get(job).bestCase()).orElse(schedule.tardiness(job)),
                         bounds.map(known -> known.jobs().get(job).worstCase()).orElse(null)))
                 .toList();
         return new PlanAnalysis(
@@ -71,11 +74,17 @@ public record PlanAnalysis(
                 schedule,
                 TimeLabels.forTimesIn(schedule),
                 jobs,
+                scores.map(Bounds::bestCase).orElse(schedule.weightedTardiness()),
                 bounds.map(Bounds::worstCase).orElse(null));
     }
 
-    public double bestCase() {
-        return schedule.weightedTardiness();
+    /** Whether the best and worst case only compare plans, and bound nothing. */
+    public boolean hasScores() {
+        return !schedule.model().compiled().hasTrueBounds();
+    }
+
+    public boolean hasWorkLeft() {
+        return schedule.model().layout().undoneOperations().findAny().isPresent();
     }
 
     public String due(int job) {
@@ -83,7 +92,7 @@ public record PlanAnalysis(
     }
 
     public String finish(int job) {
-        return times.end(schedule.clockCompletion(job));
+        return schedule.model().layout().job(job).isDone() ? "done" : times.end(schedule.clockCompletion(job));
     }
 
     public GanttChart chart() {

@@ -20,9 +20,9 @@ import org.shoplab.formats.plans.DispatchList;
 import org.shoplab.lab.web.Field;
 import org.shoplab.lab.web.FormValues;
 
-/** The ATC plan of a shop and its bounds, under conditions that the reader may change. */
+/** The ATC plan of a shop and its best and worst case, under conditions that the reader may change. */
 public final class PlanView {
-    /** The distribution and the correlation do not matter: the bounds hold for all of them. */
+    /** The distribution and the correlation do not matter: both cases depend only on means and variances. */
     private static final List<Factor> FACTORS = List.of(Factor.DUE_FACTOR, Factor.REPAIR_FACTOR, Factor.CV);
 
     private static final String WHOLE_PLAN = "plan";

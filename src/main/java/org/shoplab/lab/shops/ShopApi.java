@@ -51,8 +51,13 @@ import org.shoplab.lab.items.Copy;
 @Tag(name = "Shops")
 @Blocking
 public class ShopApi {
-    /** The ATC plan with its bounds. The worst cases are null for a shop too large to wait for. */
+    /** The ATC plan with its best and worst case. The worst cases are null for a shop too large to wait for. */
     public record AtcPlan(
+            @Schema(
+                    description =
+                            "True where work pauses in ways that the two cases leave out. They then only compare plans. Otherwise the expected tardiness lies between them.")
+            boolean scores,
+
             double bestCase,
             @Nullable Double worstCase,
             List<PlanAnalysis.JobRow> jobs,
@@ -137,7 +142,7 @@ public class ShopApi {
 
     @GET
     @Path("shops/{shopId}/plan")
-    @Operation(summary = "Work out the ATC plan and its bounds")
+    @Operation(summary = "Work out the ATC plan, with its best and worst case")
     public AtcPlan plan(
             @RestPath long shopId,
             @RestQuery @Schema(implementation = Double.class) @Nullable String dueFactor,
@@ -152,6 +157,11 @@ public class ShopApi {
         take.accept(Factor.CV, cv);
         PlanAnalysis plan =
                 PlanAnalysis.of(new ShopModel(shop, new Conditions(Conditions.DEFAULT.distribution(), factors)));
-        return new AtcPlan(plan.bestCase(), plan.worstCase(), plan.jobs(), ScheduledOperation.allOf(plan.schedule()));
+        return new AtcPlan(
+                plan.hasScores(),
+                plan.bestCase(),
+                plan.worstCase(),
+                plan.jobs(),
+                ScheduledOperation.allOf(plan.schedule()));
     }
 }

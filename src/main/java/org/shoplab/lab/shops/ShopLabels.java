@@ -29,13 +29,21 @@ final class ShopLabels {
         return ShopExport.warning(shop).orElse("");
     }
 
+    /** The engine counts an outside group as one machine, and people do not. */
+    static int ownMachineCount(Shop shop) {
+        return shop.groups().stream()
+                .filter(group -> !group.outside())
+                .mapToInt(Group::machines)
+                .sum();
+    }
+
     /** Such as "23 machines in 11 groups, with 1 outside group and 3 crews". */
     static String plantSize(Shop shop) {
         long outside = shop.groups().stream().filter(Group::outside).count();
         List<String> more = stated(
                 outside == 0 ? null : Words.count(outside, "outside group"),
                 shop.crews().isEmpty() ? null : Words.count(shop.crews().size(), "crew"));
-        return Words.count(shop.machineCount() - outside, "machine") + " in "
+        return Words.count(ownMachineCount(shop), "machine") + " in "
                 + Words.count(shop.groups().size() - outside, "group")
                 + (more.isEmpty() ? "" : ", with " + Words.listed(more, "and"));
     }

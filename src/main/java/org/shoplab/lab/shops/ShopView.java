@@ -3,6 +3,7 @@ package org.shoplab.lab.shops;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import org.shoplab.engine.factory.CompiledShop;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.shop.Shop;
@@ -11,14 +12,21 @@ import org.shoplab.lab.lists.Paging;
 
 /** What the shop page shows. */
 public record ShopView(
-        SavedShop saved, VersionService.Family family, List<GroupLoad> loads, boolean hasGroupDetails, Paging paging) {
+        SavedShop saved,
+        VersionService.Family family,
+        List<GroupLoad> loads,
+        boolean isPlain,
+        boolean hasGroupDetails,
+        Paging paging) {
     private static final int JOBS_ON_A_PAGE = 20;
 
     static ShopView of(SavedShop saved, VersionService.Family family, int page) {
+        CompiledShop compiled = new CompiledShop(saved.shop());
         return new ShopView(
                 saved,
                 family,
-                GroupLoad.of(saved.shop()),
+                GroupLoad.of(compiled),
+                compiled.isPlain(),
                 saved.shop().groups().stream()
                         .anyMatch(group -> !ShopLabels.groupDetails(group).isEmpty()),
                 new Paging(page, JOBS_ON_A_PAGE, saved.shop().jobs().size()));
@@ -40,9 +48,11 @@ public record ShopView(
     public String bottleneck() {
         List<GroupLoad> busiest = loads.stream().filter(GroupLoad::isBottleneck).toList();
         if (busiest.isEmpty()) {
-            return "No operation takes any time, so there is no bottleneck.";
+            return isPlain
+                    ? "No operation takes any time, so there is no bottleneck."
+                    : "No work is left for the shop's own machines, so there is no bottleneck.";
         }
-        return "%s %s, with %s of work for each machine."
+        return "%s %s, with %s of work%s for each machine."
                 .formatted(
                         Words.listed(
                                 busiest.stream()
@@ -51,6 +61,7 @@ public record ShopView(
                                 "and"),
                         busiest.size() == 1 ? "is the bottleneck" : "are the bottlenecks",
                         Figures.amount(
-                                busiest.get(0).workPerMachine(), requireNonNullElse(shop().timeUnit(), "time units")));
+                                busiest.get(0).workPerMachine(), requireNonNullElse(shop().timeUnit(), "time units")),
+                        isPlain ? "" : " left");
     }
 }

@@ -28,7 +28,7 @@ public class StoredShop extends Item {
         name = latest.name();
         jobCount = latest.jobs().size();
         operationCount = latest.operationCount();
-        machineCount = latest.machineCount();
+        machineCount = ShopLabels.ownMachineCount(latest);
     }
 
     ShopEntry entry() {

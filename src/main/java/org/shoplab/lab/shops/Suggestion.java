@@ -26,8 +26,8 @@ public final class Suggestion {
     /** Owns up to each value that did not come from the user; empty if there is none. */
     public static String noteFor(Shop shop) {
         Set<Variable> suggested = conditionsFor(shop).factors().keySet();
-        long undated = shop.jobs().stream().filter(job -> job.due() == null).count();
-        boolean partlyDated = undated > 0 && undated < shop.jobs().size();
+        int undated = shop.jobsLackingADueDate().size();
+        boolean partlyDated = undated > 0 && shop.jobs().stream().anyMatch(job -> job.due() != null);
         String datesLacking =
                 partlyDated ? Words.count(undated, "job") + " with no due date" : "no due dates of its own";
         List<String> lacks = suggested.stream()

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.shoplab.cli.Invocation;
 import org.shoplab.formats.documents.ShopDocument;
 import org.shoplab.testing.FactoryFiles;
 import org.shoplab.testing.Fixtures;
@@ -50,6 +51,40 @@ class FactoryPagesTest {
                         "Furnace 240 family Hard · then wait 60",
                         "Saw 30 not before Thu 4 Mar 2027 · needs Shaft",
                         "Plating 2000");
+    }
+
+    @Test
+    void anOutsideGroupIsNeitherAMachineNorTheBottleneck() {
+        assertThat(script.get(shop).get("machineCount").asInt()).isEqualTo(7);
+        assertThat(script.listed(shop + "/versions", "summary")).containsExactly("2 jobs on 7 machines");
+        assertThat(site.page(shop).expectFirst("#groups .finding").text())
+                .isEqualTo("Saw is the bottleneck, with 30 minutes of work left for each machine.");
+    }
+
+    @Test
+    void thePlanOfAShopWithPausesHasScoresAndNoDueTimeForAPart() {
+        JsonNode plan = script.get(shop + "/plan");
+
+        assertThat(plan.get("scores").asBoolean()).isTrue();
+        assertThat(plan.at("/jobs/0/due").isNull()).isTrue();
+        assertThat(plan.at("/jobs/0/worstCase").asDouble(-1)).isZero();
+        assertThat(plan.get("operations")).hasSize(4);
+        assertThat(script.get("/shops/1/plan").get("scores").asBoolean(true)).isFalse();
+        assertThat(site.page(shop + "/plan").expectFirst("#plan").text())
+                .contains("The plan scores", "Worst-case score", "not measured")
+                .doesNotContain("bound", "Infinity", "never does better");
+    }
+
+    @Test
+    void theMachineShopsScoresAreThoseOfTheCommandLine() {
+        JsonNode plan =
+                script.get(script.addShop(account.newTeam(), Fixtures.shop(FactoryFiles.MACHINE_SHOP)) + "/plan");
+        JsonNode expected = Fixtures.json(Invocation.of("bounds", FactoryFiles.MACHINE_SHOP, "--format", "json")
+                .out());
+
+        for (String score : List.of("bestCase", "worstCase")) {
+            assertThat(plan.get(score).asDouble()).isEqualTo(expected.get(score).asDouble());
+        }
     }
 
     @Test

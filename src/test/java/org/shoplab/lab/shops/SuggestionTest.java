@@ -6,6 +6,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.shop.Operation;
+import org.shoplab.engine.shop.Shop;
+import org.shoplab.testing.FactoryFiles;
 import org.shoplab.testing.Shops;
 
 class SuggestionTest {
@@ -22,6 +24,16 @@ class SuggestionTest {
     void aShopWithNoDueDatesIsOfferedADueFactor() {
         assertThat(Suggestion.noteFor(Shops.of(UNDATED)))
                 .isEqualTo("This shop has no due dates of its own, so we suggest a due factor of 1.5 to start with.");
+    }
+
+    @Test
+    void aPartNeedsNoDueDate() {
+        Shop factory = FactoryFiles.everyFieldWith(
+                "{\"name\": \"Gearbox\"",
+                "{\"name\": \"Spare\", \"operations\": [{\"group\": \"Saw\", \"time\": 1}]}, {\"name\": \"Gearbox\"");
+
+        assertThat(Suggestion.noteFor(FactoryFiles.everyField())).isEmpty();
+        assertThat(Suggestion.noteFor(factory)).startsWith("This shop has 1 job with no due date, so");
     }
 
     @Test
