@@ -8,13 +8,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.shoplab.engine.experiment.JobRisk;
 import org.shoplab.engine.simulation.Ties;
 import org.shoplab.engine.statistics.Contrast;
 import org.shoplab.engine.uncertainty.ShopModel;
 
 /**
- * The jobs whose expected tardiness falls most and rises most from a baseline to another side. Jobs are known by name.
+ * The jobs whose expected tardiness falls most and rises most from a baseline to another side. Jobs are known by name,
+ * and a job that is in no measure counts as absent.
  *
  * @param unmatched how many jobs only one of the two has
  */
@@ -34,6 +36,14 @@ public record JobShifts(List<Shift> gains, List<Shift> losses, int unmatched) {
                     policy,
                     side.experiment().model(side.cell()),
                     side.results().breakdown(side.cell(), policy).jobs());
+        }
+
+        int[] measuredJobs() {
+            return IntStream.range(0, jobs.size()).filter(model::isMeasured).toArray();
+        }
+
+        String name(int job) {
+            return model.layout().job(job).name();
         }
 
         double[] tardiness(int job) {
@@ -65,7 +75,7 @@ public record JobShifts(List<Shift> gains, List<Shift> losses, int unmatched) {
                 .map(job -> {
                     Contrast alone = subtraction.apply(after.tardiness(job.after), before.tardiness(job.before));
                     return new Shift(
-                            before.model.layout().job(job.before).name(),
+                            before.name(job.before),
                             before.jobs.get(job.before),
                             after.jobs.get(job.after),
                             new Contrast(alone.mean(), alone.interval(), Math.min(1, alone.p() * twins.size())));
@@ -74,15 +84,20 @@ public record JobShifts(List<Shift> gains, List<Shift> losses, int unmatched) {
                 .filter(shift -> sign * shift.change.mean() > Ties.TOLERANCE)
                 .sorted(Comparator.comparingDouble(shift -> -sign * shift.change.mean()))
                 .toList();
-        return new JobShifts(most.apply(-1), most.apply(1), before.jobs.size() + after.jobs.size() - 2 * twins.size());
+        return new JobShifts(
+                most.apply(-1),
+                most.apply(1),
+                before.measuredJobs().length + after.measuredJobs().length - 2 * twins.size());
     }
 
     private static List<Twins> twins(Player before, Player after) {
         Map<String, Integer> positions = new HashMap<>();
-        after.model.layout().shop().jobs().forEach(job -> positions.put(job.name(), positions.size()));
+        for (int job : after.measuredJobs()) {
+            positions.put(after.name(job), job);
+        }
         List<Twins> twins = new ArrayList<>();
-        for (int job = 0; job < before.jobs.size(); job++) {
-            Integer twin = positions.get(before.model.layout().job(job).name());
+        for (int job : before.measuredJobs()) {
+            Integer twin = positions.get(before.name(job));
             if (twin != null) {
                 twins.add(new Twins(
                         job,

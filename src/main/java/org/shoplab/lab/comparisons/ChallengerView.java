@@ -93,6 +93,12 @@ public final class ChallengerView {
         return focus.runs().experiment(index).shop();
     }
 
+    /** Only then can a job that both runs have be in no measure. */
+    public boolean involvesAFactory() {
+        return !focus.runs().experiment(0).compiled().isPlain()
+                || !focus.runs().experiment(index).compiled().isPlain();
+    }
+
     public int unmatchedJobs() {
         return shifts.map(JobShifts::unmatched).orElse(0);
     }

@@ -15,6 +15,7 @@ import org.shoplab.engine.experiment.Scenario;
 import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.uncertainty.Distribution;
+import org.shoplab.engine.uncertainty.Factor;
 import org.shoplab.engine.uncertainty.Variable;
 import org.shoplab.formats.documents.PlanDocument;
 
@@ -74,6 +75,8 @@ public record Difference(String field, String before, String after) {
         for (Variable factor : scenario.conditions().variables()) {
             fields.put(factor.words(), listed(scenario.conditions().values(factor), Numbers::plain));
         }
+        // It has no default, but to leave it out is to ask for 1.
+        fields.putIfAbsent(Factor.SETUP_FACTOR.words(), "1");
         return fields;
     }
 
