@@ -282,6 +282,7 @@ components:
                         properties:
                           job: {type: string}
                           operation: {type: integer}
+                          load: {type: integer, description: "On a batch machine, neighbours with the same number run together."}
         conditions:
           type: object
           properties:
@@ -296,6 +297,12 @@ components:
             mtbfFactor: {$ref: "#/components/schemas/Numbers"}
             machines: {$ref: "#/components/schemas/NumbersByGroup"}
             speed: {$ref: "#/components/schemas/NumbersByGroup"}
+            setupFactor: {$ref: "#/components/schemas/Numbers", description: Multiplies every set-up and changeover.}
+            crewSize:
+              type: object
+              description: The number of people in each shift, by the crew's name.
+              additionalProperties: {$ref: "#/components/schemas/Numbers"}
+              examples: [{"Setters": [2, 3]}]
     Scenario:
       allOf:
         - $ref: "#/components/schemas/SavedScenario"
@@ -325,6 +332,8 @@ components:
                   distribution: {type: string}
                   machines: {type: object, additionalProperties: {type: integer}}
                   speed: {type: object, additionalProperties: {type: number}}
+                  setupFactor: {type: number}
+                  crewSize: {type: object, additionalProperties: {type: integer}}
                 additionalProperties: {type: number}
               policies:
                 type: array
@@ -332,6 +341,7 @@ components:
                   type: object
                   properties:
                     policy: {type: string}
+                    horizon: {type: integer, description: "In operations, where the policy chose one itself for a large factory."}
                     tardiness: {$ref: "#/components/schemas/Statistics"}
                     weightedTardiness: {$ref: "#/components/schemas/Statistics"}
                     tardyJobs: {$ref: "#/components/schemas/Statistics"}
@@ -339,6 +349,7 @@ components:
                     flowTime: {$ref: "#/components/schemas/Statistics"}
                     jobs:
                       type: array
+                      description: A part with no due date, or a job that is all done, has only its promise.
                       items:
                         type: object
                         properties:
@@ -351,7 +362,20 @@ components:
                         type: object
                         properties:
                           group: {type: string}
+                          machines: {type: integer, description: "An outside group has none, and no utilisation."}
+                          utilisation: {type: number, description: The busy share of the machines' open time.}
+                          waiting: {type: number}
+                          run: {type: number, description: "In a factory, the part of the utilisation that is runs."}
+                          setup: {type: number, description: "In a factory, the part that is set-ups."}
+                          repair: {type: number, description: "In a factory, the part that is repairs."}
                         additionalProperties: {type: number}
+                    crews:
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          crew: {type: string}
+                          utilisation: {type: number, description: The share of its people's time that they worked.}
                     replications:
                       type: array
                       items:
@@ -364,4 +388,7 @@ components:
                           makespan: {type: number}
                           flowTime: {type: number}
                           completions: {type: array, items: {type: number}}
-                          operations: {type: array, items: {$ref: "#/components/schemas/ScheduledOperation"}}
+                          operations:
+                            type: array
+                            description: Without those that were done at time 0. They have no clock times here, and a setup only in a shop with set-ups.
+                            items: {$ref: "#/components/schemas/ScheduledOperation"}

@@ -11,6 +11,7 @@ import java.lang.reflect.Type;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
@@ -20,10 +21,14 @@ import org.eclipse.microprofile.openapi.models.Operation;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.responses.APIResponses;
 import org.jboss.resteasy.reactive.ResponseStatus;
+import org.shoplab.formats.results.ScheduledOperation;
 
 /** Adds to the OpenAPI document what the code says and the scanner misses: statuses, nullness and the case of enums. */
 @OpenApiFilter(stages = OpenApiFilter.RunStage.BUILD)
 public class OpenApiDetails implements OASFilter {
+    /** The result document shares the schema of a scheduled operation, and may lack these. */
+    private static final Set<String> EXTRAS_OF_AN_OPERATION = Set.of("setup", "clockStart", "clockEnd");
+
     private final Map<String, Class<?>> records = new HashMap<>();
 
     @Override
@@ -97,7 +102,8 @@ public class OpenApiDetails implements OASFilter {
         if (JsonFields.isOptional(field)) {
             Schema value = requireNonNull(schema.getProperties().get(field.getName()));
             schema.addProperty(field.getName(), orNull(value));
-        } else {
+        } else if (field.getDeclaringRecord() != ScheduledOperation.class
+                || !EXTRAS_OF_AN_OPERATION.contains(field.getName())) {
             schema.addRequired(field.getName());
         }
         if (JsonFields.hasOptionalItems(field)) {

@@ -74,7 +74,7 @@ public class ResultApi {
             @RestPath long runId,
             @RestQuery
                     @DefaultValue("summary")
-                    @Schema(enumeration = {"summary", "replications", "operations", "jobs", "groups"})
+                    @Schema(enumeration = {"summary", "replications", "operations", "jobs", "groups", "crews"})
                     String detail,
             @RestQuery @Schema(enumeration = {"json", "csv", "xlsx"}) @Nullable String format,
             @RestHeader(HttpHeaders.ACCEPT) @DefaultValue("") @Parameter(hidden = true) String accept) {
