@@ -1,16 +1,16 @@
 package org.shoplab.lab.results;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.shoplab.engine.experiment.Breakdown;
-import org.shoplab.engine.experiment.GroupUse;
 import org.shoplab.engine.experiment.JobRisk;
 import org.shoplab.engine.experiment.Results;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.policy.PolicySpec;
-import org.shoplab.engine.shop.Group;
+import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.simulation.Ties;
 import org.shoplab.engine.statistics.Share;
 import org.shoplab.engine.uncertainty.ShopModel;
@@ -18,7 +18,7 @@ import org.shoplab.formats.text.Figures;
 import org.shoplab.formats.text.TimeLabels;
 import org.shoplab.lab.lists.Paging;
 
-/** Each job's risk and each group's use, under one policy in one cell. */
+/** Each measured job's risk and the plant's use, under one policy in one cell. */
 public final class BreakdownView {
     private static final int JOBS_ON_A_PAGE = 15;
     private static final double SAFE = 0.95;
@@ -32,8 +32,6 @@ public final class BreakdownView {
             String tardinessInterval,
             String promise,
             boolean promisesLate) {}
-
-    public record GroupRow(Group group, double utilisation, String waiting) {}
 
     private final int policy;
     private final PolicySpec spec;
@@ -50,6 +48,7 @@ public final class BreakdownView {
         isRandom = results.experiment().isRandom(cell);
         breakdown = results.breakdown(cell, policy);
         byRisk = IntStream.range(0, breakdown.jobs().size())
+                .filter(model::isMeasured)
                 .boxed()
                 .sorted(Comparator.comparing(
                         breakdown.jobs()::get,
@@ -72,11 +71,15 @@ public final class BreakdownView {
     }
 
     public String sentence() {
+        if (byRisk.isEmpty()) {
+            return "No job with a due date has work left, so none is at risk.";
+        }
         Share worst = breakdown.jobs().get(byRisk.get(0)).onTime();
         if (worst.count() == worst.size()) {
             return "Under %s, no job was late in any replication.".formatted(spec);
         }
-        long atRisk = breakdown.jobs().stream()
+        long atRisk = byRisk.stream()
+                .map(breakdown.jobs()::get)
                 .filter(job -> job.onTime().value() < SAFE)
                 .count();
         return "Under %s, %s of the %s %s late in more than 5%% of the replications. The most at risk is %s: on time in %s of %s."
@@ -85,11 +88,26 @@ public final class BreakdownView {
                         atRisk == 0
                                 ? "none"
                                 : atRisk > 1 && atRisk == byRisk.size() ? "all" : new Figures(0).of((double) atRisk),
-                        Words.count(byRisk.size(), "job"),
+                        Words.count(
+                                byRisk.size(), byRisk.size() == breakdown.jobs().size() ? "job" : "open order"),
                         atRisk <= 1 ? "is" : "are",
                         model.layout().job(byRisk.get(0)).name(),
                         new Figures(0).of(worst.count()),
                         new Figures(0).of(worst.size()));
+    }
+
+    /** Counts the jobs that are in no measure; empty if there are none. */
+    public String leftOut() {
+        long done = model.layout().shop().jobs().stream().filter(Job::isDone).count();
+        long parts = breakdown.jobs().size() - byRisk.size() - done;
+        List<String> kinds = new ArrayList<>();
+        if (parts > 0) {
+            kinds.add(Words.count(parts, "part") + " with no due date");
+        }
+        if (done > 0) {
+            kinds.add(Words.count(done, "finished job"));
+        }
+        return kinds.isEmpty() ? "" : "Left out: %s.".formatted(Words.listed(kinds, "and"));
     }
 
     /** Whether there are enough replications for a promise. */
@@ -108,8 +126,7 @@ public final class BreakdownView {
 
     /** A due time of 1,250.5 must not read as 1,251. */
     private Figures figuresForDueTimes() {
-        double[] dues =
-                IntStream.range(0, byRisk.size()).mapToDouble(model::due).toArray();
+        double[] dues = byRisk.stream().mapToDouble(model::due).toArray();
         int fewestDecimals = DoubleStream.of(dues).allMatch(due -> due == Math.rint(due)) ? 0 : 1;
         return new Figures(
                 Math.max(fewestDecimals, figuresFor(DoubleStream.of(dues)).decimals()));
@@ -131,16 +148,8 @@ public final class BreakdownView {
                 promise != null && Ties.tardiness(promise, model.clockDue(job)) > 0);
     }
 
-    /** The busiest first. */
-    public List<GroupRow> groups() {
-        Figures figures = figuresFor(breakdown.groups().stream().mapToDouble(GroupUse::waiting));
-        return IntStream.range(0, breakdown.groups().size())
-                .mapToObj(group -> new GroupRow(
-                        model.layout().group(group),
-                        breakdown.groups().get(group).utilisation(),
-                        figures.of(breakdown.groups().get(group).waiting())))
-                .sorted(Comparator.comparingDouble(row -> -row.utilisation))
-                .toList();
+    public UtilisationView utilisation() {
+        return UtilisationView.of(model, breakdown);
     }
 
     private static Figures figuresFor(DoubleStream values) {

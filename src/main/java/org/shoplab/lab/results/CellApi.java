@@ -18,6 +18,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Measure;
+import org.shoplab.engine.factory.CompiledShop;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.statistics.DistinctOutcome;
 import org.shoplab.engine.statistics.Interval;
@@ -51,9 +52,17 @@ public class CellApi {
             String policy,
             boolean leads,
             @Nullable Exceeding exceeding,
-            @Nullable Tuned tuning) {}
+            @Nullable Tuned tuning,
 
-    public record Tuned(double k, double b) {}
+            @Schema(description = "In operations, where the policy chose one itself for a large factory.") @Nullable
+            Integer horizon) {}
+
+    public record Tuned(
+            double k,
+            double b,
+
+            @Schema(description = "The scale for set-ups, where one was tuned.") @Nullable
+            Double k2) {}
 
     /** The replications above the threshold. */
     public record Exceeding(int count, double share, Interval interval) {}
@@ -100,6 +109,7 @@ public class CellApi {
         Verdict verdict = new Verdict(results, index, chosen);
         Map<String, double[]> prepared = results.prepared(index);
         List<PolicySpec> policies = experiment.scenario().policies();
+        CompiledShop shop = experiment.compiled(index);
         return new CellReport(
                 CellNames.of(experiment, index),
                 chosen.key(),
@@ -113,8 +123,10 @@ public class CellApi {
                                         .orElse(null),
                                 policies.get(policy)
                                         .tuningAmong(prepared)
-                                        .map(tuning -> new Tuned(tuning.lookAhead(), tuning.waiting()))
-                                        .orElse(null)))
+                                        .map(tuning ->
+                                                new Tuned(tuning.lookAhead(), tuning.waiting(), tuning.setupScale()))
+                                        .orElse(null),
+                                policies.get(policy).chosenHorizon(shop).orElse(null)))
                         .toList(),
                 results.digest(index, chosen).outcomes(),
                 WhatIf.axesOf(experiment).stream()

@@ -12,6 +12,7 @@ import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.statistics.Comparison;
 import org.shoplab.formats.results.CellNames;
+import org.shoplab.formats.results.HorizonNote;
 import org.shoplab.formats.results.PrecisionNote;
 import org.shoplab.formats.results.ReportRow;
 import org.shoplab.formats.results.Verdict;
@@ -118,6 +119,10 @@ public final class RunView {
 
     public String precisionNote() {
         return PrecisionNote.of(experiment(), finished.run().missedPrecision());
+    }
+
+    public String horizonNote() {
+        return HorizonNote.of(experiment(), query.cell());
     }
 
     public boolean isRandom() {
