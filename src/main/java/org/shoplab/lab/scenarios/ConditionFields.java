@@ -27,10 +27,12 @@ public final class ConditionFields {
     private final FormValues values;
     private final Shop shop;
     private final GroupRows groups;
+    private final GroupRows crews;
 
     ConditionFields(FormValues values, Shop shop) {
         this.shop = shop;
-        groups = new GroupRows(values, shop);
+        groups = GroupRows.ofGroups(values, shop);
+        crews = GroupRows.ofCrews(values, shop);
         this.values = values;
     }
 
@@ -42,6 +44,7 @@ public final class ConditionFields {
             values.set(factor.key(), NumberLists.write(sweep.values(factor)));
         }
         groups.fill(sweep);
+        crews.fill(sweep);
     }
 
     Optional<Sweep> read() {
@@ -60,6 +63,7 @@ public final class ConditionFields {
             }
         }
         factors.putAll(groups.read());
+        factors.putAll(crews.read());
         Optional<Sweep> sweep =
                 distributions.flatMap(ticked -> values.check(ALL, () -> new Sweep(ticked.distributions(), factors)));
         if (!values.hasErrors()) {
@@ -70,6 +74,10 @@ public final class ConditionFields {
 
     public GroupRows groups() {
         return groups;
+    }
+
+    public GroupRows crews() {
+        return crews;
     }
 
     public List<Tick> distributions() {
@@ -83,8 +91,12 @@ public final class ConditionFields {
         return values.error(DISTRIBUTION);
     }
 
+    /** A shop without set-ups shows their factor only if it has a value, which saving would otherwise drop. */
     public List<Field> factors() {
         return Stream.of(Factor.values())
+                .filter(factor -> factor != Factor.SETUP_FACTOR
+                        || shop.hasSetups()
+                        || !values.text(factor.key()).isBlank())
                 .map(factor -> values.field(factor.key(), factor.label(), factor.help()))
                 .toList();
     }

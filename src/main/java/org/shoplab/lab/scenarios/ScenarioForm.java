@@ -70,12 +70,15 @@ public final class ScenarioForm {
         return form;
     }
 
-    /** Takes a submitted form, and carries out its button to add a policy or a group if one was pressed. */
+    /** Takes a submitted form, and carries out its button to add a policy, a group or a crew if one was pressed. */
     static ScenarioForm submitted(SavedShop shop, FormValues submitted) {
         ScenarioForm form = new ScenarioForm(shop, submitted);
         form.values.all("add").forEach(kind -> form.policies.add(PolicySpec.parse(kind)));
         if (submitted.has("addGroup")) {
             form.conditions.groups().add();
+        }
+        if (submitted.has("addCrew")) {
+            form.conditions.crews().add();
         }
 
         form.read();

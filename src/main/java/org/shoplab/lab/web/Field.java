@@ -17,8 +17,12 @@ public record Field(
         List<Choice> choices,
         Input input) {
 
-    /** One option of a list. */
-    public record Choice(String value, String label) {}
+    /** One option of a list. Its class, if it has one, lets the style sheet hide the fields that do not go with it. */
+    public record Choice(String value, String label, String styleClass) {
+        public Choice(String value, String label) {
+            this(value, label, "");
+        }
+    }
 
     /** What browsers and password managers should make of a field. */
     public enum Input {
