@@ -1,6 +1,7 @@
 package org.shoplab.lab.charts;
 
 import java.util.List;
+import java.util.Map;
 import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.policy.Catalogue;
 import org.shoplab.engine.policy.Parameter;
@@ -27,6 +28,10 @@ public final class PolicyColours {
             new Base(60, 50, 40),
             new Base(255, 55, 55));
 
+    /** By now the steps in hue have come round to earlier rules, so the two for set-ups stand apart by being vivid. */
+    private static final Map<String, Base> VIVID_BASES =
+            Map.of("atcs", new Base(290, 85, 52), "family", new Base(100, 90, 40));
+
     private static final int FURTHER_HUE_STEP = 67;
 
     private static final int LIGHTEST_SHIFT = 28;
@@ -41,7 +46,8 @@ public final class PolicyColours {
         int position = Catalogue.KINDS.indexOf(policy.kind());
         Base base = position < BASES.size()
                 ? BASES.get(position)
-                : new Base(position * FURTHER_HUE_STEP, 40, position % 2 == 0 ? 38 : 60);
+                : VIVID_BASES.getOrDefault(
+                        policy.kind().name(), new Base(position * FURTHER_HUE_STEP, 40, position % 2 == 0 ? 38 : 60));
         double belowDefaults = 0;
         double belowOpenDefaults = 0;
         int turns = 0;
