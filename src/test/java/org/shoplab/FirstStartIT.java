@@ -58,7 +58,12 @@ class FirstStartIT {
             assertThat(site.page(Site.location(site.get("/"), 303))
                             .select(".tile h3")
                             .eachText())
-                    .containsExactly("Quick comparison", "A second hobber?", "The report's study");
+                    .containsExactly(
+                            "Quick comparison",
+                            "A second hobber?",
+                            "Policies in a machine shop",
+                            "Faster set-ups, or another machinist?",
+                            "The report's study");
             assertThat(site.page("/users").select("#users tbody th").eachText()).containsExactly("First administrator");
             assertThat(setUp(rival, rivalsForm).statusCode()).isEqualTo(410);
         }

@@ -57,8 +57,8 @@ class ServerIT {
             assertThat(site.get(run + "/results.json?detail=replications").asString())
                     .isEqualTo(Invocation.resultOfTheExample(REPLICATIONS, "atc(k=3,b=2),bc(c=2),wc(c=2)"));
             assertThat(site.page("/teams/1/shops").select("#shops tbody tr"))
-                    .as("the example is added once")
-                    .hasSize(1);
+                    .as("the examples are added once")
+                    .hasSize(2);
 
             assertRefused(Map.of(), "another Shoplab is using");
             assertRefused(

@@ -2,7 +2,6 @@ package org.shoplab.lab.home;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.util.List;
 import org.shoplab.formats.documents.ScenarioDocument;
 import org.shoplab.formats.documents.ShopDocument;
 import org.shoplab.formats.text.TextFile;
@@ -11,13 +10,9 @@ import org.shoplab.lab.scenarios.ScenarioService;
 import org.shoplab.lab.shops.ShopEntry;
 import org.shoplab.lab.shops.ShopService;
 
-/** The example shop and its scenarios. */
+/** The example shops and their scenarios. */
 @ApplicationScoped
 public class Examples {
-    /** Lists show the newest first, and the quick one should lead. */
-    private static final List<String> SCENARIOS =
-            List.of("report-study.json", "second-hobber.json", "quick-comparison.json");
-
     private final ShopService shops;
     private final ScenarioService scenarios;
 
@@ -26,12 +21,22 @@ public class Examples {
         this.scenarios = scenarios;
     }
 
+    /** Returns the report's plant. */
     @Transactional
     public ShopEntry addTo(long teamId) {
-        ShopEntry shop = shops.create(teamId, ShopDocument.read(file("report-plant.json")));
-        SCENARIOS.forEach(
-                name -> scenarios.create(shop.about().id(), Pinned.following(ScenarioDocument.read(file(name)))));
-        return shop;
+        ShopEntry plant = shops.create(teamId, ShopDocument.read(file("report-plant.json")));
+        ShopEntry machineShop = shops.create(teamId, ShopDocument.read(file("machine-shop.json")));
+        // Lists show the newest first, and the quick comparison should lead.
+        add(plant, "report-study.json");
+        add(machineShop, "faster-setups.json");
+        add(machineShop, "machine-shop-policies.json");
+        add(plant, "second-hobber.json");
+        add(plant, "quick-comparison.json");
+        return plant;
+    }
+
+    private void add(ShopEntry shop, String scenarioFile) {
+        scenarios.create(shop.about().id(), Pinned.following(ScenarioDocument.read(file(scenarioFile))));
     }
 
     private static TextFile file(String name) {

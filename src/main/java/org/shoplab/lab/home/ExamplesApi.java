@@ -26,7 +26,9 @@ public class ExamplesApi {
     @POST
     @Path("teams/{teamId}/examples")
     @ResponseStatus(Api.CREATED)
-    @Operation(summary = "Add the example shop and its scenarios to a team (editor)")
+    @Operation(
+            summary =
+                    "Add the example shops and their scenarios to a team, and answer with the report's plant (editor)")
     public ShopEntry add(@RestPath long teamId) {
         return examples.addTo(teamId);
     }
