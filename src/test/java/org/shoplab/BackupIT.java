@@ -52,7 +52,7 @@ class BackupIT {
         try (LabProcess lab = new LabProcess(folder, Map.of())) {
             answers = PopulatedLab.fill(lab.script());
             assertThat(command(Map.of(), 0, "backup", "lab.zip"))
-                    .startsWith("Wrote 2 users, 1 team, 3 shops and 4 runs to lab.zip");
+                    .startsWith("Wrote 2 users, 1 team, 5 shops and 5 runs to lab.zip");
             assertThat(command(Map.of(), 1, "restore", "lab.zip")).contains("another Shoplab is using");
         }
         assertThat(Files.getPosixFilePermissions(folder.resolve("lab.zip")))
@@ -72,7 +72,7 @@ class BackupIT {
             unfinished = script.start(script.addScenario("/shops/1"));
             assertThat(unfinished)
                     .as("the id of the deleted run is not used again")
-                    .isEqualTo("/runs/6");
+                    .isEqualTo("/runs/7");
             command(external, 0, "backup", "again.zip");
         }
 

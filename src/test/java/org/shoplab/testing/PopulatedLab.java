@@ -51,6 +51,10 @@ public final class PopulatedLab {
         await().atMost(Site.PATIENCE)
                 .until(() -> !script.get("/batches/1/firings").toString().contains("running"));
         script.patch("/batches/1", "{'paused': true}");
+        // Its logs of choices are of the second version, which holds loads and alternatives.
+        String factory = script.addRun(script.addScenario(
+                script.addShop("/teams/1", Fixtures.factory("everything-1")),
+                "'replications': 3, 'policies': ['edd', 'spt'], 'conditions': {'cv': 0.3, 'setupFactor': [1, 0.5]}"));
         String deleted = script.addRun(plant);
         script.patch(deleted, "{'archived': true}");
         script.delete(deleted);
@@ -70,9 +74,11 @@ public final class PopulatedLab {
                 "/comparisons?runs=1,2",
                 "/batches/1/firings",
                 "/runs/1/comments",
+                factory + "/results?detail=operations",
+                factory + "/results?detail=crews",
                 "/runs/1/cells/2",
                 "/runs/1/cells/2/policies/2/plan.json");
-        Stream<String> results = runs.stream()
+        Stream<String> results = Stream.concat(runs.stream(), Stream.of(factory))
                 .flatMap(run -> Stream.of(
                                 "",
                                 "/scenario",
