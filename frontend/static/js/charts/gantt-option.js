@@ -1,47 +1,52 @@
-// One schedule as an ECharts option: a lane of due dates, then a lane for each machine.
-import { amount, figure, rowAxis, tooltip, valueAxis } from './canvas.js';
-import { moment } from './dates.js';
-import { barShapes, dueShapes } from './gantt-shapes.js';
+// One schedule as an ECharts option: a lane of due dates, then the lanes of the machines.
+import { rowAxis, valueAxis } from './canvas.js';
+import { DAY, moment, tick } from './dates.js';
+import { highest } from './gantt-plant.js';
+import { barShapes, closedShapes, dueShapes } from './gantt-shapes.js';
+import { describeBar, describeDue } from './gantt-tooltips.js';
 
 const LANE_HEIGHT = 19;
 const TALLEST = 3000;
 const TOP = 4;
 const BOTTOM = 44;
-const MOST_JOBS_IN_A_TOOLTIP = 12;
+const ROOM_FOR_A_DATE = 170;
 
-// An item's values. `index` is an operation, or a due date among those of the chart.
-const DIMENSIONS = ['from', 'to', 'lane', 'index', 'job'];
+// An item's values. `index` is its position among the bars, due dates or machines.
+const DIMENSIONS = ['from', 'to', 'lane', 'index'];
 const ENCODE = { x: ['from', 'to'], y: 'lane' };
 
-export const jobOf = (item) => item.value[DIMENSIONS.indexOf('job')];
-
-export function ganttHeight(data) {
-  return Math.min(TALLEST, LANE_HEIGHT * (data.machines.length + 1)) + TOP + BOTTOM;
+/** The jobs of a bar or a due date that was clicked. */
+export function jobsOf(item, schedule) {
+  const index = item.value[DIMENSIONS.indexOf('index')];
+  return item.seriesId === 'dues' ? schedule.dues[index].jobs.slice(0, 1) : schedule.bars[index].members.map(({ job }) => job);
 }
 
-export function ganttOption(data, schedule, view, theme, width) {
-  const lanes = ['Due dates', ...data.machines];
-  const left = Math.min(width / 4, 170, 18 + 7 * highest(lanes.map((lane) => lane.length)));
-  const dues = dueDates(data, schedule);
-  const series = (items, renderItem, describe) => ({
+export function ganttHeight(plant) {
+  return Math.min(TALLEST, LANE_HEIGHT * plant.lanes.length) + TOP + BOTTOM;
+}
+
+export function ganttOption(plant, schedule, view, theme, width) {
+  const left = Math.min(width / (plant.isFactory ? 3 : 4), 170, 18 + 7 * highest(plant.lanes.map((lane) => lane.length)));
+  const scene = { plant, schedule, highlighted: view.job, theme };
+  const series = (id, items, place, shapes, describe) => ({
+    id,
     type: 'custom',
     clip: true,
     progressive: 0,
+    silent: !describe,
     dimensions: DIMENSIONS,
     encode: ENCODE,
-    data: items,
-    renderItem: (item, api) => renderItem(api.value('index'), api, item.coordSys),
-    tooltip: { formatter: (item) => describe(item.value[DIMENSIONS.indexOf('index')]) },
+    data: items.map((item, index) => [...place(item), index]),
+    renderItem: (item, api) => shapes(items[api.value('index')], scene, api, item.coordSys),
+    tooltip: { formatter: (item) => describe(items[item.value[DIMENSIONS.indexOf('index')]], plant, schedule) },
   });
+  const lateUntil = ({ time, jobs }) => Math.max(time, schedule.outcomes[jobs[0]].completion);
   return {
-    // The right margin holds half of a date, which is centred on its grid line.
-    grid: { left, right: data.shifts.length ? 36 : 12, top: TOP, bottom: BOTTOM, outerBoundsMode: 'none' },
-    xAxis: valueAxis(theme, {
-      ...view.range,
-      name: data.shifts.length ? '' : (data.unit ?? 'time'),
-      axisLabel: { showMaxLabel: false, lineHeight: 15, formatter: (time) => moment(time, data, { between: '\n' }) },
-    }),
-    yAxis: rowAxis(theme, lanes, left),
+    useUTC: true,
+    // The right margin holds the part of a date that lies past its grid line.
+    grid: { left, right: plant.isOnTheWall || plant.shifts.length ? 36 : 12, top: TOP, bottom: BOTTOM, outerBoundsMode: 'none' },
+    xAxis: plant.isOnTheWall ? dateAxis(view.range, theme, width - left) : shopTimeAxis(plant, view.range, theme),
+    yAxis: rowAxis(theme, plant.lanes, left),
     dataZoom: {
       type: 'inside',
       filterMode: 'weakFilter',
@@ -51,64 +56,42 @@ export function ganttOption(data, schedule, view, theme, width) {
       end: view.end,
     },
     series: [
-      series(
-        data.operations.map((work, index) => [schedule.starts[index], schedule.ends[index], schedule.machines[index] + 1, index, work.job]),
-        (index, api, area) => barShapes(data.operations[index], data, schedule, view.job, theme, api, area),
-        (index) => describeOperation(index, data, schedule),
-      ),
-      series(
-        dues.map((due, index) => [due.time, due.time + due.tardiness, 0, index, due.jobs[0]]),
-        (index, api, area) => dueShapes(dues[index], data, schedule, view.job, theme, api, area),
-        (index) => describeDue(dues[index], data, schedule),
-      ),
+      series('closed', plant.isFactory ? plant.machines : [], ({ lane }) => [view.range.min, view.range.max, lane], closedShapes),
+      series('bars', schedule.bars, ({ start, end, machine }) => [start, end, machine.lane], barShapes, describeBar),
+      series('dues', schedule.dues, (due) => [due.time, lateUntil(due), 0], dueShapes, describeDue),
     ],
   };
 }
 
-const highest = (values) => values.reduce((one, other) => Math.max(one, other), 0);
-
-/** The same for every schedule. A far-off due date is left out of the picture rather than shrinking it. */
-export function timeRange(plants) {
-  const schedules = plants.flatMap((plant) => plant.schedules);
-  const first = Math.min(...schedules.map((schedule) => schedule.starts.reduce((one, other) => Math.min(one, other))));
-  const last = highest(schedules.map((schedule) => highest(schedule.ends)));
-  const span = last - first || 1;
-  const lastDue = highest(plants.flatMap((plant) => plant.jobs).map((job) => job.due).filter((due) => due <= last + 0.3 * span));
-  return { min: first < 0.3 * span ? 0 : Math.floor(first), max: Math.max(last, lastDue) + 0.04 * span };
-}
-
-/** The distinct due dates in order, each with its jobs, the latest of them first, and the time until the next. */
-function dueDates(data, schedule) {
-  const jobsByTime = new Map(data.jobs.map((job) => [job.due, []]));
-  data.jobs.forEach((job, index) => jobsByTime.get(job.due).push(index));
-  const times = [...jobsByTime.keys()].sort((one, other) => one - other);
-  return times.map((time, index) => {
-    const jobs = jobsByTime.get(time).sort((one, other) => schedule.tardiness[other] - schedule.tardiness[one]);
-    return { time, jobs, tardiness: schedule.tardiness[jobs[0]], next: times[index + 1] ?? Infinity };
+function shopTimeAxis(plant, range, theme) {
+  return valueAxis(theme, {
+    ...range,
+    name: plant.shifts.length ? '' : (plant.unit ?? 'time'),
+    axisLabel: { showMaxLabel: false, lineHeight: 15, formatter: (time) => moment(time, plant, { between: '\n' }) },
   });
 }
 
-function fate(job, data, schedule) {
-  const tardiness = schedule.tardiness[job];
-  const finished = `finished at ${moment(schedule.ends[data.jobs[job].last], data, { isEnd: true })}`;
-  return tardiness > 0 ? `${finished}, ${amount(tardiness, data.unit)} late` : `${finished}, on time`;
+/** A label stands to the right of its line, under the day that begins there. */
+function dateAxis(range, theme, width) {
+  const needsYear = range.max - range.min > 300 * DAY;
+  return valueAxis(theme, {
+    ...range,
+    type: 'time',
+    splitNumber: Math.max(2, Math.floor(width / ROOM_FOR_A_DATE)),
+    splitLine: { show: true, lineStyle: { color: theme.line } },
+    axisLabel: { align: 'left', padding: [0, 6, 0, 0], lineHeight: 15, formatter: (time) => tick(time, needsYear) },
+  });
 }
 
-function describeOperation(index, data, schedule) {
-  const { job, step, mean, repairs, repairTime } = data.operations[index];
-  const [start, end] = [schedule.starts[index], schedule.ends[index]];
-  return tooltip(`${data.jobs[job].name}, operation ${step}`, [
-    `${data.machines[schedule.machines[index]]}, from ${moment(start, data)} to ${moment(end, data, { isEnd: end > start })}`,
-    `Took ${amount(end - start, data.unit)}; expected ${figure(mean)}`,
-    repairs > 0 && `Includes ${repairs === 1 ? 'a repair' : `${repairs} repairs`} of ${amount(repairTime, data.unit)}`,
-    `The job was due at ${data.jobs[job].dueText} and ${fate(job, data, schedule)}`,
-  ]);
-}
-
-function describeDue({ jobs }, data, schedule) {
-  const shown = jobs.slice(0, MOST_JOBS_IN_A_TOOLTIP);
-  return tooltip(`Due at ${data.jobs[jobs[0]].dueText}`, [
-    ...shown.map((job) => `${data.jobs[job].name} ${fate(job, data, schedule)}`),
-    jobs.length > shown.length && `and ${jobs.length - shown.length} more`,
-  ]);
+/** The same for every schedule. A far-off due date is left out of the picture rather than shrinking it. */
+export function timeRange(plants) {
+  const bars = plants.flatMap((plant) => plant.schedules).flatMap((schedule) => schedule.bars);
+  const { zero, isOnTheWall } = plants[0];
+  const last = highest(bars.map((bar) => bar.end), zero);
+  const first = bars.reduce((least, bar) => Math.min(least, bar.start), last);
+  const span = last - first || (isOnTheWall ? DAY : 1);
+  const dues = plants.flatMap((plant) => plant.jobs).map((job) => job.due).filter((due) => due !== null && due <= last + 0.3 * span);
+  const min = first - zero < 0.3 * span ? zero : Math.floor(first);
+  // From midnight, so that the first of several days has its label.
+  return { min: isOnTheWall && span > 2 * DAY ? DAY * Math.floor(min / DAY) : min, max: highest(dues, last) + 0.04 * span };
 }

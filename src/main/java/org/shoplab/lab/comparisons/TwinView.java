@@ -18,6 +18,7 @@ import org.shoplab.engine.uncertainty.DurationSampler;
 import org.shoplab.formats.text.Figures;
 import org.shoplab.formats.text.TimeLabels;
 import org.shoplab.lab.charts.ChartJson;
+import org.shoplab.lab.charts.GanttAxis;
 import org.shoplab.lab.charts.GanttChart;
 import org.shoplab.lab.results.ReplicationView;
 import org.shoplab.lab.results.ResultPages;
@@ -44,9 +45,9 @@ public final class TwinView {
             throw new NotFoundException();
         }
         List<Schedule> schedules = present.stream().map(this::replay).toList();
-        double latestEnd = GanttChart.latestEnd(schedules);
+        GanttAxis axis = new GanttAxis(schedules);
         played = IntStream.range(0, present.size())
-                .mapToObj(index -> played(present.get(index), schedules.get(index), latestEnd))
+                .mapToObj(index -> played(present.get(index), schedules.get(index), axis))
                 .toList();
     }
 
@@ -69,7 +70,7 @@ public final class TwinView {
                         number);
     }
 
-    private Played played(int run, Schedule schedule, double latestEnd) {
+    private Played played(int run, Schedule schedule, GanttAxis axis) {
         Experiment experiment = focus.runs().experiment(run);
         int[] repairs =
                 new DurationSampler(schedule.model(), experiment.scenario().seed()).repairs(number);
@@ -79,7 +80,7 @@ public final class TwinView {
                 ResultPages.replicationUrl(
                         focus.runs().run(run).about().url(), focus.side(run).cell(), number),
                 schedule,
-                GanttChart.of(List.of(schedule), operation -> repairs[operation], latestEnd),
+                GanttChart.of(List.of(schedule), option -> repairs[option], axis),
                 Figures.amount(focus.measure().of(schedule), focus.measure().unitIn(experiment.shop())));
     }
 
@@ -122,6 +123,10 @@ public final class TwinView {
         Experiment first = focus.runs().experiment(present.get(0));
         return present.stream()
                 .allMatch(run -> Pairing.of(first, focus.runs().experiment(run)).isPaired());
+    }
+
+    public boolean isOnTheWall() {
+        return played.stream().anyMatch(one -> one.schedule.model().clock().isOnTheWall());
     }
 
     public List<Played> played() {

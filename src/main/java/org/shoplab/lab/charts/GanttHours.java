@@ -1,0 +1,69 @@
+package org.shoplab.lab.charts;
+
+import com.fasterxml.jackson.annotation.JsonFormat;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.calendar.Availability;
+import org.shoplab.engine.factory.PlantHours;
+import org.shoplab.engine.shop.Layout;
+import org.shoplab.engine.uncertainty.ShopModel;
+
+/**
+ * When the machines are closed, on an axis that is the wall clock. Machines with the same hours share a calendar.
+ *
+ * @param ofMachines each machine's calendar
+ * @param ofGroups for each machine, the calendar of its group without overtime or downtime, by which a chart tells downtime apart
+ * @param knownUntil present if the schedule is so long that later closed times are left out
+ */
+public record GanttHours(
+        List<List<Closed>> calendars,
+        List<Integer> ofMachines,
+        List<Integer> ofGroups,
+        @Nullable Double knownUntil) {
+    /** In all calendars together. */
+    static final int MOST_CLOSED_TIMES = 6_000;
+
+    /** A stretch of the axis. */
+    @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+    public record Closed(double from, double to) {}
+
+    static GanttHours of(ShopModel model, GanttAxis axis) {
+        Layout layout = model.layout();
+        PlantHours hours = model.compiled().hours();
+        List<Availability> own = IntStream.range(0, layout.machineCount())
+                .mapToObj(hours::ofMachine)
+                .toList();
+        List<Availability> usual = IntStream.range(0, layout.machineCount())
+                .mapToObj(machine -> hours.ofWaits(layout.groupOfMachine(machine)))
+                .toList();
+        List<Availability> distinct =
+                Stream.concat(own.stream(), usual.stream()).distinct().toList();
+        int mostChanges = 2 * Math.max(1, MOST_CLOSED_TIMES / distinct.size());
+        double until = distinct.stream()
+                .mapToDouble(calendar -> axis.ofWallTime(model, calendar.timeOf(mostChanges)))
+                .reduce(Math.ceil(axis.limit()), Math::min);
+        return new GanttHours(
+                distinct.stream()
+                        .map(calendar -> closedTimes(calendar, model, axis, until))
+                        .toList(),
+                own.stream().map(distinct::indexOf).toList(),
+                usual.stream().map(distinct::indexOf).toList(),
+                until < axis.limit() ? until : null);
+    }
+
+    private static List<Closed> closedTimes(Availability calendar, ShopModel model, GanttAxis axis, double until) {
+        List<Closed> closed = new ArrayList<>();
+        double from = axis.ofWallTime(model, 0);
+        for (int change = 0; from < until; change++) {
+            double to = Math.min(until, axis.ofWallTime(model, calendar.timeOf(change + 1)));
+            if (calendar.levelAfter(change) == 0) {
+                closed.add(new Closed(from, to));
+            }
+            from = to;
+        }
+        return closed;
+    }
+}
