@@ -3,14 +3,12 @@ package org.shoplab.lab.results;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.policy.PolicySpec;
-import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Schedule;
 import org.shoplab.engine.simulation.Ties;
 import org.shoplab.engine.uncertainty.DurationSampler;
@@ -19,6 +17,7 @@ import org.shoplab.formats.results.CellNames;
 import org.shoplab.formats.text.Figures;
 import org.shoplab.formats.text.TimeLabels;
 import org.shoplab.lab.charts.GanttChart;
+import org.shoplab.lab.charts.JobLabels;
 import org.shoplab.lab.runs.FinishedRun;
 
 /** One replication under every policy, replayed from the stored choices. */
@@ -26,28 +25,42 @@ public final class ReplicationView {
     /** Past this many, retracing keeps a core busy for many seconds, so it waits until the reader asks. */
     private static final int MOST_OPERATIONS_RETRACED_UNASKED = 400;
 
-    /** A policy and how it did. */
+    /** A policy and how it did, with the horizon that it chose for itself, if any. */
     public record Played(
             int number,
             PolicySpec policy,
             double tardiness,
             double weightedTardiness,
             double makespan,
-            long lateJobs) {}
+            long lateJobs,
+            @Nullable Integer horizon) {}
 
     /** When a job finished under one policy. */
     public record Finish(String completion, boolean isLate, String lateBy) {
         public static Finish of(Schedule schedule, int job, TimeLabels times) {
+            if (schedule.model().layout().job(job).isDone()) {
+                return new Finish("already done", false, "");
+            }
+            Figures figures = times.figures();
+            double least = Math.pow(10, -figures.decimals());
             double tardiness = schedule.tardiness(job);
+            // A job that ends while the shop is closed can be late by no shop time, and 0 would read as on time.
             return new Finish(
                     times.end(schedule.clockCompletion(job)),
-                    tardiness > 0,
-                    times.figures().of(tardiness));
+                    schedule.isLate(job),
+                    tardiness < least / 2 ? "<" + figures.of(least) : figures.of(tardiness));
         }
     }
 
-    /** A job under every policy. */
-    public record JobRow(String name, String due, double weight, List<Finish> finishes) {}
+    /** A job under every policy. One that is in no measure has no due date, and its weight does not count. */
+    public record JobRow(
+            String name,
+            String product,
+            String goesInto,
+            boolean isMeasured,
+            String due,
+            double weight,
+            List<Finish> finishes) {}
 
     private final Replay replay;
     private final Experiment experiment;
@@ -97,7 +110,11 @@ public final class ReplicationView {
     }
 
     public boolean isSlowToRetrace() {
-        return model.layout().shop().operationCount() > MOST_OPERATIONS_RETRACED_UNASKED;
+        return model.layout().undoneOperations().count() > MOST_OPERATIONS_RETRACED_UNASKED;
+    }
+
+    public boolean isOnTheWall() {
+        return model.clock().isOnTheWall();
     }
 
     public Figures figures() {
@@ -131,50 +148,39 @@ public final class ReplicationView {
 
     /** The worst of the luck that all policies shared. */
     public String luck() {
-        Schedule any = schedules.get(0);
-        Layout layout = model.layout();
-        IntToDoubleFunction overrun = operation -> any.end(operation) - any.start(operation) - model.mean(operation);
-        int worst = IntStream.range(0, layout.operationCount())
-                .boxed()
-                .max(Comparator.comparingDouble(overrun::applyAsDouble))
-                .orElseThrow();
-        if (overrun.applyAsDouble(worst) <= Ties.TOLERANCE) {
-            return "No operation took longer than expected.";
-        }
-        return "The longest overrun was %s, on %s: it took %s where %s was expected."
-                .formatted(
-                        layout.operationName(worst),
-                        layout.operation(worst).group(),
-                        Figures.amount(
-                                any.end(worst) - any.start(worst),
-                                experiment.shop().timeUnit()),
-                        Figures.single(model.mean(worst)));
+        return LongestOverrun.sentence(schedules, experiment.scenario().policies());
     }
 
     public GanttChart chart() {
         int[] repairs = new DurationSampler(model, experiment.scenario().seed()).repairs(number);
-        return GanttChart.of(schedules, operation -> repairs[operation]);
+        return GanttChart.of(schedules, option -> repairs[option]);
     }
 
     public List<Played> policies() {
         List<Played> played = new ArrayList<>();
         for (Schedule schedule : schedules) {
+            PolicySpec policy = experiment.scenario().policies().get(played.size());
             played.add(new Played(
                     played.size() + 1,
-                    experiment.scenario().policies().get(played.size()),
+                    policy,
                     schedule.tardiness(),
                     schedule.weightedTardiness(),
                     schedule.makespan(),
-                    schedule.tardyJobs()));
+                    schedule.tardyJobs(),
+                    policy.chosenHorizon(model.compiled()).orElse(null)));
         }
         return played;
     }
 
     public List<JobRow> jobs() {
         TimeLabels times = TimeLabels.forTimesIn(schedules.get(0));
+        JobLabels labels = new JobLabels(model.layout());
         return IntStream.range(0, model.layout().jobCount())
                 .mapToObj(job -> new JobRow(
                         model.layout().job(job).name(),
+                        labels.product(job),
+                        labels.goesInto(job),
+                        model.isMeasured(job),
                         times.due(model, job),
                         model.weight(job),
                         schedules.stream()
