@@ -1,27 +1,30 @@
 package org.shoplab.lab.results;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Explanation;
+import org.shoplab.engine.factory.CompiledShop;
 import org.shoplab.engine.plan.Bounds;
 import org.shoplab.engine.policy.Decision;
 import org.shoplab.engine.rollout.Loss;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Policy;
 
-/** A page of decisions, for scripts. The outcome is complete, partial if time ran out, or disagrees if the policy has changed. */
+/** A page of decisions, for scripts. The outcome is complete, partial if time ran out, or disagrees if the policy has changed. With scores, the two cases are not bounds. */
 public record Decisions(
         String outcome,
         int reviews,
         int changes,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean scores,
         List<DecisionEntry> items,
         @Nullable String next) {
     /** The first option is the plan as it stood, or the choice of lookahead's base policy. */
     public record DecisionEntry(double time, String machine, List<DecisionOption> options) {}
 
-    /** Waiting has no job. Under bc and wc an option has bounds, unless it would deadlock; under lookahead it has a forecast. */
+    /** Waiting has no job, nor has a plan that leaves the machine idle. Under bc and wc an option has two cases, unless it would deadlock; under lookahead it has a forecast. */
     public record DecisionOption(
             @Nullable String job,
             @Nullable Integer operation,
@@ -48,13 +51,14 @@ public record Decisions(
         }
     }
 
-    static Decisions of(Explanation explanation, Layout layout, @Nullable String next) {
+    static Decisions of(Explanation explanation, CompiledShop shop, @Nullable String next) {
         return new Decisions(
                 explanation.outcome().name().toLowerCase(Locale.ROOT),
                 explanation.reviews(),
                 explanation.changes(),
+                !shop.hasTrueBounds(),
                 explanation.decisions().stream()
-                        .map(decision -> entry(decision, layout))
+                        .map(decision -> entry(decision, shop.layout()))
                         .toList(),
                 next);
     }

@@ -2,7 +2,9 @@ package org.shoplab.lab.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Explanation;
+import org.shoplab.engine.input.Words;
 import org.shoplab.engine.plan.Bounds;
 import org.shoplab.engine.policy.Decision;
 import org.shoplab.engine.policy.Effort;
@@ -36,6 +38,7 @@ public final class DecisionsView {
 
     private final boolean showsAll;
     private final int page;
+    private final Schedule schedule;
     private final Figures figures;
     private final Explanation explanation;
 
@@ -44,7 +47,7 @@ public final class DecisionsView {
         this.policyNumber = policyNumber;
         this.showsAll = showsAll;
         this.page = Math.max(1, Math.min(page, MOST_PAGES));
-        Schedule schedule = replay.schedule(policyNumber);
+        schedule = replay.schedule(policyNumber);
         // A digit more than elsewhere, since options are often close.
         figures = new Figures(Figures.forTimesIn(schedule).decimals() + 1);
         explanation = replay.explain(
@@ -77,6 +80,19 @@ public final class DecisionsView {
         return policy().kind().effort() == Effort.LOOKAHEAD;
     }
 
+    /** Whether the two cases only compare plans, since they leave out how work pauses in this factory. */
+    public boolean showsScores() {
+        return !replay.model().compiled().hasTrueBounds();
+    }
+
+    public @Nullable Integer chosenHorizon() {
+        return policy().chosenHorizon(replay.model().compiled()).orElse(null);
+    }
+
+    public boolean hasHorizon() {
+        return policy().hasHorizon() || chosenHorizon() != null;
+    }
+
     public Shop shop() {
         return replay.model().layout().shop();
     }
@@ -96,11 +112,11 @@ public final class DecisionsView {
     /** The headings of the figures, for a page that has a decision. */
     public List<String> columns() {
         if (!(explanation.decisions().get(0).options().get(0) instanceof Decision.Forecast forecast)) {
-            return List.of("Best case", "Worst case");
+            return showsScores() ? List.of("Best-case score", "Worst-case score") : List.of("Best case", "Worst case");
         }
         String threshold = Figures.single(forecast.loss().threshold());
         return switch (forecast.loss().objective()) {
-            case MEAN -> List.of(policy().hasHorizon() ? "Expected cost" : "Expected tardiness", "Futures");
+            case MEAN -> List.of(hasHorizon() ? "Expected cost" : "Expected tardiness", "Futures");
             case TAIL -> List.of("Expected tardiness", "Expected excess over " + threshold, "Futures");
             case EXCEED -> List.of("Expected tardiness", "Chance of more than " + threshold, "Futures");
         };
@@ -114,12 +130,9 @@ public final class DecisionsView {
         Layout layout = replay.model().layout();
         List<Weighed> options = new ArrayList<>();
         for (Decision.Option option : decision.options()) {
-            int operation = option.operation();
             options.add(new Weighed(
-                    operation == Policy.WAIT
-                            ? "Wait for work on its way"
-                            : layout.job(layout.jobOf(operation)).name() + ", operation " + layout.step(operation),
-                    noteOn(option, options.isEmpty()),
+                    nameOf(option),
+                    noteOn(option, options.isEmpty()) + groupNote(option, decision.machine()),
                     option instanceof Decision.Replan replan
                             ? boundsOf(replan)
                             : estimatesOf((Decision.Forecast) option),
@@ -129,6 +142,40 @@ public final class DecisionsView {
                 new TimeLabels(replay.model().clock(), figures).beginning(decision.clockTime()),
                 layout.machineName(decision.machine()),
                 options);
+    }
+
+    private String nameOf(Decision.Option option) {
+        int operation = option.operation();
+        boolean isPlanned = option instanceof Decision.Replan;
+        if (operation == Policy.WAIT) {
+            return isPlanned ? "Nothing: stay idle" : "Wait for work on its way";
+        }
+        Layout layout = replay.model().layout();
+        String label = layout.operation(operation).name();
+        return layout.job(layout.jobOf(operation)).name() + ", operation " + layout.step(operation)
+                + (label == null ? "" : " (" + label + ")")
+                + (isPlanned ? loadNote(operation) : "");
+    }
+
+    /** No review changes a plan's loads, so they are those of the schedule. */
+    private String loadNote(int operation) {
+        Layout layout = replay.model().layout();
+        List<String> others = layout.undoneOperations()
+                .filter(other -> other != operation && schedule.leaderOf(other) == schedule.leaderOf(operation))
+                .mapToObj(other -> layout.job(layout.jobOf(other)).name())
+                .toList();
+        return others.isEmpty() ? "" : ", in a load with " + Words.listed(others, "and");
+    }
+
+    private String groupNote(Decision.Option option, int machine) {
+        Layout layout = replay.model().layout();
+        int operation = option.operation();
+        boolean isAlternative = option instanceof Decision.Replan
+                && operation != Layout.NONE
+                && layout.groupOf(operation) != layout.groupOfMachine(machine);
+        return isAlternative
+                ? ", here instead of on " + layout.operation(operation).group()
+                : "";
     }
 
     private static String noteOn(Decision.Option option, boolean isFirst) {

@@ -133,6 +133,6 @@ public class ResultApi {
                 new Explanation.Selection(!showsAll, skipped, ListParameters.size(limit)));
         int shown = skipped + explanation.decisions().size();
         boolean hasMore = shown > skipped && shown < (showsAll ? explanation.reviews() : explanation.changes());
-        return Decisions.of(explanation, replay.model().layout(), hasMore ? lists.urlAfter(shown) : null);
+        return Decisions.of(explanation, replay.model().compiled(), hasMore ? lists.urlAfter(shown) : null);
     }
 }
