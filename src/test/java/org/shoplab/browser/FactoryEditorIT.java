@@ -9,6 +9,7 @@ import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.shoplab.testing.FactoryFiles;
+import org.shoplab.testing.Fixtures;
 import org.shoplab.testing.Site;
 
 /** The editor's script keeps a factory's fields, and the names that they refer to. */
@@ -46,7 +47,20 @@ class FactoryEditorIT {
             assertThat(page.locator("#jobs tbody tr").nth(1)).containsText("or Router 55");
             assertThat(page.locator("#jobs tbody tr").nth(1).locator(".state")).hasCount(0);
             tab.assertFitsAPhone();
+            readAFactorysChart(lab);
             Assertions.assertThat(lab.complaints).isEmpty();
         }
+    }
+
+    /** Here, since a lab takes long to start. */
+    private static void readAFactorysChart(LabInBrowser lab) {
+        Page page = lab.first.page();
+        page.navigate(lab.lab.administrator().site().addShop(Fixtures.factory("everything-1")) + "/plan");
+
+        assertThat(page.locator("[data-dates]")).containsText("Mon 1 Mar to");
+        assertThat(page.locator("[data-key=setup]")).isVisible();
+        assertThat(page.locator("[data-key=pause]")).isVisible();
+        lab.first.press("Zoom in");
+        assertThat(page.locator("[data-dates]")).containsText("of a schedule that runs to");
     }
 }
