@@ -46,20 +46,24 @@ class GrowthBenchmark {
     @ParameterizedTest
     @MethodSource("policies")
     void measure(String policy) {
-        printRow(policy, List.of(
-                () -> Workloads.generated(13, policy),
-                () -> Workloads.generated(133, policy),
-                () -> Workloads.instance("bel01.txt", policy),
-                () -> Workloads.generated(1320, policy)));
+        printRow(
+                policy,
+                List.of(
+                        () -> Workloads.generated(13, policy),
+                        () -> Workloads.generated(133, policy),
+                        () -> Workloads.instance("bel01.txt", policy),
+                        () -> Workloads.generated(1320, policy)));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"atc", "plan", "bc", "wc"})
     void measureFactories(String policy) {
-        printRow(policy, List.of(
-                () -> Workloads.factory(Fixtures.factory("machine-shop"), policy),
-                () -> Workloads.factory(LargerFactory.overMoreWeeks(10), policy),
-                () -> Workloads.factory(LargerFactory.onALargerPlant(10), policy)));
+        printRow(
+                policy,
+                List.of(
+                        () -> Workloads.factory(Fixtures.factory("machine-shop"), policy),
+                        () -> Workloads.factory(LargerFactory.overMoreWeeks(10), policy),
+                        () -> Workloads.factory(LargerFactory.onALargerPlant(10), policy)));
     }
 
     private static void printRow(String policy, List<Supplier<Experiment>> bySize) {

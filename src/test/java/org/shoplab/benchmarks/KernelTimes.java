@@ -24,8 +24,10 @@ import org.shoplab.testing.Policies;
 public class KernelTimes {
     private static final int FUTURES = 512;
 
-    private final ShopModel model = new ShopModel(Fixtures.shop(Fixtures.REPORT_PLANT), Conditions.DEFAULT.with(Factor.CV, 0.3));
-    private final double[][] durations = IntStream.range(0, FUTURES).mapToObj(new Futures(model)::durations).toArray(double[][]::new);
+    private final ShopModel model =
+            new ShopModel(Fixtures.shop(Fixtures.REPORT_PLANT), Conditions.DEFAULT.with(Factor.CV, 0.3));
+    private final double[][] durations =
+            IntStream.range(0, FUTURES).mapToObj(new Futures(model)::durations).toArray(double[][]::new);
     private final Simulator simulator = new Simulator(model);
     private final Policy edd = PolicySpec.parse("edd").create(PolicyContext.of(model), StopSignal.NEVER);
     private final Policy eddInTheKernel = (floor, starter) -> edd.makeStarts(floor, starter);

@@ -23,14 +23,17 @@ final class LargerFactory {
     /** The same plant, with each copy released that much later. Those have not begun, and leave out the steps that are done. */
     static Shop overMoreWeeks(int copies) {
         return withCopies(copies, plant -> {}, (job, copy) -> {
-            if (copy > 0 && !isDone(job.get("operations").get(job.get("operations").size() - 1))) {
-                
+            if (copy > 0
+                    && !isDone(job.get("operations").get(job.get("operations").size() - 1))) {
+
                 postpone(job, "release", copy);
                 postpone(job, "due", copy);
-                job.withArrayProperty("operations").removeIf(LargerFactory::isDone).forEach(step -> {
-                    ((ObjectNode) step).remove(List.of("progress", "running"));
-                    postpone((ObjectNode) step, "release", copy);
-                });
+                job.withArrayProperty("operations")
+                        .removeIf(LargerFactory::isDone)
+                        .forEach(step -> {
+                            ((ObjectNode) step).remove(List.of("progress", "running"));
+                            postpone((ObjectNode) step, "release", copy);
+                        });
             }
         });
     }
@@ -40,15 +43,20 @@ final class LargerFactory {
         Map<String, Integer> machines = new HashMap<>();
         Consumer<ObjectNode> enlarge = plant -> {
             for (JsonNode group : plant.get("groups")) {
-                machines.put(group.get("name").textValue(), group.path("machines").asInt(0));
+                machines.put(
+                        group.get("name").textValue(), group.path("machines").asInt(0));
                 multiply(group, "machines", copies);
             }
-            plant.get("crews").findValues("shifts").forEach(shifts -> shifts.forEach(shift -> multiply(shift, "size", copies)));
+            plant.get("crews")
+                    .findValues("shifts")
+                    .forEach(shifts -> shifts.forEach(shift -> multiply(shift, "size", copies)));
         };
         return withCopies(copies, enlarge, (job, copy) -> {
             for (JsonNode step : job.get("operations")) {
                 if (step.get("running") instanceof ObjectNode running) {
-                    int before = copy * machines.get(running.path("group").asText(step.get("group").textValue()));
+                    int before = copy
+                            * machines.get(running.path("group")
+                                    .asText(step.get("group").textValue()));
                     running.put("machine", running.path("machine").asInt(1) + before);
                 }
             }
@@ -65,7 +73,10 @@ final class LargerFactory {
                 ObjectNode job = original.deepCopy();
                 job.put("name", job.get("name").textValue() + mark);
                 for (JsonNode step : job.findParents("needs")) {
-                    List<String> parts = step.get("needs").valueStream().map(part -> part.textValue() + mark).toList();
+                    List<String> parts = step.get("needs")
+                            .valueStream()
+                            .map(part -> part.textValue() + mark)
+                            .toList();
                     parts.forEach(((ObjectNode) step).putArray("needs")::add);
                 }
                 changeJob.accept(job, copy);
@@ -88,7 +99,9 @@ final class LargerFactory {
     /** A release of 0 is the start. */
     private static void postpone(ObjectNode owner, String field, int copy) {
         if (owner.has(field)) {
-            String date = owner.get(field).asText().equals("0") ? "2027-03-01" : owner.get(field).textValue();
+            String date = owner.get(field).asText().equals("0")
+                    ? "2027-03-01"
+                    : owner.get(field).textValue();
             owner.put(field, IsoDates.plain(IsoDates.parse(field, date).plusWeeks((long) WEEKS_OF_WORK * copy)));
         }
     }

@@ -60,7 +60,11 @@ class SpeedBenchmark {
         String jar = System.getProperty("shoplab.release", "");
         assumeFalse(jar.isEmpty(), "needs -Dshoplab.release=JAR");
         String benchmark = "ReplicationTimes." + name;
-        Turns.compare(benchmark + UNIT, () -> microseconds(benchmark), "  in the release", () -> microsecondsOn(jar, benchmark));
+        Turns.compare(
+                benchmark + UNIT,
+                () -> microseconds(benchmark),
+                "  in the release",
+                () -> microsecondsOn(jar, benchmark));
     }
 
     /** JMH gives its forks the class path that this property names. */

@@ -66,6 +66,13 @@ final class Workloads {
 
     /** It calls only what the first release had, so that the same benchmarks run on its jar. */
     private static Experiment experiment(Shop shop, Sweep conditions, int replications, String... policies) {
-        return new Experiment(shop, new Scenario("Benchmark", replications, 1, Stream.of(policies).map(PolicySpec::parse).toList(), conditions));
+        return new Experiment(
+                shop,
+                new Scenario(
+                        "Benchmark",
+                        replications,
+                        1,
+                        Stream.of(policies).map(PolicySpec::parse).toList(),
+                        conditions));
     }
 }

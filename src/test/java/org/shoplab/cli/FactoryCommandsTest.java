@@ -27,11 +27,25 @@ class FactoryCommandsTest {
 
     @BeforeEach
     void writeTheShop(@TempDir Path folder) throws IOException {
-        file = Files.writeString(folder.resolve("shop.json"), SHOP.replace('\'', '"')).toString();
+        file = Files.writeString(folder.resolve("shop.json"), SHOP.replace('\'', '"'))
+                .toString();
     }
 
     private JsonNode resultOf(String detail) {
-        return Fixtures.json(Invocation.of("simulate", file, "--policies", "edd", "--distribution", "fixed", "--replications", "1", "--format", "json", "--detail", detail).out())
+        return Fixtures.json(Invocation.of(
+                                "simulate",
+                                file,
+                                "--policies",
+                                "edd",
+                                "--distribution",
+                                "fixed",
+                                "--replications",
+                                "1",
+                                "--format",
+                                "json",
+                                "--detail",
+                                detail)
+                        .out())
                 .at("/cells/0/policies/0");
     }
 
@@ -47,7 +61,8 @@ class FactoryCommandsTest {
         JsonNode jobs = resultOf("jobs").get("jobs");
 
         assertThat(jobs.get(0).has("due")).isFalse();
-        assertThat(Stream.of("onTime", "tardiness", "promise", "promiseDate").map(field -> jobs.get(1).get(field).asText()))
+        assertThat(Stream.of("onTime", "tardiness", "promise", "promiseDate")
+                        .map(field -> jobs.get(1).get(field).asText()))
                 .containsExactly("0", "0", "8", "2027-03-01 20:00");
     }
 
@@ -55,7 +70,9 @@ class FactoryCommandsTest {
     void utilisationIsOfOpenTimeAndSplitByKind() {
         JsonNode groups = resultOf("groups").get("groups");
 
-        assertThat(Stream.of("utilisation", "run", "setup", "repair").mapToDouble(field -> groups.get(0).get(field).doubleValue()).toArray())
+        assertThat(Stream.of("utilisation", "run", "setup", "repair")
+                        .mapToDouble(field -> groups.get(0).get(field).doubleValue())
+                        .toArray())
                 .containsExactly(new double[] {0.4, 0.25, 0.1, 0.05}, within(1e-9));
         assertThat(groups.get(1).has("utilisation")).isFalse();
         assertThat(resultOf("crews").at("/crews/0/utilisation").doubleValue()).isEqualTo(1.0 / 16);
@@ -63,14 +80,32 @@ class FactoryCommandsTest {
 
     @Test
     void whereAPlansValuesAreNoBoundsTheyAreCalledScores() {
-        assertThat(Invocation.of("bounds", file).out()).contains("These scores only compare plans").doesNotContain("bound");
-        assertThat(Fixtures.json(Invocation.of("bounds", file, "--format", "json").out()).get("scores").booleanValue()).isTrue();
+        assertThat(Invocation.of("bounds", file).out())
+                .contains("These scores only compare plans")
+                .doesNotContain("bound");
+        assertThat(Fixtures.json(Invocation.of("bounds", file, "--format", "json")
+                                .out())
+                        .get("scores")
+                        .booleanValue())
+                .isTrue();
     }
 
     @Test
     void aCrewAndSetUpsCanBeSwept() {
-        assertThat(Invocation.of("simulate", file, "--policies", "edd", "--crew-size", "Setters=1,2", "--setup-factor", "0.5", "--format", "csv").out())
-                .startsWith("cell,distribution,correlation,dueFactor,repairFactor,cv,mtbfFactor,setupFactor,crewSize.Setters,policy,")
+        assertThat(Invocation.of(
+                                "simulate",
+                                file,
+                                "--policies",
+                                "edd",
+                                "--crew-size",
+                                "Setters=1,2",
+                                "--setup-factor",
+                                "0.5",
+                                "--format",
+                                "csv")
+                        .out())
+                .startsWith(
+                        "cell,distribution,correlation,dueFactor,repairFactor,cv,mtbfFactor,setupFactor,crewSize.Setters,policy,")
                 .hasLineCount(3);
     }
 }

@@ -55,7 +55,8 @@ class PinnedSchedulesTest {
                 .collect(toMap(Line::key, line -> line));
         for (PinnedShop shop : PinnedShop.all()) {
             for (String policy : shop.policies()) {
-                ACTUAL.add(new Line(engineOf(policy, shop.shop()), shop.shop().name(), policy, Fingerprint.of(shop, policy)));
+                ACTUAL.add(new Line(
+                        engineOf(policy, shop.shop()), shop.shop().name(), policy, Fingerprint.of(shop, policy)));
             }
         }
     }

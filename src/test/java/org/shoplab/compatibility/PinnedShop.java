@@ -63,7 +63,9 @@ record PinnedShop(Shop shop, String conditions, List<String> policies) {
         // Its full training is slow, so only the tiny shop has it.
         List<String> usual = join(without(kinds, "lookahead"), VARIANTS);
         List<String> cheap = join(without(kinds, "lookahead", "wc"), List.of("atc(tuned)", "wc(horizon=12)"));
-        List<String> forFactories = usual.stream().filter(policy -> PolicySpec.parse(policy).takesFactories()).toList();
+        List<String> forFactories = usual.stream()
+                .filter(policy -> PolicySpec.parse(policy).takesFactories())
+                .toList();
         return List.of(
                 new PinnedShop(plain("plain", 1, 8, 5, 5), "{'cv': 0.3}", usual),
                 // Long queues and wild times, so that the variants of bc and wc part ways.
@@ -73,7 +75,10 @@ record PinnedShop(Shop shop, String conditions, List<String> policies) {
                 new PinnedShop(failing(), "{'distribution': ['lognormal', 'breakdowns'], 'cv': 0.2}", usual),
                 new PinnedShop(plain("tiny", 5, 4, 3, 3), "{'cv': 0.3}", join(kinds, ONLY_WHEN_TINY)),
                 new PinnedShop(plain("wide", 6, 70, 70, 5), "{'cv': 0.3}", cheap),
-                new PinnedShop(Fixtures.factory("everything-1").named("factory"), "{'distribution': ['lognormal', 'breakdowns'], 'cv': 0.3}", forFactories));
+                new PinnedShop(
+                        Fixtures.factory("everything-1").named("factory"),
+                        "{'distribution': ['lognormal', 'breakdowns'], 'cv': 0.3}",
+                        forFactories));
     }
 
     private static List<String> without(List<String> policies, String... dropped) {

@@ -21,7 +21,8 @@ public final class Timetables {
     /** Takes the fields of a shop document. Jobs need no due dates. */
     public static ShopModel model(String fields) {
         Shop shop = Factories.parse(fields);
-        return new ShopModel(shop, shop.hasDueDates() ? Conditions.DEFAULT : Conditions.DEFAULT.with(Factor.DUE_FACTOR, 1));
+        return new ShopModel(
+                shop, shop.hasDueDates() ? Conditions.DEFAULT : Conditions.DEFAULT.with(Factor.DUE_FACTOR, 1));
     }
 
     public static Schedule play(String policy, String fields) {
@@ -37,11 +38,12 @@ public final class Timetables {
     public static String of(Schedule schedule) {
         Layout layout = schedule.model().layout();
         return layout.undoneOperations()
-                .mapToObj(operation -> "%s on %s %s-%s".formatted(
-                        layout.job(layout.jobOf(operation)).name(),
-                        layout.machineName(schedule.machine(operation)),
-                        Numbers.plain(Numbers.tidied(schedule.clockStart(operation))),
-                        Numbers.plain(Numbers.tidied(schedule.clockEnd(operation)))))
+                .mapToObj(operation -> "%s on %s %s-%s"
+                        .formatted(
+                                layout.job(layout.jobOf(operation)).name(),
+                                layout.machineName(schedule.machine(operation)),
+                                Numbers.plain(Numbers.tidied(schedule.clockStart(operation))),
+                                Numbers.plain(Numbers.tidied(schedule.clockEnd(operation)))))
                 .collect(joining(", "));
     }
 }

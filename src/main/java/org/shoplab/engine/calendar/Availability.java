@@ -67,8 +67,6 @@ public final class Availability {
         return change < times.length ? change : firstRepeated + (change - firstRepeated) % changesInAWeek;
     }
 
-    
-
     /** The time by which all exceptions are over and one ordinary week has passed. */
     public double regularBy() {
         return times[times.length - 1] + week;
@@ -142,19 +140,26 @@ public final class Availability {
         record Step(double time, int surplus) {}
         Map<Availability, Integer> factors = new LinkedHashMap<>(Map.of(this, 1));
         others.forEach((other, count) -> factors.merge(other, -count, Integer::sum));
-        double end = factors.keySet().stream().mapToDouble(Availability::regularBy).max().orElseThrow();
+        double end = factors.keySet().stream()
+                .mapToDouble(Availability::regularBy)
+                .max()
+                .orElseThrow();
         List<Step> steps = new ArrayList<>();
         factors.forEach((one, factor) -> {
             // A week further, so that changes that only rounding sets apart are not split by the end.
             for (int change = 0; one.timeOf(change) <= end + week; change++) {
-                steps.add(new Step(one.timeOf(change), factor * (one.levelAfter(change) - (change == 0 ? 0 : one.levelAfter(change - 1)))));
+                steps.add(new Step(
+                        one.timeOf(change),
+                        factor * (one.levelAfter(change) - (change == 0 ? 0 : one.levelAfter(change - 1)))));
             }
         });
         steps.sort(Comparator.comparingDouble(Step::time));
         int surplus = 0;
         for (int index = 0; index < steps.size() && steps.get(index).time <= end; index++) {
             surplus += steps.get(index).surplus;
-            if (surplus < 0 && (index + 1 == steps.size() || steps.get(index + 1).time > steps.get(index).time + FAR_LESS_THAN_A_SECOND)) {
+            if (surplus < 0
+                    && (index + 1 == steps.size()
+                            || steps.get(index + 1).time > steps.get(index).time + FAR_LESS_THAN_A_SECOND)) {
                 return false;
             }
         }

@@ -38,7 +38,10 @@ public final class CompiledShop {
         findFeaturesOfTheJobs();
         boolean mayBeAFactory = !features.isEmpty()
                 || !shop.crews().isEmpty()
-                || shop.groups().stream().anyMatch(group -> group.outside() || group.batch() != null || !group.opening().equals(Opening.AS_THE_SHOP));
+                || shop.groups().stream()
+                        .anyMatch(group -> group.outside()
+                                || group.batch() != null
+                                || !group.opening().equals(Opening.AS_THE_SHOP));
         hours = new PlantHours(layout, mayBeAFactory ? shop.timeline() : null);
         batches = batchesThatMatter();
         isOutside = new boolean[layout.groupCount()];
@@ -86,7 +89,7 @@ public final class CompiledShop {
             note(Feature.BATCHES, batches[group] != null);
             note(Feature.SUPPLIERS, isOutside[group]);
         }
-        }
+    }
 
     private void findFeaturesOfTheJobs() {
         note(Feature.SETUPS, setups.exist());

@@ -25,7 +25,6 @@ import org.shoplab.engine.shop.Staffing;
 
 /** When each machine is open and how many people each crew has. Machines that keep the same hours share one object. */
 public final class PlantHours {
-    
 
     private record Calendar(@Nullable Hours hours, List<Span> overtime, List<Span> downtime) {}
 
@@ -99,7 +98,9 @@ public final class PlantHours {
         }
         AvailabilityBuilder open = new AvailabilityBuilder(
                         timeline,
-                        Stream.concat(calendar.overtime.stream(), calendar.downtime.stream()).toList(), budget)
+                        Stream.concat(calendar.overtime.stream(), calendar.downtime.stream())
+                                .toList(),
+                        budget)
                 .add(calendar.hours, 1);
         calendar.overtime.forEach(span -> open.add(span, 1));
         open.limitTo(1);
@@ -118,7 +119,8 @@ public final class PlantHours {
                 .toList();
         AvailabilityBuilder people = new AvailabilityBuilder(timeline, exceptions, budget);
         for (Crew.Team shift : crew.shifts()) {
-            AvailabilityBuilder present = new AvailabilityBuilder(timeline, exceptions, budget).add(shift.hours(), shift.size());
+            AvailabilityBuilder present =
+                    new AvailabilityBuilder(timeline, exceptions, budget).add(shift.hours(), shift.size());
             shift.absences().forEach(absent -> present.add(absent.span(), -absent.size()));
             people.add(present.limitTo(shift.size()));
         }
@@ -133,7 +135,8 @@ public final class PlantHours {
             waitPace[group] = 1;
             return;
         }
-        BitSet open = hours == null ? (BitSet) shopMinutes.clone() : hours.week().minutes();
+        BitSet open =
+                hours == null ? (BitSet) shopMinutes.clone() : hours.week().minutes();
         waitPace[group] = (double) shopMinutes.cardinality() / open.cardinality();
         if (layout.group(group).needsAPersonToRun()) {
             BitSet staffed = new BitSet();

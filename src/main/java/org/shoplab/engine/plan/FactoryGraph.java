@@ -69,7 +69,9 @@ final class FactoryGraph extends PlanGraph {
 
     private double ownRelease(int operation) {
         ShopClock clock = model.clock();
-        return compiled.hasOwnRelease(operation) ? clock.shopTime(clock.release(layout.operation(operation).release())) : 0;
+        return compiled.hasOwnRelease(operation)
+                ? clock.shopTime(clock.release(layout.operation(operation).release()))
+                : 0;
     }
 
     /**

@@ -56,13 +56,17 @@ record AtcTuning(int samples) implements Preparation {
     private Tuning best(Tuning holder, Stream<Tuning> challengers, ShopModel model, StopSignal stop) {
         Futures futures = new Futures(model);
         Simulator simulator = new Simulator(model, stop);
-        List<Entrant> entrants = Stream.concat(Stream.of(holder), challengers).distinct().map(tuning -> new Entrant(model, tuning)).toList();
+        List<Entrant> entrants = Stream.concat(Stream.of(holder), challengers)
+                .distinct()
+                .map(tuning -> new Entrant(model, tuning))
+                .toList();
         int most = futures.vary() ? samples : 1;
         int played = 0;
         for (int roundsLeft = ROUNDS - 1; roundsLeft >= 0 && entrants.size() > 1; roundsLeft--) {
             for (; played < Math.max(1, most >> roundsLeft); played++) {
                 double[] durations = futures.durations(played);
-                entrants.forEach(entrant -> entrant.tardiness += simulator.runInPlace(entrant.policy, durations).weightedTardiness());
+                entrants.forEach(entrant -> entrant.tardiness +=
+                        simulator.runInPlace(entrant.policy, durations).weightedTardiness());
             }
             entrants = entrants.stream()
                     .sorted(Comparator.comparingDouble(entrant -> entrant.tardiness))

@@ -47,7 +47,9 @@ final class DispatchLoop {
         nextGroup = new int[layout.operationCount()];
         Arrays.setAll(
                 nextGroup,
-                operation -> operation < layout.lastOperation(layout.jobOf(operation)) ? layout.groupOf(operation + 1) : Layout.NONE);
+                operation -> operation < layout.lastOperation(layout.jobOf(operation))
+                        ? layout.groupOf(operation + 1)
+                        : Layout.NONE);
     }
 
     private static int wordOf(int machine) {
@@ -151,7 +153,8 @@ final class DispatchLoop {
     private void noteQueueInLaterWords(int group) {
         for (int word = wordOfGroup[group] + 1; word <= wordOf(layout.lastMachine(group)); word++) {
             long machines = machinesIn(word, group);
-            machinesWithQueue[word] = (machinesWithQueue[word] & ~machines) | (queues.queueLength(group) > 0 ? machines : 0);
+            machinesWithQueue[word] =
+                    (machinesWithQueue[word] & ~machines) | (queues.queueLength(group) > 0 ? machines : 0);
         }
     }
 }

@@ -20,7 +20,8 @@ class PartialPlanTest {
 
         for (int position = 0; position < played.choiceCount(); position++) {
             int operation = played.startedAt(position);
-            assertThat(partial.start(operation, played.machine(operation))).isCloseTo(played.start(operation), within(1e-6));
+            assertThat(partial.start(operation, played.machine(operation)))
+                    .isCloseTo(played.start(operation), within(1e-6));
             partial.add(operation, played.machine(operation));
         }
         for (int job = 0; job < model.layout().jobCount(); job++) {

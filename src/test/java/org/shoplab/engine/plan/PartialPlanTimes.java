@@ -13,8 +13,8 @@ import org.shoplab.testing.Fixtures;
 /** One plan of the example plant, built up and taken down by branch and bound's own loop. */
 @State(Scope.Thread)
 public class PartialPlanTimes {
-    private final Schedule schedule =
-            InitialPlan.schedule(new ShopModel(Fixtures.shop(Fixtures.REPORT_PLANT), Conditions.DEFAULT), StopSignal.NEVER);
+    private final Schedule schedule = InitialPlan.schedule(
+            new ShopModel(Fixtures.shop(Fixtures.REPORT_PLANT), Conditions.DEFAULT), StopSignal.NEVER);
     private final PartialPlan partial = new PartialPlan(schedule.model());
 
     @Benchmark

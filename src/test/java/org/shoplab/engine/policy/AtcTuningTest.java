@@ -37,11 +37,14 @@ class AtcTuningTest {
         String named = "atcs(k=%s,b=%s,k2=%s)".formatted(tuning.lookAhead(), tuning.waiting(), tuning.setupScale());
         Comparison means = Simulations.run(
                         model.layout().shop(),
-                        "'conditions': {'cv': 0.3}, 'replications': 50, 'policies': ['edd', 'atc(tuned,samples=16)', '%s']".formatted(named))
+                        "'conditions': {'cv': 0.3}, 'replications': 50, 'policies': ['edd', 'atc(tuned,samples=16)', '%s']"
+                                .formatted(named))
                 .summary(0)
                 .by(Measure.WEIGHTED_TARDINESS);
 
-        assertThat(means.summary(1).mean()).isEqualTo(means.summary(2).mean()).isLessThan(0.25 * means.summary(0).mean());
+        assertThat(means.summary(1).mean())
+                .isEqualTo(means.summary(2).mean())
+                .isLessThan(0.25 * means.summary(0).mean());
     }
 
     @Test

@@ -36,7 +36,8 @@ class FactoryPlansTest {
     void anUpdatedPlanMovesWorkToAnAlternative(String policy, String placed) {
         ShopModel model = Timetables.model(TWO_WAYS);
 
-        assertThat(Timetables.of(Policies.play(policy, model, model.durationsFrom(new double[] {4, 10, 2, 5})))).contains(placed);
+        assertThat(Timetables.of(Policies.play(policy, model, model.durationsFrom(new double[] {4, 10, 2, 5}))))
+                .contains(placed);
     }
 
     @Test
@@ -47,8 +48,10 @@ class FactoryPlansTest {
                          {'name': 'B', 'operations': [{'group': 'Saw', 'time': 2}, {'group': 'Oven', 'time': 5}]}]""");
         double[] lateSaw = {5, 7, 5};
 
-        assertThat(Timetables.of(Policies.play("atc", model, lateSaw))).isEqualTo("A on Oven 3-8, B on Saw 0-7, B on Oven 10-15");
-        assertThat(Timetables.of(Policies.play("plan", model, lateSaw))).isEqualTo("A on Oven 7-12, B on Saw 0-7, B on Oven 7-12");
+        assertThat(Timetables.of(Policies.play("atc", model, lateSaw)))
+                .isEqualTo("A on Oven 3-8, B on Saw 0-7, B on Oven 10-15");
+        assertThat(Timetables.of(Policies.play("plan", model, lateSaw)))
+                .isEqualTo("A on Oven 7-12, B on Saw 0-7, B on Oven 7-12");
     }
 
     /** Where the graph has every law, it must time a plan as the kernel plays it. */
@@ -60,12 +63,23 @@ class FactoryPlansTest {
         Schedule played = StartingPlan.timetable(model, plan);
         PlanGraph graph = PlanGraph.atStart(model, plan);
 
-        model.layout().undoneOperations().forEach(operation ->
-                assertThat(graph.end(plan.leaderOf(operation))).isCloseTo(played.end(operation), within(1e-6)));
+        model.layout()
+                .undoneOperations()
+                .forEach(operation ->
+                        assertThat(graph.end(plan.leaderOf(operation))).isCloseTo(played.end(operation), within(1e-6)));
     }
 
     @ParameterizedTest
-    @CsvSource({"setups, true", "alternatives, true", "assembly, true", "progress, true", "shifts, false", "crews, false", "batches, false", "machine-shop, false"})
+    @CsvSource({
+        "setups, true",
+        "alternatives, true",
+        "assembly, true",
+        "progress, true",
+        "shifts, false",
+        "crews, false",
+        "batches, false",
+        "machine-shop, false"
+    })
     void pausesMakeScoresOfTheBounds(String factory, boolean areTrue) {
         assertThat(new CompiledShop(Fixtures.factory(factory)).hasTrueBounds()).isEqualTo(areTrue);
     }
@@ -75,15 +89,19 @@ class FactoryPlansTest {
         CompiledShop large = new CompiledShop(Fixtures.factory("machine-shop"));
 
         assertThat(PolicySpec.parse("wc").chosenHorizon(large)).contains(400);
-        assertThat(Policies.parse("wc(horizon=all)", "wc(horizon=50)", "bc", "atc")).allMatch(policy -> policy.chosenHorizon(large).isEmpty());
-        assertThat(PolicySpec.parse("wc").chosenHorizon(new CompiledShop(Fixtures.factory("everything-1")))).isEmpty();
-        assertThat(PolicySpec.parse("wc").chosenHorizon(new CompiledShop(Shops.tenStepFlow(100)))).isEmpty();
+        assertThat(Policies.parse("wc(horizon=all)", "wc(horizon=50)", "bc", "atc"))
+                .allMatch(policy -> policy.chosenHorizon(large).isEmpty());
+        assertThat(PolicySpec.parse("wc").chosenHorizon(new CompiledShop(Fixtures.factory("everything-1"))))
+                .isEmpty();
+        assertThat(PolicySpec.parse("wc").chosenHorizon(new CompiledShop(Shops.tenStepFlow(100))))
+                .isEmpty();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"lookahead", "plan(start=search)", "wc(start=exact)"})
     void whatKnowsOnlyPlainShopsRefusesAFactoryAndNamesItsFeatures(String policy) {
         assertThatThrownBy(() -> PolicySpec.parse(policy).checkFits(Factories.parse(TWO_WAYS)))
-                .hasMessageStartingWith("policy %s: it cannot handle a shop with alternative groups. Use ".formatted(policy));
+                .hasMessageStartingWith(
+                        "policy %s: it cannot handle a shop with alternative groups. Use ".formatted(policy));
     }
 }

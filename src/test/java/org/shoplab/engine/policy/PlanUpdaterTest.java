@@ -77,7 +77,8 @@ class PlanUpdaterTest {
     void wcDoesSoInAFactory(@ForAll long seed, @ForAll boolean hasHorizon) {
         ShopModel model = Shops.randomFactory(seed);
 
-        checkChoices(Policies.decisions(hasHorizon ? "wc(horizon=6)" : "wc", model, new DurationSampler(model, seed).durations(1)));
+        checkChoices(Policies.decisions(
+                hasHorizon ? "wc(horizon=6)" : "wc", model, new DurationSampler(model, seed).durations(1)));
     }
 
     @ParameterizedTest

@@ -26,11 +26,13 @@ class RolloutTest {
         List<Job> jobs = IntStream.range(0, shop.jobs().size())
                 .mapToObj(number -> untied(shop.jobs().get(number), number))
                 .toList();
-        ShopModel model = new ShopModel(new Shop("Untied", null, shop.groups(), jobs), Conditions.DEFAULT.with(Factor.CV, 0.3));
+        ShopModel model =
+                new ShopModel(new Shop("Untied", null, shop.groups(), jobs), Conditions.DEFAULT.with(Factor.CV, 0.3));
         Rollout rollout = new Rollout(new Situation(model, 5), Policies.eddForRollouts(model));
 
         for (int future = 0; future < 5; future++) {
-            double simulated = Policies.play("edd", model, new Futures(model).durations(future)).weightedTardiness();
+            double simulated = Policies.play("edd", model, new Futures(model).durations(future))
+                    .weightedTardiness();
 
             // Futures are floats.
             assertThat(rollout.play(future, Rollout.AS_BASE)).isCloseTo(simulated, within(1e-3 + 1e-5 * simulated));
@@ -43,7 +45,9 @@ class RolloutTest {
                 job.release() + 0.37 * number,
                 job.due() + 0.01 * number,
                 job.weight(),
-                job.operations().stream().map(operation -> new Operation(operation.group(), operation.time() + 1)).toList());
+                job.operations().stream()
+                        .map(operation -> new Operation(operation.group(), operation.time() + 1))
+                        .toList());
     }
 
     @Test

@@ -27,7 +27,8 @@ class FactoryRulesTest {
             shared among those open     | 'machines': 3, 'hours': 'Mon-Fri 11:00-16:00', 'downtime': [{'from': '2027-03-01', 'to': '2027-03-09', 'machine': 2}] | {'group': 'Main', 'time': 6} | 11
             the time until a crew comes | 'crew': 'Late'                                                                 | {'group': 'Spare', 'time': 0} | 9
             """)
-    void anAlternativeIsWorthItUpToWhatLiesAheadOnTheMainGroup(String ahead, String main, String other, double longest) {
+    void anAlternativeIsWorthItUpToWhatLiesAheadOnTheMainGroup(
+            String ahead, String main, String other, double longest) {
         DoubleFunction<Boolean> isTakenAtOnce = time -> {
             Schedule schedule = Timetables.play("fcfs", Timetables.DAY_SHIFT + """
                     'crews': [{'name': 'Late', 'shifts': [{'hours': 'Mon-Fri 12:00-16:00'}]}],
@@ -47,8 +48,7 @@ class FactoryRulesTest {
         assertThat(Timetables.of("edd", Timetables.DAY_SHIFT + """
                 'groups': [{'name': 'Saw', 'machines': 3, 'families': [null, 'X', 'X'],
                             'downtime': [{'from': '2027-03-01 09:00', 'to': '2027-03-01 12:00', 'machine': 2}]}],
-                'jobs': [{'name': 'A', 'family': 'X', 'operations': [{'group': 'Saw', 'time': 2, 'setup': 1}]}]"""))
-                .isEqualTo("A on Saw 3 0-2");
+                'jobs': [{'name': 'A', 'family': 'X', 'operations': [{'group': 'Saw', 'time': 2, 'setup': 1}]}]""")).isEqualTo("A on Saw 3 0-2");
     }
 
     @Test
@@ -58,8 +58,7 @@ class FactoryRulesTest {
                 'jobs': [{'name': 'A', 'due': 1, 'size': 2, 'operations': [{'group': 'Oven', 'time': 1}]},
                          {'name': 'B', 'due': 2, 'size': 2, 'operations': [{'group': 'Oven', 'time': 1}]},
                          {'name': 'C', 'due': 3, 'family': 'X', 'operations': [{'group': 'Oven', 'time': 1}]},
-                         {'name': 'D', 'due': 4, 'operations': [{'group': 'Oven', 'time': 5}]}]"""))
-                .isEqualTo("A on Oven 0-5, B on Oven 5-6, C on Oven 6-7, D on Oven 0-5");
+                         {'name': 'D', 'due': 4, 'operations': [{'group': 'Oven', 'time': 5}]}]""")).isEqualTo("A on Oven 0-5, B on Oven 5-6, C on Oven 6-7, D on Oven 0-5");
     }
 
     private static final String FAMILIES = """
@@ -86,15 +85,17 @@ class FactoryRulesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"edd", "slack", "atc", "atcs", "cr", "odd", "mdd", "mod", "wmod", "covert", "sro", "family", "wspt"})
+    @ValueSource(
+            strings = {
+                "edd", "slack", "atc", "atcs", "cr", "odd", "mdd", "mod", "wmod", "covert", "sro", "family", "wspt"
+            })
     void aPartInheritsTheUrgencyOfWhatItGoesInto(String rule) {
         assertThat(Timetables.of(rule, """
                 'groups': [{'name': 'Saw'}, {'name': 'Bench'}],
                 'jobs': [{'name': 'Relaxed', 'due': 50, 'weight': 2, 'operations': [{'group': 'Saw', 'time': 2}]},
                          {'name': 'Part', 'operations': [{'group': 'Saw', 'time': 2}]},
                          {'name': 'Unit', 'operations': [{'group': 'Bench', 'time': 1, 'needs': ['Part']}]},
-                         {'name': 'Whole', 'due': 5, 'weight': 3, 'operations': [{'group': 'Bench', 'time': 1, 'needs': ['Unit']}]}]"""))
-                .contains("Part on Saw 0-2");
+                         {'name': 'Whole', 'due': 5, 'weight': 3, 'operations': [{'group': 'Bench', 'time': 1, 'needs': ['Unit']}]}]""")).contains("Part on Saw 0-2");
     }
 
     /** The shop works 40 hours a week, the mill 80 and the supplier 168. */

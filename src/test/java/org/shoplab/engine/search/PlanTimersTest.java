@@ -31,7 +31,8 @@ class PlanTimersTest {
         SplittableRandom random = new SplittableRandom(seed);
         Candidate candidate = new Candidate(layout.operationCount());
         for (int operation = 0; operation < layout.operationCount(); operation++) {
-            candidate.key[operation] = random.nextDouble() + (layout.step(operation) == 1 ? 0 : candidate.key[operation - 1]);
+            candidate.key[operation] =
+                    random.nextDouble() + (layout.step(operation) == 1 ? 0 : candidate.key[operation - 1]);
         }
         candidate.sortByKey();
         return candidate;
@@ -44,14 +45,19 @@ class PlanTimersTest {
         double onMeans = new GapFiller(model).fill(candidate, Double.POSITIVE_INFINITY);
         Plan plan = candidate.toPlan(model);
         Policy follower = StartingPlan.following("own")
-                .create(new PolicyContext(model, List.of(NamedPlan.of("own", plan, model.layout())), Map.of()), StopSignal.NEVER);
+                .create(
+                        new PolicyContext(model, List.of(NamedPlan.of("own", plan, model.layout())), Map.of()),
+                        StopSignal.NEVER);
         double onSamples = IntStream.range(0, SAMPLES)
-                .mapToDouble(future -> new Simulator(model).run(follower, new Futures(model).durations(future)).weightedTardiness())
+                .mapToDouble(future -> new Simulator(model)
+                        .run(follower, new Futures(model).durations(future))
+                        .weightedTardiness())
                 .average()
                 .orElseThrow();
 
         assertThat(onMeans).isCloseTo(StartingPlan.timetable(model, plan).weightedTardiness(), within(1e-6));
         // The samples are floats.
-        assertThat(new SampledDays(model, SAMPLES).judge(candidate)).isCloseTo(onSamples, within(1e-3 + 1e-5 * onSamples));
+        assertThat(new SampledDays(model, SAMPLES).judge(candidate))
+                .isCloseTo(onSamples, within(1e-3 + 1e-5 * onSamples));
     }
 }

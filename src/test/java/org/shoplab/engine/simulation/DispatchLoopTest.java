@@ -57,9 +57,13 @@ class DispatchLoopTest {
         SplittableRandom random = new SplittableRandom(machines);
         List<Group> groups = List.of(new Group("A", 62, null), new Group("B", machines, null), new Group("C", 3, null));
         List<Job> jobs = IntStream.range(0, 300)
-                .mapToObj(job -> job("J" + job, random.nextInt(40), random.ints(3, 0, 3)
-                        .mapToObj(group -> new Operation(groups.get(group).name(), random.nextInt(9)))
-                        .toArray(Operation[]::new)))
+                .mapToObj(job -> job(
+                        "J" + job,
+                        random.nextInt(40),
+                        random.ints(3, 0, 3)
+                                .mapToObj(
+                                        group -> new Operation(groups.get(group).name(), random.nextInt(9)))
+                                .toArray(Operation[]::new)))
                 .toList();
         ShopModel model = new ShopModel(new Shop("Wide", null, groups, jobs), Conditions.DEFAULT);
 

@@ -23,8 +23,7 @@ class FactoryLawsTest {
                 'jobs': [{'name': 'A', 'family': 'X', 'operations': [{'group': 'Saw', 'time': 1, 'setup': 8}]},
                          {'name': 'B', 'operations': [{'group': 'Saw', 'time': 1, 'setup': 8}]},
                          {'name': 'C', 'operations': [{'group': 'Saw', 'time': 1, 'setup': 8}]},
-                         {'name': 'D', 'family': 'X', 'operations': [{'group': 'Saw', 'time': 1, 'setup': 8}]}]"""))
-                .isEqualTo("A on Saw 0-3, B on Saw 3-12, C on Saw 12-21, D on Saw 21-25");
+                         {'name': 'D', 'family': 'X', 'operations': [{'group': 'Saw', 'time': 1, 'setup': 8}]}]""")).isEqualTo("A on Saw 0-3, B on Saw 3-12, C on Saw 12-21, D on Saw 21-25");
     }
 
     @Test
@@ -34,8 +33,7 @@ class FactoryLawsTest {
                 'groups': [{'name': 'Saw', 'crew': 'One'}, {'name': 'Stamp', 'crew': 'One', 'attend': 'setup'}, {'name': 'Mill'}],
                 'jobs': [{'name': 'A', 'operations': [{'group': 'Saw', 'time': 4}]},
                          {'name': 'B', 'operations': [{'group': 'Stamp', 'time': 0}, {'group': 'Mill', 'time': 1}]},
-                         {'name': 'C', 'release': 4, 'operations': [{'group': 'Mill', 'time': 2}]}]"""))
-                .isEqualTo("A on Saw 0-4, B on Stamp 4-4, B on Mill 6-7, C on Mill 4-6");
+                         {'name': 'C', 'release': 4, 'operations': [{'group': 'Mill', 'time': 2}]}]""")).isEqualTo("A on Saw 0-4, B on Stamp 4-4, B on Mill 6-7, C on Mill 4-6");
     }
 
     /** The set-up has one hour on Monday and one on Tuesday. The run then goes on through Tuesday night. */
@@ -45,8 +43,7 @@ class FactoryLawsTest {
                 'crews': [{'name': 'One'}],
                 'groups': [{'name': 'Oven', 'crew': 'One', 'batch': {'capacity': 2}}, {'name': 'Saw', 'crew': 'One'}],
                 'jobs': [{'name': 'A', 'release': 7, 'operations': [{'group': 'Oven', 'time': 12, 'setup': 2}]},
-                         {'name': 'B', 'release': 7, 'operations': [{'group': 'Saw', 'time': 1}]}]"""))
-                .isEqualTo("A on Oven 7-37, B on Saw 25-26");
+                         {'name': 'B', 'release': 7, 'operations': [{'group': 'Saw', 'time': 1}]}]""")).isEqualTo("A on Oven 7-37, B on Saw 25-26");
     }
 
     @Test
@@ -69,7 +66,8 @@ class FactoryLawsTest {
 
         assertThat(List.of(schedule.completion(0), schedule.tardiness())).containsExactly(8.0, 0.0);
         assertThat(schedule.tardyJobs()).isEqualTo(1);
-        assertThat(schedule.model().clock().endAt(schedule.clockCompletion(0))).contains(LocalDateTime.of(2027, 3, 1, 18, 0));
+        assertThat(schedule.model().clock().endAt(schedule.clockCompletion(0)))
+                .contains(LocalDateTime.of(2027, 3, 1, 18, 0));
     }
 
     @Test
@@ -81,7 +79,8 @@ class FactoryLawsTest {
                          {'name': 'Whole', 'due': 3, 'operations': [{'group': 'Saw', 'time': 2, 'needs': ['Part', 'Done']}]}]""");
 
         assertThat(Policies.completions(schedule)).containsExactly(5, 0, 7);
-        assertThat(Stream.of(Measure.values()).map(measure -> measure.of(schedule))).containsExactly(4.0, 4.0, 1.0, 7.0, 7.0);
+        assertThat(Stream.of(Measure.values()).map(measure -> measure.of(schedule)))
+                .containsExactly(4.0, 4.0, 1.0, 7.0, 7.0);
     }
 
     @ParameterizedTest
@@ -90,15 +89,15 @@ class FactoryLawsTest {
         Schedule schedule = Timetables.play(policy, """
                 'groups': [{'name': 'Saw'}], 'jobs': [{'name': 'Done', 'operations': [{'group': 'Saw', 'time': 9, 'progress': 1}]}]""");
 
-        assertThat(Stream.of(Measure.values()).map(measure -> measure.of(schedule))).containsOnly(0.0);
+        assertThat(Stream.of(Measure.values()).map(measure -> measure.of(schedule)))
+                .containsOnly(0.0);
     }
 
     @Test
     void hoursGoOnRepeatingLongAfterTheLastException() {
         assertThat(Timetables.of("edd", Timetables.DAY_SHIFT + """
                 'groups': [{'name': 'Saw', 'hours': 'Mon 08:00-09:00'}],
-                'jobs': [{'name': 'A', 'operations': [{'group': 'Saw', 'time': 500.5, 'wait': 100}]}]"""))
-                .isEqualTo("A on Saw 0-84000.5");
+                'jobs': [{'name': 'A', 'operations': [{'group': 'Saw', 'time': 500.5, 'wait': 100}]}]""")).isEqualTo("A on Saw 0-84000.5");
     }
 
     @Test

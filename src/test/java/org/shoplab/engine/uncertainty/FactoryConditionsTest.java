@@ -48,7 +48,8 @@ class FactoryConditionsTest {
     void aConditionOnWhatTheShopLacksIsRefused() {
         assertThatThrownBy(() -> timetable(GroupSetting.CREW_SIZE.of("Saw"), 2))
                 .hasMessage("condition crewSize: the crew \"Saw\" is unknown. Use Hands.");
-        assertThatThrownBy(() -> timetable(GroupSetting.MACHINES.of("Plater"), 2)).hasMessageContaining("Plater is outside");
+        assertThatThrownBy(() -> timetable(GroupSetting.MACHINES.of("Plater"), 2))
+                .hasMessageContaining("Plater is outside");
     }
 
     @Test
@@ -57,24 +58,27 @@ class FactoryConditionsTest {
                 'groups': [{'name': 'Saw'}],
                 'jobs': [{'name': 'Part', 'operations': [{'group': 'Saw', 'time': 7, 'setup': 50, 'wait': 50}]},
                          {'name': 'Dated', 'due': 99, 'operations': [{'group': 'Saw', 'time': 1}]},
-                         {'name': 'Whole', 'release': 1, 'operations': [{'group': 'Saw', 'time': 3}, {'group': 'Saw', 'time': 2, 'needs': ['Part', 'Dated']}]}]"""),
-                Conditions.DEFAULT.with(Factor.DUE_FACTOR, 2));
+                         {'name': 'Whole', 'release': 1, 'operations': [{'group': 'Saw', 'time': 3}, {'group': 'Saw', 'time': 2, 'needs': ['Part', 'Dated']}]}]"""), Conditions.DEFAULT.with(Factor.DUE_FACTOR, 2));
 
         assertThat(IntStream.range(0, 3).mapToDouble(model::due)).containsExactly(Double.POSITIVE_INFINITY, 2.0, 19.0);
     }
 
     private static ShopModel withOneOperation(String fields) {
         return new ShopModel(
-                Factories.parse("'groups': [{'name': 'Saw'}, {'name': 'Mill'}], 'jobs': [{'name': 'A', 'due': 1, 'operations': [{'group': 'Saw', %s}]}]".formatted(fields)),
+                Factories.parse(
+                        "'groups': [{'name': 'Saw'}, {'name': 'Mill'}], 'jobs': [{'name': 'A', 'due': 1, 'operations': [{'group': 'Saw', %s}]}]"
+                                .formatted(fields)),
                 Conditions.DEFAULT.with(Factor.CV, 0.5));
     }
 
     @Test
     void anOperationMeetsTheSameLuckOnEachOptionAndWithAnyProgress() {
         double whole = new DurationSampler(withOneOperation("'time': 10"), 1).durations(3)[0];
-        ShopModel begun = withOneOperation("'time': 10, 'progress': 0.75, 'alternatives': [{'group': 'Mill', 'time': 30}]");
+        ShopModel begun =
+                withOneOperation("'time': 10, 'progress': 0.75, 'alternatives': [{'group': 'Mill', 'time': 30}]");
 
-        assertThat(new DurationSampler(begun, 1).durations(3)).containsExactly(new double[] {whole / 4, 3 * whole / 4}, within(1e-9));
+        assertThat(new DurationSampler(begun, 1).durations(3))
+                .containsExactly(new double[] {whole / 4, 3 * whole / 4}, within(1e-9));
         assertThat(List.of(begun.mean(1), begun.sd(1))).containsExactly(7.5, 3.75);
     }
 
@@ -82,9 +86,12 @@ class FactoryConditionsTest {
     void aSetUpVariesByTheCvAtAScoreOfItsOwn() {
         ShopModel model = withOneOperation("'time': 10, 'setup': 4");
         DurationSampler sampler = new DurationSampler(model, 1);
-        double[] runs = IntStream.rangeClosed(1, 20_000).mapToDouble(number -> sampler.durations(number)[0]).toArray();
+        double[] runs = IntStream.rangeClosed(1, 20_000)
+                .mapToDouble(number -> sampler.durations(number)[0])
+                .toArray();
         double[] setups = IntStream.rangeClosed(1, 20_000)
-                .mapToDouble(number -> Policies.play("spt", model, sampler.durations(number)).setup(0))
+                .mapToDouble(number ->
+                        Policies.play("spt", model, sampler.durations(number)).setup(0))
                 .toArray();
 
         assertThat(StatUtils.mean(setups)).isCloseTo(4, within(0.05));
@@ -96,7 +103,9 @@ class FactoryConditionsTest {
     void aGivenTimeIsScaledToAnAlternativeUnlessTheMainTimeIsZero() {
         String alternative = ", 'setup': 1, 'alternatives': [{'group': 'Mill', 'time': 30}]";
 
-        assertThat(withOneOperation("'time': 10, 'progress': 0.5" + alternative).durationsFrom(new double[] {12})).containsExactly(6, 18, 1);
-        assertThat(withOneOperation("'time': 0" + alternative).durationsFrom(new double[] {12})).containsExactly(12, 30, 1);
+        assertThat(withOneOperation("'time': 10, 'progress': 0.5" + alternative).durationsFrom(new double[] {12}))
+                .containsExactly(6, 18, 1);
+        assertThat(withOneOperation("'time': 0" + alternative).durationsFrom(new double[] {12}))
+                .containsExactly(12, 30, 1);
     }
 }

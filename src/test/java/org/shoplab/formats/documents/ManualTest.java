@@ -58,10 +58,16 @@ class ManualTest {
 
     @Test
     void theFactoriesPageShowsAShopOfManyFeatures() {
-        String example = Pattern.compile("(?s)```json\n(.*?)```").matcher(page("factory.md")).results().findFirst().orElseThrow().group(1);
+        String example = Pattern.compile("(?s)```json\n(.*?)```")
+                .matcher(page("factory.md"))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
 
         assertThat(new CompiledShop(ShopDocument.read(new TextFile("example", example))).featureWords())
-                .isEqualTo("set-ups, alternative groups, groups with their own hours, crews, batches, outside groups, waits, assemblies and work in progress");
+                .isEqualTo(
+                        "set-ups, alternative groups, groups with their own hours, crews, batches, outside groups, waits, assemblies and work in progress");
     }
 
     @Test

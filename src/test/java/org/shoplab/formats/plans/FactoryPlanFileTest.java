@@ -31,7 +31,8 @@ class FactoryPlanFileTest {
 
     /** Takes rows of group, machine, job, operation and load, with a space between them. */
     private static Plan read(String rows) {
-        return PlanFile.read(Imports.file("plan.csv", "group,machine,job,operation,load\n" + rows.replace(' ', '\n')), LAYOUT);
+        return PlanFile.read(
+                Imports.file("plan.csv", "group,machine,job,operation,load\n" + rows.replace(' ', '\n')), LAYOUT);
     }
 
     @Test
@@ -41,7 +42,9 @@ class FactoryPlanFileTest {
 
         assertThat(plan.members(3)).containsExactly(3, 1);
         assertThat(LAYOUT.machineName(plan.machineOf(5))).isEqualTo("Mill");
-        assertThat(read("Saw,1,B,1, Plater,1,B,3, " + needed)).usingRecursiveComparison().isEqualTo(plan);
+        assertThat(read("Saw,1,B,1, Plater,1,B,3, " + needed))
+                .usingRecursiveComparison()
+                .isEqualTo(plan);
     }
 
     @ParameterizedTest
@@ -74,7 +77,9 @@ class FactoryPlanFileTest {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             new DispatchList("Plan", model, plan).write(format, bytes);
 
-            assertThat(PlanFile.read(new UserFile("plan", bytes.toByteArray()), model.layout())).usingRecursiveComparison().isEqualTo(plan);
+            assertThat(PlanFile.read(new UserFile("plan", bytes.toByteArray()), model.layout()))
+                    .usingRecursiveComparison()
+                    .isEqualTo(plan);
         }
     }
 }
