@@ -56,6 +56,12 @@ public enum Effort {
         return shop.operationCount() * nanosecondsEach / 1e9;
     }
 
+    /** That the memory allows. */
+    int longestHorizon(Shop shop) {
+        long mostJobs = MOST_JOBS_TIMES_OPERATIONS / shop.operationCount();
+        return this == WORST_CASE && shop.jobs().size() > mostJobs ? (int) mostJobs : Horizon.NONE;
+    }
+
     void checkFits(Shop shop, int horizon) {
         if (this == LOOKAHEAD && shop.operationCount() > MOST_OPERATIONS_TO_LOOK_AHEAD) {
             throw new InputException(String.format(
@@ -64,15 +70,14 @@ public enum Effort {
                     shop.operationCount(),
                     MOST_OPERATIONS_TO_LOOK_AHEAD));
         }
-        long mostJobs = MOST_JOBS_TIMES_OPERATIONS / shop.operationCount();
-        if (this == WORST_CASE && Math.min(shop.jobs().size(), horizon) > mostJobs) {
+        if (horizon > longestHorizon(shop)) {
             throw new InputException(String.format(
                     Locale.ROOT,
                     "%,d jobs times %,d operations is past its limit of %,d. Give it a horizon of at most %d, or choose another policy for this shop.",
                     shop.jobs().size(),
                     shop.operationCount(),
                     MOST_JOBS_TIMES_OPERATIONS,
-                    mostJobs));
+                    longestHorizon(shop)));
         }
     }
 }

@@ -30,9 +30,9 @@ final class Horizon {
         if (shop.isPlain() || spec.given().containsKey(PARAMETER.name())) {
             return givenIn(spec);
         }
-        int enough = Math.max(
-                spec.kind().effort().operationsSeenInFull(),
-                CHOSEN_FOR_A_MACHINE * shop.layout().machineCount());
+        Effort effort = spec.kind().effort();
+        int wanted = Math.max(effort.operationsSeenInFull(), CHOSEN_FOR_A_MACHINE * shop.layout().machineCount());
+        int enough = Math.min(wanted, effort.longestHorizon(shop.layout().shop()));
         return shop.layout().undoneOperations().count() > enough ? enough : NONE;
     }
 }

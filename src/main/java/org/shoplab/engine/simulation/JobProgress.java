@@ -2,6 +2,7 @@ package org.shoplab.engine.simulation;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.shoplab.engine.calendar.Availability;
 import org.shoplab.engine.factory.CompiledShop;
@@ -20,12 +21,15 @@ final class JobProgress {
     /** By operation, in clock time. Empty where no operation has a release of its own. */
     private final double[] operationRelease;
 
-    // Jobs that are at a supplier, in a wait, or before an operation's release; and options that wait for a load to
-    // fill.
+    // Jobs that wait for a supplier to open, are at one, are in a wait, or lack an operation's release.
+    private final Timers deliveries = new Timers();
     private final Timers returns = new Timers();
     private final Timers waits = new Timers();
     private final Timers materials = new Timers();
+    /** Options that wait for a load to fill. */
     private final Timers patience = new Timers();
+
+    private final List<Timers> allTimers = List.of(deliveries, returns, waits, materials, patience);
 
     // By job.
     private final boolean[] isComplete;
@@ -57,10 +61,7 @@ final class JobProgress {
     void reset(double[] drawn) {
         durations = drawn;
         releases.reset();
-        returns.clear();
-        waits.clear();
-        materials.clear();
-        patience.clear();
+        allTimers.forEach(Timers::clear);
         nextTimer = Double.POSITIVE_INFINITY;
         toSendCount = 0;
         unfinishedJobs = 0;
@@ -71,7 +72,7 @@ final class JobProgress {
         }
         for (int operation : floor.runningAtFirst()) {
             if (compiled.isOutside(layout.groupOf(operation))) {
-                send(operation, 0);
+                send(operation);
             }
         }
     }
@@ -93,13 +94,18 @@ final class JobProgress {
         while (patience.nextTime() < Double.POSITIVE_INFINITY && !floor.isReady(patience.next())) {
             patience.removeNext();
         }
-        nextTimer = Math.min(
-                Math.min(returns.nextTime(), waits.nextTime()), Math.min(materials.nextTime(), patience.nextTime()));
+        nextTimer = Double.POSITIVE_INFINITY;
+        for (int index = 0; index < allTimers.size(); index++) {
+            nextTimer = Math.min(nextTimer, allTimers.get(index).nextTime());
+        }
     }
 
     /** Lets all happen that is due by then. */
     void catchUp(double latest) {
         if (nextTimer <= latest) {
+            while (deliveries.nextTime() <= latest) {
+                toSend[toSendCount++] = floor.currentOperation(take(deliveries));
+            }
             while (returns.nextTime() <= latest) {
                 finish(floor.currentOperation(take(returns)));
             }
@@ -214,12 +220,18 @@ final class JobProgress {
     void sendToSuppliers() {
         for (; toSendCount > 0; toSendCount--) {
             int operation = toSend[toSendCount - 1];
-            floor.sendOutside(operation);
-            send(operation, hoursOf(operation).nextOpen(floor.clockNow()));
+            double opening = hoursOf(operation).nextOpen(floor.clockNow());
+            if (opening > floor.clockNow()) {
+                set(deliveries, layout.jobOf(operation), opening);
+            } else {
+                floor.sendOutside(operation);
+                send(operation);
+            }
         }
     }
 
-    private void send(int operation, double start) {
+    private void send(int operation) {
+        double start = floor.clockNow();
         double end = hoursOf(operation).finish(start, durations[operation]);
         schedule.place(operation, layout.firstMachine(layout.groupOf(operation)), floor.event(), start);
         schedule.setWork(operation, operation, 0, durations[operation]);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -14,6 +15,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.shoplab.engine.factory.CompiledShop;
 import org.shoplab.engine.plan.Plan;
 import org.shoplab.engine.plan.PlanGraph;
+import org.shoplab.engine.shop.Job;
+import org.shoplab.engine.shop.Option;
+import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.simulation.Schedule;
 import org.shoplab.engine.uncertainty.ShopModel;
 import org.shoplab.testing.Factories;
@@ -95,6 +99,20 @@ class FactoryPlansTest {
                 .isEmpty();
         assertThat(PolicySpec.parse("wc").chosenHorizon(new CompiledShop(Shops.tenStepFlow(100))))
                 .isEmpty();
+    }
+
+    @Test
+    void theHorizonThatWcChoosesKeepsAnyFactoryWithinItsLimit() {
+        Shop plain = Shops.tenStepFlow(2000);
+        List<Job> withSetups = plain.jobs().stream()
+                .map(job -> job.withOperations(job.operations().stream()
+                        .map(step -> step.withOptions(List.of(new Option(step.group(), step.time(), null, 1))))
+                        .toList()))
+                .toList();
+        CompiledShop huge = new CompiledShop(new Shop("Huge", null, plain.groups(), withSetups));
+
+        PolicySpec.parse("wc").checkFits(huge);
+        assertThat(PolicySpec.parse("wc").chosenHorizon(huge)).contains(200);
     }
 
     @ParameterizedTest

@@ -36,6 +36,15 @@ class FactoryLawsTest {
                          {'name': 'C', 'release': 4, 'operations': [{'group': 'Mill', 'time': 2}]}]""")).isEqualTo("A on Saw 0-4, B on Stamp 4-4, B on Mill 6-7, C on Mill 4-6");
     }
 
+    @Test
+    void aSuppliersStepOfNoTimeEndsInTheRoundAfterTheSupplierOpens() {
+        assertThat(Timetables.of("edd", Timetables.DAY_SHIFT + """
+                'groups': [{'name': 'Plater', 'outside': true, 'hours': 'Mon-Fri 10:00-16:00'}, {'name': 'Mill'}],
+                'jobs': [{'name': 'Urgent', 'due': 1, 'operations': [{'group': 'Plater', 'time': 0}, {'group': 'Mill', 'time': 1}]},
+                         {'name': 'Other', 'release': 2, 'due': 9, 'operations': [{'group': 'Mill', 'time': 2}]}]"""))
+                .isEqualTo("Urgent on Plater 2-2, Urgent on Mill 4-5, Other on Mill 2-4");
+    }
+
     /** The set-up has one hour on Monday and one on Tuesday. The run then goes on through Tuesday night. */
     @Test
     void aFurnacesCrewAttendsOnlyItsSetUpAndItsRunNeverPauses() {
