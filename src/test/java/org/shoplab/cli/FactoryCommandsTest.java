@@ -91,6 +91,15 @@ class FactoryCommandsTest {
     }
 
     @Test
+    void aDispatchListHasSetUpsDueDatesAndTheWorkForSuppliers() {
+        assertThat(Invocation.of("plan", file, "--format", "csv").out().lines())
+                .containsExactly(
+                        "group,machine,position,job,operation,start,end,startDate,endDate,setup,due",
+                        "Saw,1,1,A,1,0,4,2027-03-01 08:00,2027-03-01 12:00,1,\"Mon 1 Mar 2027, 19:00\"",
+                        "Plater,1,1,A,2,4,8,2027-03-01 12:00,2027-03-01 20:00,0,\"Mon 1 Mar 2027, 19:00\"");
+    }
+
+    @Test
     void aCrewAndSetUpsCanBeSwept() {
         assertThat(Invocation.of(
                                 "simulate",

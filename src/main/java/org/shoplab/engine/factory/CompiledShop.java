@@ -31,6 +31,8 @@ public final class CompiledShop {
     private final Set<Feature> features = EnumSet.noneOf(Feature.class);
     private final ShopClock clock;
     private final int chosenStarts;
+    private final double[] pace;
+    private @Nullable PlantHours wallHours;
 
     public CompiledShop(Shop shop) {
         layout = new Layout(shop);
@@ -43,7 +45,9 @@ public final class CompiledShop {
                                 || group.batch() != null
                                 || !group.opening().equals(Opening.AS_THE_SHOP));
         hours = new PlantHours(layout, mayBeAFactory ? shop.timeline() : null);
+        wallHours = mayBeAFactory ? hours : null;
         batches = batchesThatMatter();
+        pace = paces();
         isOutside = new boolean[layout.groupCount()];
         waits = new double[layout.operationCount()];
         for (int group = 0; group < isOutside.length; group++) {
@@ -78,6 +82,21 @@ public final class CompiledShop {
             }
         }
         return found;
+    }
+
+    private double[] paces() {
+        double[] work = new double[layout.groupCount()];
+        int[] options = new int[work.length];
+        for (int option = 0; option < layout.optionCount(); option++) {
+            if (batches[layout.groupOf(option)] != null) {
+                work[layout.groupOf(option)] += layout.option(option).time();
+                options[layout.groupOf(option)]++;
+            }
+        }
+        return IntStream.range(0, work.length)
+                .mapToDouble(group ->
+                        work[group] == 0 ? hours.pace(group) : hours.paceOfALoad(group, work[group] / options[group]))
+                .toArray();
     }
 
     /** Only of groups that some operation can use. */
@@ -124,8 +143,17 @@ public final class CompiledShop {
         return layout;
     }
 
+    /** As the engine needs them. A plain shop runs in shop time, and so may seem never to close. */
     public PlantHours hours() {
         return hours;
+    }
+
+    /** On the wall clock, in a plain shop too. */
+    public PlantHours wallHours() {
+        if (wallHours == null) {
+            wallHours = new PlantHours(layout, layout.shop().timeline());
+        }
+        return wallHours;
     }
 
     public SetupTimes setups() {
@@ -170,7 +198,7 @@ public final class CompiledShop {
 
     /** The shop time that passes, in an ordinary week, for each unit of work on the group. */
     public double pace(int group) {
-        return batches[group] == null ? hours.pace(group) : hours.paceWithoutPause();
+        return pace[group];
     }
 
     /**

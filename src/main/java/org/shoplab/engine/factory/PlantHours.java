@@ -217,8 +217,23 @@ public final class PlantHours {
         return pace[group];
     }
 
-    double paceWithoutPause() {
-        return (double) shopMinutes.cardinality() / WeeklyHours.MINUTES_IN_A_WEEK;
+    /** The share of a run that falls in the shop's hours, if it may start at any open minute of the group and never pauses. */
+    double paceOfALoad(int group, double run) {
+        if (timeline == null) {
+            return 1;
+        }
+        int week = WeeklyHours.MINUTES_IN_A_WEEK;
+        int minutes = (int) Math.min(week, Math.ceil(run * timeline.secondsInAUnit() / 60));
+        int[] workedBefore = new int[2 * week + 1];
+        for (int minute = 0; minute < 2 * week; minute++) {
+            workedBefore[minute + 1] = workedBefore[minute] + (shopMinutes.get(minute % week) ? 1 : 0);
+        }
+        double worked = weekOf(layout.group(group).opening().hours()).minutes().stream()
+                .map(start -> workedBefore[start + minutes] - workedBefore[start])
+                .average()
+                .orElseThrow();
+        // A furnace that works only while the shop is closed still takes its days.
+        return Math.max(worked / minutes, (double) shopMinutes.cardinality() / week);
     }
 
     /** The shop time that passes, in an ordinary week, for each unit of a wait after the group. */

@@ -31,7 +31,9 @@ final class Horizon {
             return givenIn(spec);
         }
         Effort effort = spec.kind().effort();
-        int wanted = Math.max(effort.operationsSeenInFull(), CHOSEN_FOR_A_MACHINE * shop.layout().machineCount());
+        int wanted = Math.max(
+                effort.operationsSeenInFull(),
+                CHOSEN_FOR_A_MACHINE * shop.layout().machineCount());
         int enough = Math.min(wanted, effort.longestHorizon(shop.layout().shop()));
         return shop.layout().undoneOperations().count() > enough ? enough : NONE;
     }

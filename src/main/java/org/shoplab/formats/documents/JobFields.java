@@ -90,7 +90,9 @@ public final class JobFields {
     }
 
     private static Operation.Running readRunning(JsonValue value, Option main) {
-        JsonObject running = value.asObject("the field \"running\"", RUNNING);
+        String what = "the field \"running\"";
+        value.asMap(what, "Name the machine, as in {\"machine\": 2}, or enter {} for the first.");
+        JsonObject running = value.asObject(what, RUNNING);
         return new Operation.Running(
                 running.optionalText("group").orElse(main.group()),
                 running.optionalWhole("machine", Group.MACHINES).orElse(1));

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
 import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.plan.NamedPlan;
 import org.shoplab.engine.plan.Plan;
@@ -46,8 +45,7 @@ public record DispatchList(String name, ShopModel model, Plan plan) {
         private final Layout layout;
         private final ScheduleColumns further;
         private final boolean hasLoads;
-        private final boolean hasMachineNames;
-        private final boolean hasRunningWork;
+        private final List<FactoryColumn> labels;
 
         Table(Schedule timetable, Plan plan, SheetWriter out) {
             this.timetable = timetable;
@@ -56,16 +54,16 @@ public record DispatchList(String name, ShopModel model, Plan plan) {
             layout = timetable.model().layout();
             further = ScheduleColumns.of(layout.shop());
             hasLoads = layout.shop().groups().stream().anyMatch(group -> group.batch() != null);
-            hasMachineNames = layout.shop().groups().stream()
-                    .anyMatch(group -> !group.machineNames().isEmpty());
-            hasRunningWork =
-                    layout.undoneOperations().anyMatch(operation -> layout.runningOn(operation) != Layout.NONE);
+            labels = FactoryColumn.usedIn(timetable);
         }
 
         void write() throws IOException {
             List<String> header = new ArrayList<>(List.of(GROUP, MACHINE, POSITION, JOB, OPERATION, "start", "end"));
             header.addAll(further.header());
-            header.addAll(ofAFactory(LOAD, "machineName", "status"));
+            if (hasLoads) {
+                header.add(LOAD);
+            }
+            labels.forEach(column -> header.add(column.heading()));
             out.startTable("Dispatch list", header);
             for (int machine = 0; machine < layout.machineCount(); machine++) {
                 int position = 0;
@@ -104,21 +102,11 @@ public record DispatchList(String name, ShopModel model, Plan plan) {
                     figures.apply(timed.start()),
                     figures.apply(timed.end())));
             row.addAll(further.of(timed, timetable.model().clock(), figures));
-            row.addAll(ofAFactory(
-                    layout.group(layout.groupOfMachine(machine)).batch() == null ? Value.BLANK : Value.of(load),
-                    CellText.exactly(layout.machineName(machine)),
-                    layout.runningOn(operation) == Layout.NONE ? Value.BLANK : Value.of("running")));
+            if (hasLoads) {
+                row.add(layout.group(layout.groupOfMachine(machine)).batch() == null ? Value.BLANK : Value.of(load));
+            }
+            labels.forEach(column -> row.add(column.valueFor(operation)));
             out.row(row);
-        }
-
-        /** Those of the three that this shop has a use for. */
-        private <T> List<T> ofAFactory(T load, T machineName, T status) {
-            return Stream.of(
-                            hasLoads ? List.of(load) : List.<T>of(),
-                            hasMachineNames ? List.of(machineName) : List.<T>of(),
-                            hasRunningWork ? List.of(status) : List.<T>of())
-                    .flatMap(List::stream)
-                    .toList();
         }
     }
 }

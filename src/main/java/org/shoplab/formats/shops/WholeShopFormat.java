@@ -21,7 +21,7 @@ enum WholeShopFormat {
         @Override
         List<Instance> instances(TextFile file) {
             Shop shop = ShopDocument.read(file);
-            return List.of(new Instance(shop.name(), label().orElseThrow(), () -> shop));
+            return List.of(new Instance(shop.name(), label().orElseThrow(), () -> shop, FactoryNotes.on(shop)));
         }
 
         @Override

@@ -69,7 +69,7 @@ public final class GanttAxis {
         if (origin == null || model.clock().isOnTheWall()) {
             return end(model, clockTime);
         }
-        Availability hours = model.compiled().hours().ofShop();
+        Availability hours = model.compiled().wallHours().ofShop();
         return ofWallTime(model, hours.nextOpen(hours.firstReaching(clockTime)));
     }
 
@@ -80,7 +80,7 @@ public final class GanttAxis {
         boolean isWallTime = model.clock().isOnTheWall() || clockTime < 0;
         return ofWallTime(
                 model,
-                isWallTime ? clockTime : model.compiled().hours().ofShop().firstReaching(clockTime));
+                isWallTime ? clockTime : model.compiled().wallHours().ofShop().firstReaching(clockTime));
     }
 
     /** Absent for a job that is in no measure. */

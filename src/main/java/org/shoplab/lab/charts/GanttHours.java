@@ -32,7 +32,7 @@ public record GanttHours(
 
     static GanttHours of(ShopModel model, GanttAxis axis) {
         Layout layout = model.layout();
-        PlantHours hours = model.compiled().hours();
+        PlantHours hours = model.compiled().wallHours();
         List<Availability> own = IntStream.range(0, layout.machineCount())
                 .mapToObj(hours::ofMachine)
                 .toList();

@@ -1,6 +1,5 @@
 package org.shoplab.lab.results;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +17,7 @@ public record Decisions(
         String outcome,
         int reviews,
         int changes,
-        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean scores,
+        boolean scores,
         List<DecisionEntry> items,
         @Nullable String next) {
     /** The first option is the plan as it stood, or the choice of lookahead's base policy. */

@@ -1,7 +1,5 @@
 package org.shoplab.lab.shops;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.quarkus.qute.TemplateExtension;
 import java.util.List;
 import java.util.Objects;
@@ -75,16 +73,21 @@ final class ShopLabels {
         return Words.listed(crew.overtime().stream().map(FieldWords::of).toList(), "and");
     }
 
+    private static @Nullable String partText(String quantity, @Nullable String part) {
+        if (quantity.isEmpty()) {
+            return part;
+        }
+        return part == null ? "quantity " + quantity : quantity + " × " + part;
+    }
+
     /** Such as "20 × P-2157 · Customer C · Steel". */
     static String productText(Job job) {
         Job.Product product = job.product();
-        String quantity = product.quantity() == null ? "" : Numbers.plain(product.quantity()) + " × ";
+        String quantity = product.quantity() == null ? "" : Numbers.plain(product.quantity());
         return String.join(
                 " · ",
                 stated(
-                        product.part() == null && quantity.isEmpty()
-                                ? null
-                                : quantity + requireNonNullElse(product.part(), "its part"),
+                        partText(quantity, product.part()),
                         product.customer(),
                         product.family(),
                         product.size() == 1 ? null : "size " + Numbers.plain(product.size())));

@@ -58,6 +58,21 @@ class FactoryPlansTest {
                 .isEqualTo("A on Oven 7-12, B on Saw 0-7, B on Oven 7-12");
     }
 
+    /** On one shift of 8 hours, a 2-hour load that starts at a random time loses a quarter of an hour to the evening. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            'hours': 'Mon-Fri 08:00-16:00' |  2 | 0.876
+            'hours': 'always'              |  2 | 0.238
+            'hours': 'Mon-Fri 08:00-16:00' | 16 | 0.251
+            """)
+    void aLoadCountsWithTheShareOfItsRunThatFallsInTheShopsHours(String hours, double run, double pace) {
+        ShopModel model = Timetables.model(Timetables.DAY_SHIFT + """
+                'groups': [{'name': 'Oven', 'batch': {'capacity': 2}, %s}],
+                'jobs': [{'name': 'A', 'operations': [{'group': 'Oven', 'time': %s}]}]""".formatted(hours, run));
+
+        assertThat(model.compiled().pace(0)).isCloseTo(pace, within(0.001));
+    }
+
     /** Where the graph has every law, it must time a plan as the kernel plays it. */
     @Property(seed = "1", tries = 600, maxDiscardRatio = 20)
     void thePlanGraphAgreesWithTheKernelWhereBoundsAreTrue(@ForAll long seed) {
