@@ -117,6 +117,8 @@ class TeamworkIT {
         Tab viewer = invite("/teams/1", "viewer", "Viewer", Lab.newEmail());
         assertThat(viewer.page().locator("main button:not(#ticked button)")).hasCount(0);
 
+        // The home page shows only the newest few, and other tests add theirs.
+        viewer.follow("All scenarios");
         viewer.follow("The report's study");
 
         assertThat(viewer.field("Seed")).isDisabled();
