@@ -80,9 +80,7 @@ final class DispatchLoop {
                 int operation = start(rule, machine);
                 double end = queues.now() + durations[operation];
                 completions.add(machine, end);
-                schedule.place(operation, machine, event, queues.now());
-                schedule.setEnd(operation, end);
-                schedule.noteChoice(operation);
+                schedule.addToPlainShop(operation, machine, event, queues.now(), end);
             } else if (++word == idleMachines.length) {
                 word = 0;
                 event++;

@@ -91,6 +91,13 @@ public final class Schedule {
         events[operation] = event;
     }
 
+    /** All that there is to a start where nothing pauses or waits. */
+    void addToPlainShop(int operation, int machine, int event, double start, double end) {
+        place(operation, machine, event, start);
+        ends[operation] = end;
+        noteChoice(operation);
+    }
+
     void noteChoice(int operation) {
         choices[chosen++] = operation;
     }
