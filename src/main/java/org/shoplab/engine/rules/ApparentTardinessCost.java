@@ -115,23 +115,7 @@ public final class ApparentTardinessCost extends DispatchingRule {
     @Override
     int highest(Queues queues, int group) {
         int favourite = requireNonNull(withoutSlack).first(queues, group);
-        double now = queues.now();
-        if (latestStart[favourite] <= now) {
-            return favourite;
-        }
-        // The general loop would do, but this rule's speed is worth its own.
-        compare(queues.queueLength(group), queues.queuedWork(group));
-        int best = queues.queued(group, 0);
-        double highest = priorityAt(now, best);
-        for (int position = 1; position < queues.queueLength(group); position++) {
-            int operation = queues.queued(group, position);
-            double priority = priorityAt(now, operation);
-            if (beats(priority, operation, highest, best)) {
-                best = operation;
-                highest = priority;
-            }
-        }
-        return best;
+        return latestStart[favourite] <= queues.now() ? favourite : super.highest(queues, group);
     }
 
     @Override
