@@ -58,7 +58,7 @@ class FactoryPagesTest {
         assertThat(script.get(shop).get("machineCount").asInt()).isEqualTo(7);
         assertThat(script.listed(shop + "/versions", "summary")).containsExactly("2 jobs on 7 machines");
         assertThat(site.page(shop).expectFirst("#groups .finding").text())
-                .isEqualTo("Saw is the bottleneck, with 30 minutes of work left for each machine.");
+                .isEqualTo("Furnace is the bottleneck, with 45.1 minutes of work left for each machine.");
     }
 
     @Test
