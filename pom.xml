@@ -365,6 +365,7 @@
           <includeJUnit5Engines>junit-jupiter</includeJUnit5Engines>
           <excludes>
             <exclude>${browser.tests.exclude}</exclude>
+            <exclude>**/*ServiceIT.java</exclude>
           </excludes>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
@@ -548,6 +549,24 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+    </profile>
+
+    <!-- Runs the tests against real outside programs, such as a mail server, in place of the others. -->
+    <profile>
+      <id>services</id>
+      <properties>
+        <it.test>*ServiceIT</it.test>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skipTests>true</skipTests>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Runs the benchmarks in place of the tests. -->
