@@ -21,6 +21,7 @@ import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.lab.access.Role;
 import org.shoplab.lab.api.Api;
 import org.shoplab.lab.api.ApiList;
 import org.shoplab.lab.api.ApiLists;
@@ -33,10 +34,12 @@ import org.shoplab.lab.api.ListParameters;
 @Blocking
 public class RunApi {
     private final RunService runs;
+    private final RerunService reruns;
     private final ApiLists lists;
 
-    RunApi(RunService runs, ApiLists lists) {
+    RunApi(RunService runs, RerunService reruns, ApiLists lists) {
         this.runs = runs;
+        this.reruns = reruns;
         this.lists = lists;
     }
 
@@ -48,7 +51,21 @@ public class RunApi {
             description = "Accepted",
             content = @Content(schema = @Schema(implementation = RunEntry.class)))
     public Response start(@RestPath long scenarioId, @RestHeader("Idempotency-Key") @Nullable String key) {
-        RunEntry run = runs.start(scenarioId, key);
+        return accepted(runs.start(scenarioId, key));
+    }
+
+    @POST
+    @Path("runs/{runId}/repeats")
+    @Operation(summary = "Start a run with the scenario, seed and shop version that this one had (editor)")
+    @APIResponse(
+            responseCode = "202",
+            description = "Accepted",
+            content = @Content(schema = @Schema(implementation = RunEntry.class)))
+    public Response repeat(@RestPath long runId, @RestHeader("Idempotency-Key") @Nullable String key) {
+        return accepted(runs.repeat(runId, key));
+    }
+
+    private static Response accepted(RunEntry run) {
         return Response.accepted(run)
                 .header(HttpHeaders.LOCATION, Api.ROOT + run.about().url())
                 .build();
@@ -84,6 +101,13 @@ public class RunApi {
             content = @Content(schema = @Schema(ref = "ScenarioDocument")))
     public String scenario(@RestPath long runId) {
         return runs.scenarioDocument(runId);
+    }
+
+    @GET
+    @Path("runs/{runId}/changes")
+    @Operation(summary = "Read what has changed in a run's scenario and shop since it started")
+    public RerunService.ChangesSinceRun changes(@RestPath long runId) {
+        return reruns.changesSince(runId, Role.VIEWER);
     }
 
     @POST

@@ -7,6 +7,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.input.Names;
@@ -62,12 +63,28 @@ public class RunService {
      * @param idempotencyKey if the visitor has started this scenario with the same one, that run is the answer
      */
     public RunEntry start(long scenarioId, @Nullable String idempotencyKey) {
+        return startOnce(scenarioId, idempotencyKey, saved -> queue(saved, idempotencyKey, ""));
+    }
+
+    /** Queues a run's own copy of its scenario on the version of the shop that it had. The key is as for {@link #start}. */
+    public RunEntry repeat(long id, @Nullable String idempotencyKey) {
+        Run original = items.find(Run.class, id, Role.EDITOR);
+        return startOnce(
+                original.scenarioId,
+                idempotencyKey,
+                saved -> queue(
+                        saved.with(original.scenario(), original.shopVersion.number),
+                        idempotencyKey,
+                        "with the inputs of run " + id));
+    }
+
+    private RunEntry startOnce(long scenarioId, @Nullable String idempotencyKey, Function<SavedScenario, Run> start) {
         // Once before the scenario is held, which fails if it has since been archived; once after, for a retry that
         // overlaps.
         return earlier(scenarioId, idempotencyKey).orElseGet(() -> {
             SavedScenario saved = scenarios.hold(scenarioId);
             return earlier(scenarioId, idempotencyKey)
-                    .orElseGet(() -> queue(saved, idempotencyKey).entry());
+                    .orElseGet(() -> start.apply(saved).entry());
         });
     }
 
@@ -83,7 +100,7 @@ public class RunService {
         return earlier.map(run -> get(run.id, Role.EDITOR));
     }
 
-    private Run queue(SavedScenario saved, @Nullable String idempotencyKey) {
+    private Run queue(SavedScenario saved, @Nullable String idempotencyKey, String detail) {
         SavedShop shop = shops.at(saved.shopId(), saved.shopVersion(), Role.VIEWER);
         return launcher.launch(
                 saved.about().teamId(),
@@ -92,7 +109,7 @@ public class RunService {
                 new Experiment(shop.shop(), saved.scenario()),
                 run -> {
                     run.idempotencyKey = idempotencyKey;
-                    items.add(run, saved.about().teamId(), Action.STARTED, "");
+                    items.add(run, saved.about().teamId(), Action.STARTED, detail);
                 });
     }
 

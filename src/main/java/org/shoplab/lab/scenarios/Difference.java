@@ -14,10 +14,12 @@ import org.shoplab.engine.experiment.Precision;
 import org.shoplab.engine.experiment.Scenario;
 import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.uncertainty.Distribution;
 import org.shoplab.engine.uncertainty.Factor;
 import org.shoplab.engine.uncertainty.Variable;
 import org.shoplab.formats.documents.PlanDocument;
+import org.shoplab.formats.shops.ShopDifference;
 
 /** A field in which two scenarios differ. */
 public record Difference(String field, String before, String after) {
@@ -26,6 +28,15 @@ public record Difference(String field, String before, String after) {
     /** In what they ask, whatever they are called. */
     public static List<Difference> between(Scenario before, Scenario after) {
         return between(fields(before), fields(after));
+    }
+
+    /** Between the inputs of two runs. The scenario's differences come first, since a shop's may be many. */
+    public static List<ShopDifference.Edit> ofInputs(Scenario before, Shop shopBefore, Scenario after, Shop shopAfter) {
+        return Stream.concat(
+                        between(before, after).stream()
+                                .map(one -> new ShopDifference.Edit("Scenario", one.field, one.before, one.after)),
+                        ShopDifference.between(shopBefore, shopAfter.named(shopBefore.name())).stream())
+                .toList();
     }
 
     static List<Difference> between(Pinned before, Pinned after) {

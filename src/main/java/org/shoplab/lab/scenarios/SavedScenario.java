@@ -27,6 +27,11 @@ public record SavedScenario(
         return new Pinned(scenario, shopVersion);
     }
 
+    /** With other content in place of what is stored, such as that of an earlier run. */
+    public SavedScenario with(Scenario other, long otherShopVersion) {
+        return new SavedScenario(about, shopId, shopName, shopArchived, otherShopVersion, other);
+    }
+
     public boolean inUse() {
         return !about.archived() && !shopArchived;
     }
