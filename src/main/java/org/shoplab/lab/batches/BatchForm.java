@@ -81,7 +81,7 @@ public final class BatchForm {
     Optional<BatchPlan> read() {
         Optional<String> name = values.readName();
         Optional<List<Long>> scenarios = values.check(SCENARIOS, () -> BatchPlan.checkScenarios(scenarioIdsIn(values)));
-        Optional<Integer> keepLast = values.readIfGiven("keepLast", BatchPlan::parseKeepLast);
+        Optional<Integer> keepLast = values.readNumberIfGiven("keepLast", BatchPlan::parseKeepLast);
         return timetable
                 .filter(known -> !values.hasErrors())
                 .map(known -> new BatchPlan(

@@ -13,7 +13,6 @@ import org.shoplab.lab.access.Role;
 import org.shoplab.lab.access.Visitor;
 import org.shoplab.lab.accounts.User;
 import org.shoplab.lab.activity.Action;
-import org.shoplab.lab.activity.Kind;
 import org.shoplab.lab.items.About;
 import org.shoplab.lab.items.Change;
 import org.shoplab.lab.items.Items;
@@ -129,7 +128,7 @@ public class BatchService {
 
     void keepScenarios(@Observes Items.Deleting deleting) {
         if (deleting.item() instanceof StoredScenario scenario) {
-            deleting.refuseIfItIsIn(Batch.count("?1 member of scenarioIds", scenario.id), Kind.BATCH);
+            deleting.refuseIfItIsIn(Batch.find("?1 member of scenarioIds order by id", scenario.id));
         }
     }
 }

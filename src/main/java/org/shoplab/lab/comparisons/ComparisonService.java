@@ -15,7 +15,6 @@ import org.shoplab.engine.input.Range;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.access.Visitor;
 import org.shoplab.lab.activity.Action;
-import org.shoplab.lab.activity.Kind;
 import org.shoplab.lab.items.About;
 import org.shoplab.lab.items.Change;
 import org.shoplab.lab.items.Items;
@@ -106,7 +105,7 @@ public class ComparisonService {
 
     void keepRuns(@Observes Items.Deleting deleting) {
         if (deleting.item() instanceof Run run) {
-            deleting.refuseIfItIsIn(SavedComparison.having(run.id), Kind.COMPARISON);
+            deleting.refuseIfItIsIn(SavedComparison.find("?1 member of runIds order by id", run.id));
         }
     }
 }

@@ -32,6 +32,7 @@ import org.shoplab.formats.json.JsonObject;
 import org.shoplab.formats.json.JsonReader;
 import org.shoplab.formats.json.JsonValue;
 import org.shoplab.lab.web.FormValues;
+import org.shoplab.lab.web.Thousands;
 
 /**
  * Reads what the editor sends: a shop document whose values are as they were typed. Each fault is filed under its
@@ -105,7 +106,7 @@ final class Draft {
                         group,
                         "machines",
                         text -> Group.MACHINES.checkWhole(
-                                "the number of machines", Numbers.parseWhole("the number of machines", text)))
+                                "the number of machines", Numbers.parseWhole("the number of machines", Thousands.ungrouped(text))))
                 .orElse(1);
         Double mtbf = number(group, "mtbf", "the mtbf", Range.POSITIVE).orElse(null);
         Double repair = number(group, "repairTime", "the repair time", Range.NOT_NEGATIVE)
@@ -158,7 +159,7 @@ final class Draft {
             if (text.isBlank()) {
                 throw new InputException("the time is empty. Enter a number, or 0 if it takes no time.");
             }
-            Operation typed = new Operation(step.text("group"), Numbers.parse("the time", text), sd);
+            Operation typed = new Operation(step.text("group"), Numbers.parse("the time", Thousands.ungrouped(text)), sd);
             // A group whose name is at fault has been reported once.
             if (groups.containsKey(typed.group())) {
                 Shop.checkOperation(typed, groups);
@@ -180,7 +181,7 @@ final class Draft {
 
     private Optional<When> when(DraftPart job, String field, String what, Range range, DraftPart shop) {
         return optional(job, field, text -> {
-            When when = When.parse(what, text);
+            When when = When.parse(what, Thousands.ungrouped(text));
             range.check(what, when.time());
             if (when.date() != null && shop.text("start").isBlank()) {
                 faults.verify("start", () -> {
@@ -192,7 +193,7 @@ final class Draft {
     }
 
     private Optional<Double> number(DraftPart part, String field, String what, Range range) {
-        return optional(part, field, text -> range.check(what, Numbers.parse(what, text)));
+        return optional(part, field, text -> range.check(what, Numbers.parse(what, Thousands.ungrouped(text))));
     }
 
     /** Absent for a blank, too. */

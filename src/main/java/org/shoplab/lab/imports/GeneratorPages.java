@@ -60,8 +60,8 @@ public class GeneratorPages {
         Map<Knob, Double> knobs = new EnumMap<>(Knob.class);
         Stream.of(Knob.values())
                 .filter(knob -> values.has(knob.key()))
-                .forEach(knob -> values.read(knob.key(), knob::parse).ifPresent(value -> knobs.put(knob, value)));
-        Optional<Long> seed = values.read("seed", Scenario::parseSeed);
+                .forEach(knob -> values.readNumber(knob.key(), knob::parse).ifPresent(value -> knobs.put(knob, value)));
+        Optional<Long> seed = values.readNumber("seed", Scenario::parseSeed);
         Optional<String> name = values.readOptionalName();
         return values.submit(
                 () -> {

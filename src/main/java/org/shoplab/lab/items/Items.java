@@ -2,6 +2,7 @@ package org.shoplab.lab.items;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.persistence.EntityManager;
@@ -35,11 +36,12 @@ public class Items {
             }
         }
 
-        public void refuseIfItIsIn(long holders, Kind kind) {
-            if (holders > 0) {
-                throw Refusal.conflict("%s is in %s, counting archived ones, so it can be archived but not deleted."
-                        .formatted(Words.capitalised(item.described()), Words.count(holders, kind.key())));
-            }
+        public void refuseIfItHas(PanacheQuery<? extends Item> referrers) {
+            new Dependents(referrers).refuseToDelete(item.described(), "has");
+        }
+
+        public void refuseIfItIsIn(PanacheQuery<? extends Item> holders) {
+            new Dependents(holders).refuseToDelete(item.described(), "is in");
         }
     }
 

@@ -35,7 +35,7 @@ public final class ChanceView {
         this.outcomes = outcomes;
         this.figures = figures;
         form.set(THRESHOLD, query.threshold());
-        chances = form.readIfGiven(THRESHOLD, ChanceView::parseThreshold)
+        chances = form.readNumberIfGiven(THRESHOLD, ChanceView::parseThreshold)
                 .map(threshold -> count(results, query, threshold))
                 .orElse(List.of());
     }

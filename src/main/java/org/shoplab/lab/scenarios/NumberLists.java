@@ -2,20 +2,25 @@ package org.shoplab.lab.scenarios;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.shoplab.engine.experiment.Sweep;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Numbers;
+import org.shoplab.engine.input.Words;
 import org.shoplab.engine.uncertainty.GroupFactor;
 import org.shoplab.engine.uncertainty.GroupSetting;
 import org.shoplab.engine.uncertainty.Variable;
+import org.shoplab.lab.web.Thousands;
 
 /** A condition's values as one field holds them: "2, 2.21". */
 final class NumberLists {
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<![\\d.,])(\\d++),(\\d++)(?![.,]\\d)");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d++,\\d++");
+
+    /** Nobody writes a list's 0 as 000. */
+    private static final Pattern ROUND_THOUSANDS = Pattern.compile("[1-9]\\d{0,2}(,000)++");
 
     private NumberLists() {}
 
@@ -24,14 +29,40 @@ final class NumberLists {
     }
 
     static List<Double> read(Variable factor, String text) {
-        Matcher ambiguous = DECIMAL_COMMA.matcher(text);
         boolean isWhole = factor instanceof GroupFactor named && named.setting() == GroupSetting.MACHINES;
-        if (!isWhole && ambiguous.find()) {
-            throw new InputException(
-                    "\"%1$s,%2$s\" could be one value or two. Write \"%1$s.%2$s\" for one, or \"%1$s, %2$s\" for two."
-                            .formatted(ambiguous.group(1), ambiguous.group(2)));
-        }
-        List<Double> list = Stream.of(text.split("[,;\\s]+")).map(factor::parse).toList();
+        List<Double> list = Stream.of(text.split(",*+[;\\s][,;\\s]*+|,++$"))
+                .flatMap(word -> valuesIn(word, isWhole))
+                .map(factor::parse)
+                .toList();
         return Sweep.DEFAULT.with(factor, list).values(factor);
+    }
+
+    /** A comma with no space after it may part values, group thousands or mark decimals. It must be clear which. */
+    private static Stream<String> valuesIn(String word, boolean isWhole) {
+        if (ROUND_THOUSANDS.matcher(word).matches()) {
+            return Stream.of(Thousands.ungrouped(word));
+        }
+        boolean mayBeDecimal = !isWhole && DECIMAL_COMMA.matcher(word).matches();
+        List<String> asOne = new ArrayList<>();
+        if (mayBeDecimal) {
+            asOne.add(Words.quoted(word.replace(',', '.')));
+        }
+        if (Thousands.areGroupedIn(word)) {
+            asOne.add(Words.quoted(Thousands.ungrouped(word)));
+        }
+        if (!asOne.isEmpty()) {
+            String several = word.indexOf(',') == word.lastIndexOf(',') ? "two" : "several";
+            throw new InputException("%s could be one value or %s. Write %s for one, or %s for %2$s."
+                    .formatted(
+                            Words.quoted(word),
+                            several,
+                            Words.listed(asOne, "or"),
+                            Words.quoted(word.replace(",", ", "))));
+        }
+        if (word.matches(".*,0\\d.*")) {
+            throw new InputException("%s is unclear. Write numbers without commas, and a space after each one in a list."
+                    .formatted(Words.quoted(word)));
+        }
+        return Stream.of(word.split(",+"));
     }
 }

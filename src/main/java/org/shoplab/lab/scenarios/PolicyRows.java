@@ -103,7 +103,7 @@ public final class PolicyRows {
                 values.set(nameOf(key, parameter), parameter.defaultValue());
             }
             if (parameter.appliesWith(given)) {
-                Optional<String> value = values.read(nameOf(key, parameter), parameter::check);
+                Optional<String> value = values.readNumber(nameOf(key, parameter), parameter::check);
                 isValid &= value.isPresent();
                 // As in the report, a label always shows the numbers that shape a policy, and the rest only when
                 // unusual.

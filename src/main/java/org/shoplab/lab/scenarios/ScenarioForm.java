@@ -100,10 +100,10 @@ public final class ScenarioForm {
     private void read() {
         Shop shop = saved.shop();
         Optional<String> name = values.readName();
-        Optional<Integer> replications = values.read("replications", Scenario::parseReplications);
-        Optional<Long> seed = values.read("seed", Scenario::parseSeed);
+        Optional<Integer> replications = values.readNumber("replications", Scenario::parseReplications);
+        Optional<Long> seed = values.readNumber("seed", Scenario::parseSeed);
         Optional<Measure> measure = values.readIfGiven("measure", Measure::parse);
-        Optional<Precision> precision = values.readIfGiven("precision", Precision::parse);
+        Optional<Precision> precision = values.readNumberIfGiven("precision", Precision::parse);
         List<PolicySpec> chosen = policies.read();
         Optional<Sweep> sweep = conditions.read();
         sweep.ifPresent(valid -> policies.checkFit(chosen, valid, shop));

@@ -13,7 +13,6 @@ import org.shoplab.engine.input.Words;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.activity.Action;
-import org.shoplab.lab.activity.Kind;
 import org.shoplab.lab.items.About;
 import org.shoplab.lab.items.Change;
 import org.shoplab.lab.items.Copy;
@@ -133,12 +132,13 @@ public class ScenarioService {
     public SavedScenario copy(long id, Copy copy) {
         SavedScenario original = get(id);
         About about = original.about();
+        SavedShop shop = shops.at(original.shopId(), original.shopVersion(), Role.VIEWER);
+        checkCopyFits(original, shop.shop(), "Its shop has changed, so correct the scenario first.");
         Pinned content = original.content().named(copy.nameFor(about));
         if (copy.teamFor(about) == about.teamId()) {
             return add(shops.hold(original.shopId()), content, copy.describe(about));
         }
-        long shopId =
-                shops.equalIn(copy.teamFor(about), shops.at(original.shopId(), original.shopVersion(), Role.VIEWER));
+        long shopId = shops.equalIn(copy.teamFor(about), shop);
         return add(shops.hold(shopId), Pinned.following(content.scenario()), copy.describe(about));
     }
 
@@ -146,10 +146,20 @@ public class ScenarioService {
     public void copyAll(long originalId, long variantId) {
         SavedShop variant = shops.hold(variantId);
         for (SavedScenario original : inUseOn(originalId)) {
-            InputException.within(
-                    "the scenario %s cannot be copied"
-                            .formatted(Words.quoted(original.about().name())),
-                    () -> add(variant, Pinned.following(original.scenario()), "copied for a variant"));
+            checkCopyFits(
+                    original,
+                    variant.shop(),
+                    "To save the variant without scenarios, untick \"Copy its scenarios\", or in the API send \"scenarios\": false.");
+            add(variant, Pinned.following(original.scenario()), "copied for a variant");
+        }
+    }
+
+    private static void checkCopyFits(SavedScenario original, Shop shop, String remedy) {
+        try {
+            original.scenario().checkFits(shop);
+        } catch (InputException misfit) {
+            throw new InputException("the scenario %s cannot be copied. %s %s"
+                    .formatted(Words.quoted(original.about().name()), misfit.sentence(), remedy));
         }
     }
 
@@ -188,7 +198,7 @@ public class ScenarioService {
 
     void keepShops(@Observes Items.Deleting deleting) {
         if (deleting.item() instanceof StoredShop shop) {
-            deleting.refuseIfItHas(StoredScenario.count("shop", shop), Kind.SCENARIO);
+            deleting.refuseIfItHas(StoredScenario.find("shop = ?1 order by id", shop));
         }
     }
 }

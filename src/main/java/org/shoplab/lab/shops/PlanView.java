@@ -66,7 +66,7 @@ public final class PlanView {
                         suggested.values(factor).stream().map(Numbers::plain).toList());
             }
             if (!form.text(factor.key()).isBlank()) {
-                form.read(factor.key(), factor::parse).ifPresent(value -> values.put(factor, value));
+                form.readNumber(factor.key(), factor::parse).ifPresent(value -> values.put(factor, value));
             }
         }
         return new Conditions(Conditions.DEFAULT.distribution(), values);

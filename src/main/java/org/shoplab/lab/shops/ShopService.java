@@ -11,13 +11,13 @@ import org.shoplab.engine.input.Words;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.documents.ShopDocument;
 import org.shoplab.formats.shops.ShopDifference;
-import org.shoplab.lab.access.Refusal;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.access.Visitor;
 import org.shoplab.lab.activity.Action;
 import org.shoplab.lab.items.About;
 import org.shoplab.lab.items.Change;
 import org.shoplab.lab.items.Copy;
+import org.shoplab.lab.items.Dependents;
 import org.shoplab.lab.items.Items;
 import org.shoplab.lab.lists.ListQuery;
 import org.shoplab.lab.lists.Listing;
@@ -185,11 +185,7 @@ public class ShopService {
     }
 
     void keepTeams(@Observes TeamService.Deleting deleting) {
-        long shops = StoredShop.count("teamId", deleting.teamId());
-        if (shops > 0) {
-            throw Refusal.conflict("The team has %s, counting archived ones, so it can be archived but not deleted."
-                    .formatted(Words.count(shops, "shop")));
-        }
+        new Dependents(StoredShop.find("teamId = ?1 order by id", deleting.teamId())).refuseToDelete("the team", "has");
     }
 
     public About delete(long id) {

@@ -83,6 +83,15 @@ public final class FormValues {
         return text(name).isBlank() ? Optional.empty() : read(name, parser);
     }
 
+    /** As {@link #read}, for a field that takes a number, which may be written as 1,000. */
+    public <T> Optional<T> readNumber(String name, Function<String, T> parser) {
+        return read(name, parser.compose(Thousands::ungrouped));
+    }
+
+    public <T> Optional<T> readNumberIfGiven(String name, Function<String, T> parser) {
+        return text(name).isBlank() ? Optional.empty() : readNumber(name, parser);
+    }
+
     /** Files any fault of the work under this name. So too a refusal that the user can answer by trying again. */
     public <T> Optional<T> check(String name, Supplier<T> work) {
         try {
