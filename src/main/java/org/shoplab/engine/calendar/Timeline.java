@@ -16,6 +16,9 @@ public record Timeline(LocalDateTime start, WorkingCalendar calendar, Unit unit)
     private static final long LAST_SECOND =
             secondOf(LocalDate.of(IsoDates.LAST_YEAR + 1, 1, 1).atStartOfDay()) - 1;
 
+    /** Far past any date, and short of where counting seconds would overflow. */
+    private static final double FURTHEST_SECOND = 1e17;
+
     /** A moment at which work begins after a pause, and the working time that has passed by then. */
     public record Resumption(double time, LocalDateTime date) {}
 
@@ -76,8 +79,23 @@ public record Timeline(LocalDateTime start, WorkingCalendar calendar, Unit unit)
         return unit.secondsIn(calendar);
     }
 
-    long secondsUntil(LocalDateTime date) {
+    public long secondsUntil(LocalDateTime date) {
         return secondOf(date) - secondOf(start);
+    }
+
+    /** The working time that has passed so many seconds after the start, on the wall clock. It is negative before the start. */
+    public double timeAfter(double wallSeconds) {
+        double within = Math.max((double) (FIRST_SECOND - LAST_SECOND), Math.min(FURTHEST_SECOND, wallSeconds));
+        double whole = Math.floor(within);
+        long second = secondOf(start) + (long) whole;
+        long work = calendar.workBefore(second);
+        double ofTheLastSecond = (within - whole) * (double) (calendar.workBefore(second + 1) - work);
+        return ((double) (work - calendar.workBefore(secondOf(start))) + ofTheLastSecond) / secondsInAUnit();
+    }
+
+    /** Whether the working time between any two dates is the same number on both. */
+    public boolean countsTimeLike(Timeline other) {
+        return calendar.equals(other.calendar) && unit == other.unit;
     }
 
     private double timeOf(LocalDateTime date) {

@@ -1,6 +1,7 @@
 package org.shoplab.engine.comparison;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import org.shoplab.engine.experiment.JobRisk;
 import org.shoplab.engine.simulation.Ties;
 import org.shoplab.engine.statistics.Contrast;
+import org.shoplab.engine.statistics.Share;
 import org.shoplab.engine.uncertainty.ShopModel;
 
 /**
@@ -24,18 +26,25 @@ public record JobShifts(List<Shift> gains, List<Shift> losses, int unmatched) {
     private static final int MOST_SHOWN = 5;
 
     /** One job. Its p-value allows for its having been picked from all the jobs. */
-    public record Shift(String job, JobRisk before, JobRisk after, Contrast change) {}
+    public record Shift(String job, Lateness before, Lateness after, Contrast change) {}
+
+    /** How often a job is on time on one side, and its expected tardiness. */
+    public record Lateness(Share onTime, double tardiness) {}
 
     private record Twins(int before, int after, double change) {}
 
     /** One policy on one side. */
-    private record Player(Side side, int policy, ShopModel model, List<JobRisk> jobs) {
-        Player(Side side, int policy) {
-            this(
+    private record Player(Side side, int policy, ShopModel model, List<Lateness> jobs) {
+        static Player of(Side side, int policy) {
+            List<JobRisk> risks = side.results().breakdown(side.cell(), policy).jobs();
+            double[] tardiness = side.expectedTardiness(policy, risks);
+            return new Player(
                     side,
                     policy,
                     side.experiment().model(side.cell()),
-                    side.results().breakdown(side.cell(), policy).jobs());
+                    IntStream.range(0, risks.size())
+                            .mapToObj(job -> new Lateness(risks.get(job).onTime(), tardiness[job]))
+                            .toList());
         }
 
         int[] measuredJobs() {
@@ -47,8 +56,11 @@ public record JobShifts(List<Shift> gains, List<Shift> losses, int unmatched) {
         }
 
         double[] tardiness(int job) {
-            return JobRisk.tardiness(
-                    side.results().completions(side.cell(), policy, job, 1).get(0), model.due(job));
+            return Arrays.stream(side.results()
+                            .clockCompletions(side.cell(), policy, job, 1)
+                            .get(0))
+                    .map(completion -> side.tardiness(model, job, completion))
+                    .toArray();
         }
     }
 
@@ -56,12 +68,10 @@ public record JobShifts(List<Shift> gains, List<Shift> losses, int unmatched) {
     public static Optional<JobShifts> of(Matchup matchup, Matchup.Line line, int side) {
         IntFunction<Optional<Player>> player = index -> line.entries()
                 .get(index)
-                .map(entry -> new Player(matchup.sides().get(index).orElseThrow(), entry.policy()));
+                .map(entry -> Player.of(matchup.sides().get(index).orElseThrow(), entry.policy()));
         return player.apply(0)
                 .flatMap(before -> player.apply(side)
-                        .filter(after -> Side.shareAUnit(
-                                before.side.experiment().shop(),
-                                after.side.experiment().shop()))
+                        .filter(after -> after.side.sharesAUnitWith(before.side))
                         .map(after -> between(before, after)));
     }
 
@@ -99,11 +109,7 @@ public record JobShifts(List<Shift> gains, List<Shift> losses, int unmatched) {
         for (int job : before.measuredJobs()) {
             Integer twin = positions.get(before.name(job));
             if (twin != null) {
-                twins.add(new Twins(
-                        job,
-                        twin,
-                        after.jobs.get(twin).tardiness().mean()
-                                - before.jobs.get(job).tardiness().mean()));
+                twins.add(new Twins(job, twin, after.jobs.get(twin).tardiness - before.jobs.get(job).tardiness));
             }
         }
         return twins;

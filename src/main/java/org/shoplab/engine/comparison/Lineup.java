@@ -9,6 +9,7 @@ import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.experiment.Results;
 import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.engine.shop.Shop;
 
 /** Runs side by side, with their cells and policies matched. The first run is the baseline. */
 public final class Lineup {
@@ -63,10 +64,27 @@ public final class Lineup {
         return IntStream.range(1, runs.size()).allMatch(run -> pairing(run).isPaired());
     }
 
+    public TimeBasis timeBasis(int run) {
+        return TimeBasis.of(baseline().shop(), runs.get(run).experiment().shop());
+    }
+
+    /** The shop whose calendar, start and unit the run's times are given in. */
+    public Shop measuredOn(int run) {
+        return runs.get(timeBasis(run) == TimeBasis.BASELINE ? 0 : run)
+                .experiment()
+                .shop();
+    }
+
+    private Side side(int run, int cell) {
+        return timeBasis(run) == TimeBasis.BASELINE
+                ? new RemeasuredSide(runs.get(run), cell, baseline().shop())
+                : new Side(runs.get(run), cell);
+    }
+
     public Matchup matchup(Match<CellKey> cell, Measure measure) {
         return Matchup.of(
                 IntStream.range(0, runs.size())
-                        .mapToObj(run -> cell.positions().get(run).map(own -> new Side(runs.get(run), own)))
+                        .mapToObj(run -> cell.positions().get(run).map(own -> side(run, own)))
                         .toList(),
                 policies,
                 measure);

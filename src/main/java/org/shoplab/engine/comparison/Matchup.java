@@ -104,11 +104,7 @@ public record Matchup(Measure measure, List<Optional<Side>> sides, List<Line> li
         List<Contrast> contrasts = new ArrayList<>();
         for (int index = 1; index < sides.size(); index++) {
             Side side = sides.get(index).orElse(null);
-            if (side == null
-                    || (measure.isTime()
-                            && !Side.shareAUnit(
-                                    baseline.experiment().shop(),
-                                    side.experiment().shop()))) {
+            if (side == null || (measure.isTime() && !side.sharesAUnitWith(baseline))) {
                 continue;
             }
             for (Change change : subtraction.between(baseline, side, opponents.pairsOf(index))) {

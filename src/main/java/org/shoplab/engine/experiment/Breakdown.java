@@ -12,9 +12,6 @@ import org.shoplab.engine.uncertainty.ShopModel;
  * @param crews for each, the share of its people's time that they worked
  */
 public record Breakdown(List<JobRisk> jobs, List<GroupUse> groups, List<Double> crews) {
-    /** Bounds the memory: 16 MB. */
-    private static final int MOST_COMPLETIONS_AT_ONCE = 2_000_000;
-
     /** One that was stored before there were crews has no such list. */
     public Breakdown {
         crews = requireNonNullElse(crews, List.of());
@@ -25,15 +22,8 @@ public record Breakdown(List<JobRisk> jobs, List<GroupUse> groups, List<Double> 
         Experiment experiment = results.experiment();
         ShopModel model = experiment.model(cell);
         boolean isRandom = experiment.isRandom(cell);
-        int jobCount = model.layout().jobCount();
-        int atOnce = MOST_COMPLETIONS_AT_ONCE / experiment.replications();
         List<JobRisk> jobs = new ArrayList<>();
-        while (jobs.size() < jobCount) {
-            for (double[] completions :
-                    results.clockCompletions(cell, policy, jobs.size(), Math.min(atOnce, jobCount - jobs.size()))) {
-                jobs.add(JobRisk.of(completions, model, jobs.size(), isRandom));
-            }
-        }
+        results.forEachJob(cell, policy, (completions, job) -> jobs.add(JobRisk.of(completions, model, job, isRandom)));
         GroupTally tally = new GroupTally(model);
         return new Breakdown(
                 List.copyOf(jobs),

@@ -42,11 +42,10 @@ public record JobRisk(
 
     /** Absent for a single replication. Student's interval would reach below 0 for a job that is seldom late. */
     public Optional<Interval> tardinessInterval() {
-        return Optional.ofNullable(tardiness.interval())
-                .map(interval -> new Interval(Math.max(0, interval.low()), interval.high()));
+        return Optional.ofNullable(tardiness.interval()).map(Interval::fromZero);
     }
 
-    public static double[] tardiness(double[] completions, double due) {
+    private static double[] tardiness(double[] completions, double due) {
         return Arrays.stream(completions)
                 .map(completion -> Ties.tardiness(completion, due))
                 .toArray();

@@ -2,6 +2,7 @@ package org.shoplab.engine.experiment;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.shoplab.engine.factory.ShopClock;
 
@@ -30,6 +31,18 @@ public interface Results extends Summaries {
 
     /** The same in clock time, which is how they are kept, since a date cannot be had back from a shop time. */
     List<double[]> clockCompletions(int cell, int policy, int firstJob, int jobs);
+
+    /** Hands over those of each job in turn, with its number. At most 8 MB of them are in memory at once. */
+    default void forEachJob(int cell, int policy, ObjIntConsumer<double[]> reader) {
+        int jobs = experiment().shop().jobs().size();
+        int atOnce = 1_000_000 / experiment().replications();
+        int job = 0;
+        while (job < jobs) {
+            for (double[] completions : clockCompletions(cell, policy, job, Math.min(atOnce, jobs - job))) {
+                reader.accept(completions, job++);
+            }
+        }
+    }
 
     Breakdown breakdown(int cell, int policy);
 

@@ -84,6 +84,18 @@ public record Comparison(List<Summary> summaries, List<Double> timesBest, List<P
         return difference(first, second).p() < SIGNIFICANCE;
     }
 
+    /** The sample with the lowest mean, then those that cannot be told apart from it. Without luck, any difference tells. */
+    public List<Integer> leaders(boolean isRandom) {
+        List<Integer> ranking = byMean();
+        int best = ranking.get(0);
+        return ranking.stream()
+                .filter(sample -> sample == best
+                        || (isRandom
+                                ? !tellsApart(best, sample)
+                                : difference(best, sample).alwaysTies()))
+                .toList();
+    }
+
     /** The report's order of rows; the mean breaks ties. */
     public List<Integer> byMedian() {
         return orderedBy(Comparator.comparingDouble(Summary::median).thenComparingDouble(Summary::mean));

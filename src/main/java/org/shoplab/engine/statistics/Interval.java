@@ -23,6 +23,11 @@ public record Interval(double low, double high) {
         return new Interval(mean - critical.t * standardError, mean + critical.t * standardError);
     }
 
+    /** Without its part below 0, for a quantity that is never negative. */
+    public Interval fromZero() {
+        return new Interval(Math.max(0, low), high);
+    }
+
     /** Half the width. */
     public double margin() {
         return (high - low) / 2;

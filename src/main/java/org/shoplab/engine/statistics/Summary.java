@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One sample, described.
  *
- * @param meanInterval absent for a single replication
+ * @param meanInterval absent for a single replication; it stops at 0 unless a value is negative
  * @param worstMean the mean of the highest 5%, and of at least one value
  * @param zeros how many values are 0: for tardiness, the replications with every job on time
  * @param percentiles from the 0th, the minimum, to the 100th, the maximum; by R's type 7
@@ -22,6 +22,11 @@ public record Summary(
         int zeros,
         Interval zeroShareInterval,
         List<Double> percentiles) {
+
+    /** Here and not in {@link #of}, since stored summaries hold Student's interval as it came. */
+    public Summary {
+        meanInterval = meanInterval != null && percentiles.get(0) >= 0 ? meanInterval.fromZero() : meanInterval;
+    }
 
     public static Summary of(double[] sample) {
         double[] sorted = sample.clone();

@@ -9,7 +9,7 @@ import org.shoplab.engine.comparison.CellKey;
 import org.shoplab.engine.comparison.Lineup;
 import org.shoplab.engine.comparison.Match;
 import org.shoplab.engine.comparison.Matchup;
-import org.shoplab.engine.comparison.Side;
+import org.shoplab.engine.comparison.TimeBasis;
 import org.shoplab.engine.experiment.Results;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.statistics.Contrast;
@@ -31,6 +31,9 @@ public record Drift(String sentence, boolean isCertain) {
      */
     public static Optional<Drift> between(Results earlier, Results later, int scenarios) {
         Lineup lineup = new Lineup(List.of(earlier, later));
+        if (lineup.timeBasis(1) == TimeBasis.OWN && later.experiment().measure().isTime()) {
+            return Optional.of(unclear("only one of the two shops has a start, so they count time differently."));
+        }
         List<Match<CellKey>> cells =
                 lineup.cells().stream().filter(Match::isComparable).toList();
         List<Finding> findings = new ArrayList<>();
@@ -53,11 +56,18 @@ public record Drift(String sentence, boolean isCertain) {
         String others = findings.size() < 2
                 ? ""
                 : " The comparison shows %s.".formatted(Words.count(findings.size() - 1L, "more change"));
+        String basis = lineup.timeBasis(1) == TimeBasis.BASELINE
+                        && later.experiment().measure().isTime()
+                ? " Both are measured on last time's calendar and start."
+                : "";
         return findings.stream()
                 .max(Comparator.comparingDouble(Finding::weight))
-                .map(first -> new Drift(first.sentence + others, true))
-                .or(() -> obstacle(lineup, changes)
-                        .map(reason -> new Drift("It cannot be held against last time: " + reason, false)));
+                .map(first -> new Drift(first.sentence + others + basis, true))
+                .or(() -> obstacle(lineup, changes).map(Drift::unclear));
+    }
+
+    private static Drift unclear(String reason) {
+        return new Drift("It cannot be held against last time: " + reason, false);
     }
 
     private static Optional<String> obstacle(Lineup lineup, List<Contrast> changes) {
@@ -87,8 +97,7 @@ public record Drift(String sentence, boolean isCertain) {
     }
 
     private static List<Matchup.Line> leaders(Matchup matchup, int index) {
-        Side side = matchup.sides().get(index).orElseThrow();
-        List<Integer> leaders = new Verdict(side.results(), side.cell(), matchup.measure()).leaders();
+        List<Integer> leaders = matchup.sides().get(index).orElseThrow().leaders(matchup.measure());
         return matchup.lines().stream()
                 .filter(line -> line.entries()
                         .get(index)

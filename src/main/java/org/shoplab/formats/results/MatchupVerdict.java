@@ -2,6 +2,7 @@ package org.shoplab.formats.results;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.shoplab.engine.comparison.Matchup;
@@ -48,7 +49,7 @@ public final class MatchupVerdict {
             }
         }
         return Words.capitalised(places.get(side)) + ", the mean "
-                + matchup.measure().label() + " " + finding(side) + policyAdvice(side);
+                + matchup.measure().label() + " " + finding(side) + unusedChanges(side) + policyAdvice(side);
     }
 
     private String finding(int side) {
@@ -114,17 +115,23 @@ public final class MatchupVerdict {
                 : "";
     }
 
+    private String unusedChanges(int index) {
+        return new UnusedChanges(
+                        matchup.sides().get(0).orElseThrow(),
+                        matchup.sides().get(index).orElseThrow())
+                .sentences().stream().map(sentence -> " " + sentence).collect(Collectors.joining());
+    }
+
     private String policyAdvice(int index) {
         Side side = matchup.sides().get(index).orElseThrow();
         List<PolicySpec> policies = side.experiment().scenario().policies();
         if (!line.equals(matchup.best()) || policies.size() == 1) {
             return "";
         }
-        List<String> rivals = new Verdict(side.results(), side.cell(), matchup.measure())
-                .leaders().stream()
-                        .skip(1)
-                        .map(policy -> policies.get(policy).label())
-                        .toList();
+        List<String> rivals = side.leaders(matchup.measure()).stream()
+                .skip(1)
+                .map(policy -> policies.get(policy).label())
+                .toList();
         return rivals.isEmpty()
                 ? " There, %s is the best policy.".formatted(entry(index).spec())
                 : " There, %s cannot be told apart from %s."
@@ -142,11 +149,6 @@ public final class MatchupVerdict {
     private String amount(int side, double value) {
         return Figures.amount(
                 value,
-                matchup.measure()
-                        .unitIn(matchup.sides()
-                                .get(side)
-                                .orElseThrow()
-                                .experiment()
-                                .shop()));
+                matchup.measure().unitIn(matchup.sides().get(side).orElseThrow().measuredOn()));
     }
 }

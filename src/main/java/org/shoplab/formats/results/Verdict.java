@@ -80,10 +80,7 @@ public final class Verdict {
 
     /** The policy with the lowest mean, then those that cannot be told apart from it. */
     public List<Integer> leaders() {
-        int best = ranking.get(0);
-        return ranking.stream()
-                .filter(policy -> policy == best || (isRandom ? !comparison.tellsApart(best, policy) : ties(policy)))
-                .toList();
+        return comparison.leaders(isRandom);
     }
 
     /** The leaders, if they never differ from one another and all the others are worse; else none. */

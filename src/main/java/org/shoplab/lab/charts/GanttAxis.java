@@ -16,8 +16,8 @@ import org.shoplab.engine.simulation.Schedule;
 import org.shoplab.engine.uncertainty.ShopModel;
 
 /**
- * The time axis that some schedules share. If one is of a factory with a start, and all have dates, it is the wall
- * clock, in whole seconds. Otherwise it is shop time.
+ * The time axis that some schedules share. If all have dates, and one is of a factory or they differ in calendar or start,
+ * it is the wall clock, in whole seconds. Otherwise it is shop time.
  */
 public final class GanttAxis {
     /** The axis may run this far past the last operation. */
@@ -32,8 +32,11 @@ public final class GanttAxis {
     private final double end;
 
     public GanttAxis(List<Schedule> schedules) {
+        Timeline first = schedules.get(0).model().layout().shop().timeline();
         boolean isOnTheWall = schedules.stream()
-                        .anyMatch(one -> one.model().clock().isOnTheWall())
+                        .map(Schedule::model)
+                        .anyMatch(model -> model.clock().isOnTheWall()
+                                || !Objects.equals(first, model.layout().shop().timeline()))
                 && schedules.stream()
                         .allMatch(one ->
                                 one.model().clock().endAt(one.clockMakespan()).isPresent());

@@ -61,6 +61,10 @@ public final class ChallengerView {
         return focus.runs().pairing(index);
     }
 
+    public Optional<String> timeNote() {
+        return focus.runs().timeNote(index).filter(note -> focus.measure().isTime());
+    }
+
     public List<ShopDifference.Edit> edits() {
         return edits.subList(0, Math.min(MOST_EDITS_SHOWN, edits.size()));
     }
@@ -74,8 +78,7 @@ public final class ChallengerView {
         return shifts.map(found -> {
                     Figures figures = Figures.around(Stream.concat(found.gains().stream(), found.losses().stream())
                             .mapToDouble(shift -> Math.max(
-                                    shift.before().tardiness().mean(),
-                                    shift.after().tardiness().mean()))
+                                    shift.before().tardiness(), shift.after().tardiness()))
                             .max()
                             .orElse(0));
                     return List.of(list("gain", found.gains(), figures), list("lose", found.losses(), figures));
@@ -89,8 +92,9 @@ public final class ChallengerView {
                 .isPresent();
     }
 
+    /** The one whose unit the times are in. */
     public Shop shop() {
-        return focus.runs().experiment(index).shop();
+        return focus.runs().lineup().measuredOn(index);
     }
 
     /** Only then can a job that both runs have be in no measure. */
@@ -115,8 +119,8 @@ public final class ChallengerView {
                 shift.job(),
                 shift.before().onTime(),
                 shift.after().onTime(),
-                figures.of(shift.before().tardiness().mean()),
-                figures.of(shift.after().tardiness().mean()),
+                figures.of(shift.before().tardiness()),
+                figures.of(shift.after().tardiness()),
                 figures.signed(shift.change().mean()),
                 interval == null ? "" : figures.range(interval.low(), interval.high()),
                 MatchupTable.direction(shift.change()));

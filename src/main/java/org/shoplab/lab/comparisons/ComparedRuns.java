@@ -3,6 +3,7 @@ package org.shoplab.lab.comparisons;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -95,6 +96,22 @@ public final class ComparedRuns {
                 .toList();
         String swept = CellNames.of(cell.subject());
         return names.size() == 1 ? names.get(0) : swept.isEmpty() ? "each run's own conditions" : swept;
+    }
+
+    /** What the run's times are measured on. Absent where it counts time as the baseline does. */
+    Optional<String> timeNote(int index) {
+        return switch (lineup.timeBasis(index)) {
+            case SHARED -> Optional.empty();
+            case BASELINE ->
+                Optional.of(
+                        "Run %s counts time differently, so it is measured here on the calendar and start of run %s, from the dates on which its jobs finish. Its own page gives its own working time."
+                                .formatted(run(index).id(), run(0).id()));
+            case OWN ->
+                Optional.of(
+                        "Run %s has no start, so each run is measured in its own working time, and a lower figure need not mean an earlier date. Give both shops a start to compare their dates."
+                                .formatted(run(experiment(0).shop().timeline() == null ? 0 : index)
+                                        .id()));
+        };
     }
 
     /** Whether a run is paired with the baseline, and why. */

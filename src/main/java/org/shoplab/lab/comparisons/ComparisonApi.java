@@ -107,10 +107,7 @@ public class ComparisonApi {
     private static List<JobShift> entries(List<JobShifts.Shift> shifts) {
         return shifts.stream()
                 .map(shift -> new JobShift(
-                        shift.job(),
-                        shift.before().tardiness().mean(),
-                        shift.after().tardiness().mean(),
-                        shift.change()))
+                        shift.job(), shift.before().tardiness(), shift.after().tardiness(), shift.change()))
                 .toList();
     }
 

@@ -88,22 +88,24 @@ class ComparisonFiles {
                         row.addAll(figures(result));
                     }
                     row.addAll(Collections.nCopies(HEADER.size() - 1 - row.size(), Value.BLANK));
-                    row.add(Value.of(note(line, index)));
+                    row.add(Value.of(note(line, index, run)));
                     out.row(row);
                 }
             }
         }
     }
 
-    private static String note(MatchupReport.PolicyLine line, int run) {
-        MatchupReport.PolicyResult result = line.results().get(run);
+    private static String note(MatchupReport.PolicyLine line, int index, ComparisonReport.ComparedRun run) {
+        MatchupReport.PolicyResult result = line.results().get(index);
         if (result == null) {
             return "no counterpart";
         }
-        if (run == 0) {
+        if (index == 0) {
             return "baseline";
         }
-        return result.difference() == null && line.results().get(0) != null ? "another unit than the baseline" : "";
+        return result.difference() == null && line.results().get(0) != null
+                ? "another unit than the baseline"
+                : requireNonNullElse(run.timeNote(), "");
     }
 
     private static List<Value> figures(MatchupReport.PolicyResult result) {

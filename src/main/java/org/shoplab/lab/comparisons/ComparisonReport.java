@@ -20,7 +20,12 @@ import org.shoplab.lab.runs.RunEntry;
  * @param paired whether every run shares its random numbers with the first, which is the baseline
  */
 public record ComparisonReport(boolean paired, String measure, List<ComparedRun> runs, List<ComparedCell> cells) {
-    /** A run, and how its inputs differ from the baseline's. */
+    /**
+     * A run, and how its inputs differ from the baseline's.
+     *
+     * @param timeUnit that of its figures here
+     * @param timeNote what its times are measured on; null where it counts time as the baseline does
+     */
     public record ComparedRun(
             long id,
             String name,
@@ -30,6 +35,7 @@ public record ComparisonReport(boolean paired, String measure, List<ComparedRun>
             long seed,
             int replications,
             @Nullable String timeUnit,
+            @Nullable String timeNote,
             boolean paired,
             List<ShopDifference.Edit> inputs) {}
 
@@ -68,7 +74,8 @@ public record ComparisonReport(boolean paired, String measure, List<ComparedRun>
                 run.shopVersion(),
                 experiment.scenario().seed(),
                 experiment.replications(),
-                experiment.shop().timeUnit(),
+                runs.lineup().measuredOn(index).timeUnit(),
+                runs.timeNote(index).orElse(null),
                 runs.lineup().pairing(index).isPaired(),
                 Inputs.between(runs.experiment(0), experiment));
     }

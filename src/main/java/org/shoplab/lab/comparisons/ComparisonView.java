@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.calendar.Unit;
 import org.shoplab.engine.comparison.CellKey;
 import org.shoplab.engine.comparison.Match;
 import org.shoplab.engine.comparison.Matchup;
@@ -82,8 +83,9 @@ public final class ComparisonView {
 
     private boolean hasTheBaselinesUnit(int run) {
         return !focus.measure().isTime()
-                || Side.shareAUnit(
-                        runs.experiment(0).shop(), runs.experiment(run).shop());
+                || Unit.mayBeTheSame(
+                        runs.experiment(0).shop().timeUnit(),
+                        runs.lineup().measuredOn(run).timeUnit());
     }
 
     public List<Contender> contenders() {

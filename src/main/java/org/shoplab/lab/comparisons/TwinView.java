@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.comparison.Pairing;
+import org.shoplab.engine.comparison.Side;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.policy.PolicySpec;
@@ -81,7 +82,9 @@ public final class TwinView {
                         focus.runs().run(run).about().url(), focus.side(run).cell(), number),
                 schedule,
                 GanttChart.of(List.of(schedule), option -> repairs[option], axis),
-                Figures.amount(focus.measure().of(schedule), focus.measure().unitIn(experiment.shop())));
+                Figures.amount(
+                        focus.sample(run)[number - 1],
+                        focus.measure().unitIn(focus.side(run).measuredOn())));
     }
 
     public Focus focus() {
@@ -125,8 +128,16 @@ public final class TwinView {
                 .allMatch(run -> Pairing.of(first, focus.runs().experiment(run)).isPaired());
     }
 
+    public List<String> timeNotes() {
+        return present.stream()
+                .flatMap(run -> focus.runs().timeNote(run).stream())
+                .toList();
+    }
+
+    /** Whether a job can finish outside the hours that lateness is counted in. */
     public boolean isOnTheWall() {
-        return played.stream().anyMatch(one -> one.schedule.model().clock().isOnTheWall());
+        return played.stream().anyMatch(one -> one.schedule.model().clock().isOnTheWall())
+                || !timeNotes().isEmpty();
     }
 
     public List<Played> played() {
@@ -137,13 +148,20 @@ public final class TwinView {
         Map<String, List<ReplicationView.@Nullable Finish>> byName = new LinkedHashMap<>();
         for (int index = 0; index < played.size(); index++) {
             Schedule schedule = played.get(index).schedule();
+            Side side = focus.side(present.get(index));
             Layout layout = schedule.model().layout();
             TimeLabels times = TimeLabels.forTimesIn(schedule);
             for (int job = 0; job < layout.jobCount(); job++) {
                 byName.computeIfAbsent(
                                 layout.job(job).name(),
                                 name -> new ArrayList<>(Collections.nCopies(played.size(), null)))
-                        .set(index, ReplicationView.Finish.of(schedule, job, times));
+                        .set(
+                                index,
+                                ReplicationView.Finish.of(
+                                        schedule,
+                                        job,
+                                        times,
+                                        side.tardiness(schedule.model(), job, schedule.clockCompletion(job))));
             }
         }
         return byName.entrySet().stream()

@@ -72,12 +72,19 @@ public record MatchupTable(List<String> policies, List<TableRow> rows) {
         return new Mean(
                 entry.spec(),
                 figures.of(entry.summary().mean()),
-                interval == null || !isRandom ? "" : "±" + figures.of(interval.margin()),
+                interval == null || !isRandom ? "" : spread(interval, figures),
                 change.map(found -> figures.signed(found.mean())).orElse(""),
                 change.map(Contrast::interval)
                         .map(found -> figures.range(found.low(), found.high()))
                         .orElse(""),
                 change.map(MatchupTable::direction).orElse(""));
+    }
+
+    /** An interval that stops at 0 is not as wide on both sides of its mean. */
+    private static String spread(Interval interval, Figures figures) {
+        return interval.low() == 0 && interval.high() > 0
+                ? "(%s)".formatted(figures.range(0, interval.high()))
+                : "±" + figures.of(interval.margin());
     }
 
     /** "better" or "worse" where that is more than chance, else empty. */

@@ -37,13 +37,16 @@ public final class ReplicationView {
 
     /** When a job finished under one policy. */
     public record Finish(String completion, boolean isLate, String lateBy) {
-        public static Finish of(Schedule schedule, int job, TimeLabels times) {
+        static Finish of(Schedule schedule, int job, TimeLabels times) {
+            return of(schedule, job, times, schedule.tardiness(job));
+        }
+
+        public static Finish of(Schedule schedule, int job, TimeLabels times, double tardiness) {
             if (schedule.model().layout().job(job).isDone()) {
                 return new Finish("already done", false, "");
             }
             Figures figures = times.figures();
             double least = Math.pow(10, -figures.decimals());
-            double tardiness = schedule.tardiness(job);
             // A job that ends while the shop is closed can be late by no shop time, and 0 would read as on time.
             return new Finish(
                     times.end(schedule.clockCompletion(job)),

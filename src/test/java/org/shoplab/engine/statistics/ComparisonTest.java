@@ -91,4 +91,10 @@ class ComparisonTest {
         assertThat(Difference.of(new double[] {1, 2, 3}, new double[] {2, 3, 4}).p())
                 .isCloseTo(0.25, within(1e-12));
     }
+
+    @Test
+    void theIntervalOfAMeanStopsAtZeroUnlessAValueIsNegative() {
+        assertThat(Summary.of(new double[] {0, 0, 0, 40}).meanInterval().low()).isZero();
+        assertThat(Summary.of(new double[] {-1, 0, 0, 40}).meanInterval().low()).isNegative();
+    }
 }

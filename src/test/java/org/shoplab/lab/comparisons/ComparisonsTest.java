@@ -19,6 +19,7 @@ import org.shoplab.testing.Fixtures;
 import org.shoplab.testing.Lab;
 import org.shoplab.testing.Lab.Account;
 import org.shoplab.testing.Script;
+import org.shoplab.testing.ShiftShops;
 import org.shoplab.testing.Simulations;
 import org.shoplab.testing.Site;
 import org.shoplab.testing.TestDatabase;
@@ -83,6 +84,28 @@ class ComparisonsTest {
                         .at("/runs/0/gains/0/job")
                         .asText())
                 .isEqualTo("Long");
+    }
+
+    @Test
+    void aSecondShiftIsMeasuredOnTheBaselinesCalendarEverywhere() {
+        String fixed = "'policies': 'edd', 'replications': 1";
+        String runs = "?runs=%s,%s".formatted(run(ShiftShops.oneShift(), fixed), run(ShiftShops.twoShifts(), fixed));
+        String note = "is measured here on the calendar and start of run";
+        JsonNode report = script.get("/comparisons" + runs);
+        Document twins = owner.site().page("/comparisons/replications/1" + runs);
+
+        assertThat(report.at("/cells/0/best/results/1/difference/mean").asDouble())
+                .isEqualTo(-720);
+        assertThat(report.at("/runs/1/timeNote").asText()).contains(note);
+        assertThat(owner.site()
+                        .page("/comparisons" + runs)
+                        .expectFirst(".verdict")
+                        .text())
+                .contains("720 minutes lower", note);
+        assertThat(owner.site().get("/comparisons/results.csv" + runs).asString())
+                .contains(note);
+        assertThat(twins.expectFirst(".verdict").text()).contains("6,720 minutes in run", "6,000 minutes in run", note);
+        assertThat(twins.select("td.late").eachText()).containsExactly("3,000.0", "2,880.0", "720.0", "240.0");
     }
 
     @Test
