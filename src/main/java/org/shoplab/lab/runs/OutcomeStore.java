@@ -8,6 +8,7 @@ import jakarta.ws.rs.NotFoundException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.shoplab.engine.experiment.Chunk;
 import org.shoplab.engine.experiment.Experiment;
@@ -30,6 +31,11 @@ class OutcomeStore {
     boolean has(long runId, Chunk chunk) {
         return StoredOutcomes.count(OF_POLICY + " and firstReplication = ?4", runId, chunk.cell(), 0, chunk.first())
                 > 0;
+    }
+
+    /** False once its {@link ReplicationDetail} has been dropped. */
+    boolean hasDetail(long runId) {
+        return StoredOutcomes.count(OF_POLICY + " and firstReplication = 1 and choices is null", runId, 0, 0) == 0;
     }
 
     void add(long runId, List<Outcomes> byPolicy) {
@@ -91,7 +97,7 @@ class OutcomeStore {
                 .setParameter(3, from)
                 .setParameter(4, to)
                 .getResultList();
-        double[] joined = StoredOutcomes.unpack(found(parts));
+        double[] joined = StoredOutcomes.unpack(found(runId, parts));
         int count = to - from;
         return IntStream.range(0, joined.length / count)
                 .mapToObj(policy -> Arrays.copyOfRange(joined, policy * count, (policy + 1) * count))
@@ -112,14 +118,14 @@ class OutcomeStore {
                 .setParameter(5, jobs * Double.BYTES)
                 .getResultList();
         return Outcomes.byJob(
-                found(chunks).stream()
+                found(runId, chunks).stream()
                         .map(bytes -> ByteBuffer.wrap(bytes).asDoubleBuffer())
                         .toList(),
                 jobs);
     }
 
     private List<byte[]> column(String field, long runId, int cell, int policy) {
-        return found(select(field, runId, cell, policy).getResultList());
+        return found(runId, select(field, runId, cell, policy).getResultList());
     }
 
     private TypedQuery<Object> select(String expression, long runId, int cell, int policy) {
@@ -131,10 +137,13 @@ class OutcomeStore {
                 .setParameter(3, policy);
     }
 
-    private static List<byte[]> found(List<Object> chunks) {
+    private static List<byte[]> found(long runId, List<Object> chunks) {
         if (chunks.isEmpty()) {
             // A run can be deleted between two of a reader's calls.
             throw new NotFoundException();
+        }
+        if (chunks.stream().anyMatch(Objects::isNull)) {
+            throw ReplicationDetail.gone(runId);
         }
         return chunks.stream().map(byte[].class::cast).toList();
     }

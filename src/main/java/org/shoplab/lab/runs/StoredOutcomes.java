@@ -19,7 +19,10 @@ import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.experiment.Outcomes;
 import org.shoplab.lab.platform.Row;
 
-/** The row that holds one policy's {@link Outcomes} in one chunk. An older row lacks the nullable fields until it is completed. */
+/**
+ * The row that holds one policy's {@link Outcomes} in one chunk. An older row lacks some fields until it is
+ * completed, and a row has no choices once its {@link ReplicationDetail} has been dropped.
+ */
 @Entity
 @Table(name = "run_outcomes")
 public class StoredOutcomes extends Row {
@@ -40,7 +43,7 @@ public class StoredOutcomes extends Row {
     public byte @Nullable [] completions;
 
     @Mutability(Immutability.class)
-    public byte[] choices;
+    public byte @Nullable [] choices;
 
     static StoredOutcomes of(long runId, int policy, Outcomes outcomes) {
         StoredOutcomes row = new StoredOutcomes();
@@ -67,6 +70,9 @@ public class StoredOutcomes extends Row {
     }
 
     Outcomes read() {
+        if (choices == null) {
+            throw ReplicationDetail.gone(runId);
+        }
         Map<Measure, double[]> values = new EnumMap<>(Measure.class);
         for (Measure measure : Measure.values()) {
             Optional.ofNullable(bytesOf(measure)).ifPresent(bytes -> values.put(measure, unpack(List.of(bytes))));
