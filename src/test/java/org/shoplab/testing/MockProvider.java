@@ -32,10 +32,20 @@ import org.shoplab.lab.credentials.Secrets;
 
 /**
  * An OpenID Connect provider on loopback that asks nobody anything. A test adds {@code claims} to the authorization URL
- * to say who signs in, and {@code quirk} to make the provider misbehave.
+ * to say who signs in, and {@code quirk} to make the provider misbehave or answer as a vendor documents:
+ *
+ * <ul>
+ *   <li>{@code google} signs as Google's issuer. The claims pass as they are, {@code hd} or not.
+ *   <li>{@code entra} never sends {@code email_verified}, has {@code xms_edov} only in the ID token, and gives each
+ *       {@code registration} of the application its own subjects.
+ *   <li>{@code okta} leaves {@code email_verified} out of the ID token, and has it in UserInfo.
+ * </ul>
+ *
+ * <p>{@code userinfo} replaces that endpoint's answer, and {@code description} is the text of any error.
  */
 public final class MockProvider implements AutoCloseable {
     public static final String OPEN_DOMAIN = "plant.example";
+    public static final String GOOGLE = "https://accounts.google.com";
     private static final String CLIENT = "shoplab";
     private static final String SECRET = "client-secret";
     private static final String USUAL_CLAIMS = "{\"sub\": \"usual\", \"email\": \"planner@" + OPEN_DOMAIN
@@ -43,6 +53,7 @@ public final class MockProvider implements AutoCloseable {
 
     private final RSAKey key = newKey();
     private final Map<String, Map<String, String>> requestsByCode = new ConcurrentHashMap<>();
+    private final Map<String, String> userInfoByToken = new ConcurrentHashMap<>();
     private final HttpServer server;
 
     public MockProvider() {
@@ -52,24 +63,20 @@ public final class MockProvider implements AutoCloseable {
             throw new UncheckedIOException(failure);
         }
         server.createContext(
-                "/.well-known/openid-configuration", exchange -> answer(exchange, 200, """
-                {"issuer": "@", "authorization_endpoint": "@/authorize", "token_endpoint": "@/token", "jwks_uri": "@/keys",
-                 "userinfo_endpoint": "@/userinfo", "subject_types_supported": ["public"]}
-                """.replace("@", issuer())));
+                "/.well-known/openid-configuration", exchange -> answer(exchange, 200, discovery(issuer(), issuer())));
         server.createContext("/keys", exchange -> answer(exchange, 200, new JWKSet(key).toString()));
         server.createContext("/authorize", this::authorize);
         server.createContext("/token", this::issueToken);
-        server.createContext(
-                "/userinfo",
-                exchange -> answer(
-                        exchange,
-                        200,
-                        URLDecoder.decode(
-                                exchange.getRequestHeaders()
-                                        .getFirst("Authorization")
-                                        .substring("Bearer ".length()),
-                                UTF_8)));
+        server.createContext("/userinfo", this::describeUser);
         server.start();
+    }
+
+    /** The discovery document of the mock at this address, under any issuer's name. */
+    public static String discovery(String issuer, String address) {
+        return """
+                {"issuer": "%s", "authorization_endpoint": "@/authorize", "token_endpoint": "@/token", "jwks_uri": "@/keys",
+                 "userinfo_endpoint": "@/userinfo", "subject_types_supported": ["public"]}
+                """.formatted(issuer).replace("@", address);
     }
 
     public static Map<String, String> settings(String issuer) {
@@ -92,7 +99,10 @@ public final class MockProvider implements AutoCloseable {
         Map<String, String> request = parameters(exchange.getRequestURI().getRawQuery());
         String code = UUID.randomUUID().toString();
         requestsByCode.put(code, request);
-        String outcome = "denies".equals(request.get("quirk")) ? "error=access_denied" : "code=" + code;
+        String outcome = "denies".equals(request.get("quirk")) 
+                ? "error=access_denied&error_description="
+                        + URLEncoder.encode(request.getOrDefault("description", ""), UTF_8)
+                : "code=" + code;
         exchange.getResponseHeaders()
                 .add("Location", request.get("redirect_uri") + "?state=" + request.get("state") + "&" + outcome);
         answer(exchange, 302, "{}");
@@ -110,33 +120,63 @@ public final class MockProvider implements AutoCloseable {
             answer(exchange, 400, "{\"error\": \"invalid_grant\"}");
             return;
         }
-        String claims = request.getOrDefault("claims", USUAL_CLAIMS);
+        if ("expired-secret".equals(request.get("quirk"))) {
+            answer(
+                    exchange,
+                    401,
+                    Script.json(Map.of("error", "invalid_client", "error_description", request.get("description"))));
+            return;
+        }
         try {
+            JWTClaimsSet claims = claims(request);
+            String token = UUID.randomUUID().toString();
+            userInfoByToken.put(
+                    token,
+                    request.getOrDefault(
+                            "userinfo",
+                            new JWTClaimsSet.Builder(claims)
+                                    .claim("xms_edov", null)
+                                    .build()
+                                    .toString()));
             answer(
                     exchange,
                     200,
-                    Script.json(Map.of(
-                            "token_type",
-                            "Bearer",
-                            "access_token",
-                            URLEncoder.encode(claims, UTF_8),
-                            "id_token",
-                            idToken(request, claims))));
+                    Script.json(
+                            Map.of("token_type", "Bearer", "access_token", token, "id_token", idToken(request, claims))));
         } catch (ParseException | JOSEException failure) {
             throw new IOException(failure);
         }
     }
 
-    private String idToken(Map<String, String> request, String claims) throws ParseException, JOSEException {
+    private static JWTClaimsSet claims(Map<String, String> request) throws ParseException {
+        JWTClaimsSet claims = JWTClaimsSet.parse(request.getOrDefault("claims", USUAL_CLAIMS));
+        if (!"entra".equals(request.get("quirk"))) {
+            return claims;
+        }
+        return new JWTClaimsSet.Builder(claims)
+                .subject(Secrets.hash(request.get("registration") + claims.getSubject()))
+                .claim("email_verified", null)
+                .build();
+    }
+
+    private void describeUser(HttpExchange exchange) throws IOException {
+        String token = exchange.getRequestHeaders().getFirst("Authorization").substring("Bearer ".length());
+        answer(exchange, 200, userInfoByToken.get(token));
+    }
+
+    private String idToken(Map<String, String> request, JWTClaimsSet claims) throws JOSEException {
         long now = Instant.now().getEpochSecond();
+        String quirk = request.getOrDefault("quirk", "");
         JWTClaimsSet.Builder token = new JWTClaimsSet.Builder()
-                .issuer(issuer())
+                .issuer(quirk.equals("google") ? GOOGLE : issuer())
                 .audience(CLIENT)
                 .claim("iat", now)
                 .claim("exp", now + 300)
                 .claim("nonce", request.get("nonce"));
-        JWTClaimsSet.parse(claims).getClaims().forEach(token::claim);
-        String quirk = request.getOrDefault("quirk", "");
+        claims.getClaims().forEach(token::claim);
+        if (quirk.equals("okta")) {
+            token.claim("email_verified", null);
+        }
         if (quirk.equals("unsigned")) {
             return new PlainJWT(token.build()).serialize();
         }

@@ -1,9 +1,20 @@
 package org.shoplab.lab.access;
 
+import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.Words;
 
-/** A team as one of its members sees it. */
-public record Membership(long id, String name, int version, boolean archived, Role role) {
+/**
+ * A team as one of its members sees it.
+ *
+ * @param addedBy who added the member, or made them an owner, without asking; absent once they have chosen to stay
+ */
+public record Membership(
+        long id,
+        String name,
+        int version,
+        boolean archived,
+        Role role,
+        @Nullable Author addedBy) {
     public String url() {
         return "/teams/" + id;
     }

@@ -103,6 +103,11 @@ public class Visitor {
         return teams.stream().filter(team -> !team.archived()).toList();
     }
 
+    /** Those that someone else has put the visitor in, archived ones too, until the visitor chooses to stay. */
+    public List<Membership> additions() {
+        return teams.stream().filter(team -> team.addedBy() != null).toList();
+    }
+
     public List<Membership> editableTeams() {
         return teams.stream().filter(Membership::canEdit).toList();
     }

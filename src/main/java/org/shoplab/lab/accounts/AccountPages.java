@@ -57,7 +57,9 @@ public class AccountPages {
     public Response save(@RestPath long userId, FormValues form) {
         Person person = users.get(userId);
         Optional<String> name = form.readName();
-        Optional<String> email = AccountFields.readEmail(form);
+        // A stored address that would be refused today must not stand in the way of a new name.
+        Optional<String> email =
+                form.text("email").equals(person.email()) ? Optional.of(person.email()) : AccountFields.readEmail(form);
         return form.submit(
                 () -> {
                     users.change(userId, new UserChange(name.orElseThrow(), email.orElseThrow(), null, null));
@@ -68,7 +70,7 @@ public class AccountPages {
 
     private TemplateInstance page(Person person, FormValues form, String done) {
         Field email = visitor.person().administrator()
-                ? AccountFields.email(form, "The login.")
+                ? AccountFields.email(form, "The login, and where mail goes.")
                 : AccountFields.givenEmail(form, person.email());
         return Templates.account(
                 person,

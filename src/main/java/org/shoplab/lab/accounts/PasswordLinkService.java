@@ -98,8 +98,7 @@ public class PasswordLinkService {
             user.administrator = true;
         }
         user.emailVouched = true;
-        user.ssoSubject = null;
-        ApiToken.delete("user", user);
+        user.revokeAccess();
         passwords.replace(user, hash);
         sessions.open(user);
     }

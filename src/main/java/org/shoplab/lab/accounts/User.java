@@ -1,5 +1,6 @@
 package org.shoplab.lab.accounts;
 
+import io.quarkus.hibernate.orm.panache.Panache;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import jakarta.ws.rs.NotFoundException;
@@ -31,6 +32,12 @@ public class User extends Row {
 
     /** The provider's issuer and subject, with a space between. */
     public @Nullable String ssoSubject;
+
+    /** An identity got into this account on its address alone. Connecting another from inside does not undo that. */
+    public boolean matchedByAddress;
+
+    /** Until then, a new identity with this address may replace the connected one. */
+    public @Nullable Instant reconnectUntil;
 
     public boolean administrator;
     public boolean active;
@@ -74,6 +81,21 @@ public class User extends Row {
         }
     }
 
+    public boolean mayReconnect() {
+        return reconnectUntil != null && reconnectUntil.isAfter(Instant.now());
+    }
+
+    /** Ends the account's sessions, tokens and single sign-on. Only its password still opens it. */
+    public void revokeAccess() {
+        ssoSubject = null;
+        matchedByAddress = false;
+        reconnectUntil = null;
+        // Waits for a sign-in that holds the user's row, so that its session goes too.
+        Panache.flush();
+        Session.delete("user", this);
+        ApiToken.delete("user", this);
+    }
+
     public Person person() {
         return new Person(
                 id,
@@ -84,6 +106,8 @@ public class User extends Row {
                 active,
                 passwordHash != null,
                 ssoSubject != null,
+                matchedByAddress,
+                mayReconnect() ? reconnectUntil : null,
                 createdAt);
     }
 

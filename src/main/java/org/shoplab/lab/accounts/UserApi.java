@@ -16,6 +16,7 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.shoplab.lab.access.Person;
 import org.shoplab.lab.access.Visitor;
+import org.shoplab.lab.accounts.ReconnectionService.Reconnections;
 import org.shoplab.lab.accounts.TokenService.NewToken;
 import org.shoplab.lab.accounts.TokenService.TokenEntry;
 import org.shoplab.lab.accounts.UserService.NewUser;
@@ -41,6 +42,7 @@ public class UserApi {
     private final PasswordService passwords;
     private final PasswordLinkService links;
     private final TokenService tokens;
+    private final ReconnectionService reconnections;
     private final ApiLists lists;
 
     UserApi(
@@ -49,12 +51,14 @@ public class UserApi {
             PasswordService passwords,
             PasswordLinkService links,
             TokenService tokens,
+            ReconnectionService reconnections,
             ApiLists lists) {
         this.visitor = visitor;
         this.users = users;
         this.passwords = passwords;
         this.links = links;
         this.tokens = tokens;
+        this.reconnections = reconnections;
         this.lists = lists;
     }
 
@@ -110,6 +114,20 @@ public class UserApi {
     @Operation(summary = "Make a link that sets a user's password (administrator)")
     public NewLink createResetLink(@RestPath long userId) {
         return links.createReset(userId);
+    }
+
+    @POST
+    @Path("users/{userId}/reconnection")
+    @Operation(summary = "Let a new sign-on with the user's address replace their connected one (administrator)")
+    public Person allowReconnection(@RestPath long userId) {
+        return reconnections.allow(userId);
+    }
+
+    @POST
+    @Path("reconnections")
+    @Operation(summary = "Let every connected user reconnect, and list those who need a password to (administrator)")
+    public Reconnections allowReconnections() {
+        return reconnections.allowEveryone();
     }
 
     @GET

@@ -15,10 +15,12 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.lab.access.Person;
 import org.shoplab.lab.access.Visitor;
+import org.shoplab.lab.accounts.ReconnectionService.Reconnections;
 import org.shoplab.lab.accounts.UserService.NewUser;
 import org.shoplab.lab.accounts.UserService.UserChange;
 import org.shoplab.lab.lists.ListQuery;
 import org.shoplab.lab.lists.Listing;
+import org.shoplab.lab.platform.AccessSettings;
 import org.shoplab.lab.web.Dialog;
 import org.shoplab.lab.web.FormValues;
 import org.shoplab.lab.web.Pages;
@@ -32,23 +34,34 @@ public class UserPages {
 
     @CheckedTemplate(basePath = "accounts")
     static class Templates {
-        static native TemplateInstance users(Listing<Person> users);
+        static native TemplateInstance users(Listing<Person> users, boolean offersSingleSignOn);
+
+        static native TemplateInstance reconnections(Reconnections outcome);
     }
 
     private final Visitor visitor;
     private final UserService users;
     private final PasswordLinkService links;
+    private final ReconnectionService reconnections;
+    private final AccessSettings settings;
 
-    UserPages(Visitor visitor, UserService users, PasswordLinkService links) {
+    UserPages(
+            Visitor visitor,
+            UserService users,
+            PasswordLinkService links,
+            ReconnectionService reconnections,
+            AccessSettings settings) {
         this.visitor = visitor;
         this.users = users;
         this.links = links;
+        this.reconnections = reconnections;
+        this.settings = settings;
     }
 
     @GET
     @Path("users")
     public TemplateInstance list(UriInfo uri) {
-        return Templates.users(users.list(ListQuery.of(uri, USERS_ON_A_PAGE)));
+        return Templates.users(users.list(ListQuery.of(uri, USERS_ON_A_PAGE)), settings.singleSignOn() != null);
     }
 
     @GET
@@ -91,6 +104,19 @@ public class UserPages {
                                 .formatted(PasswordLinkService.LIFE.toHours()),
                         "/users/" + userId)
                 .revealing(link.url());
+    }
+
+    @POST
+    @Path("users/{userId}/reconnection")
+    public Response allowReconnection(@RestPath long userId) {
+        reconnections.allow(userId);
+        return Pages.seeOther("/users/" + userId);
+    }
+
+    @POST
+    @Path("reconnections")
+    public TemplateInstance allowReconnections() {
+        return Templates.reconnections(reconnections.allowEveryone());
     }
 
     @POST

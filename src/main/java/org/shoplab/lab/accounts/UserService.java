@@ -102,6 +102,9 @@ public class UserService {
             throw Refusal.conflict("The lab must keep an administrator, so only another one can do this.");
         }
         boolean isDeactivated = user.active && !active;
+        if (administrator && !user.administrator) {
+            prepareForPromotion(user);
+        }
         user.administrator = administrator;
         user.active = active;
         if (!administrator || !active) {
@@ -114,6 +117,17 @@ public class UserService {
             ApiToken.delete("user", user);
             PasswordLink.delete("email", user.email);
             deactivated.fire(new Deactivated(user.id));
+        }
+    }
+
+    /**
+     * An identity that was matched by address must not become an administrator along with the password's holder, who may
+     * be someone else. Without a password, that identity is the account's only holder, and so the one who is meant.
+     */
+    private static void prepareForPromotion(User user) {
+        user.reconnectUntil = null;
+        if (user.matchedByAddress && user.passwordHash != null) {
+            user.revokeAccess();
         }
     }
 

@@ -9,6 +9,7 @@ import com.nimbusds.jose.proc.JWSVerificationKeySelector;
 import com.nimbusds.jose.proc.SecurityContext;
 import com.nimbusds.oauth2.sdk.AuthorizationCode;
 import com.nimbusds.oauth2.sdk.AuthorizationCodeGrant;
+import com.nimbusds.oauth2.sdk.ErrorObject;
 import com.nimbusds.oauth2.sdk.GeneralException;
 import com.nimbusds.oauth2.sdk.ResponseType;
 import com.nimbusds.oauth2.sdk.Scope;
@@ -22,7 +23,6 @@ import com.nimbusds.oauth2.sdk.auth.Secret;
 import com.nimbusds.oauth2.sdk.http.HTTPRequest;
 import com.nimbusds.oauth2.sdk.http.HTTPResponse;
 import com.nimbusds.oauth2.sdk.id.ClientID;
-import com.nimbusds.oauth2.sdk.id.Issuer;
 import com.nimbusds.oauth2.sdk.id.State;
 import com.nimbusds.oauth2.sdk.pkce.CodeChallengeMethod;
 import com.nimbusds.oauth2.sdk.pkce.CodeVerifier;
@@ -42,7 +42,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.text.ParseException;
 import java.util.List;
-import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 import org.shoplab.lab.access.Refusal;
 import org.shoplab.lab.platform.AccessSettings;
 
@@ -51,15 +51,16 @@ import org.shoplab.lab.platform.AccessSettings;
  * provider that is down or has new keys needs no restart here.
  */
 final class OidcClient {
-    private static final Logger LOG = Logger.getLogger(OidcClient.class);
-    private static final int TIMEOUT_MILLIS = 5000;
+    static final int TIMEOUT_MILLIS = 5000;
     private static final int MOST_KEY_BYTES = 1 << 20;
 
     private final AccessSettings.SingleSignOn settings;
+    private final Discovery discovery;
     private final ClientID client;
     private final URI callback;
 
-    OidcClient(AccessSettings.SingleSignOn settings, String callback) {
+    OidcClient(AccessSettings.SingleSignOn settings, Discovery discovery, String callback) {
+        this.discovery = discovery;
         this.settings = settings;
         this.callback = URI.create(callback);
         client = new ClientID(settings.clientId());
@@ -69,7 +70,7 @@ final class OidcClient {
         try {
             return new AuthenticationRequest.Builder(
                             ResponseType.CODE, new Scope("openid", "email", "profile"), client, callback)
-                    .endpointURI(discover().getAuthorizationEndpointURI())
+                    .endpointURI(discovery.read(settings.issuer()).getAuthorizationEndpointURI())
                     .state(new State(attempt.state()))
                     .nonce(new Nonce(attempt.nonce()))
                     .codeChallenge(new CodeVerifier(attempt.codeVerifier()), CodeChallengeMethod.S256)
@@ -77,33 +78,23 @@ final class OidcClient {
                     .toURI()
                     .toString();
         } catch (GeneralException | IOException failure) {
-            throw unusable(failure);
+            throw unusable("begin", failure);
         }
     }
 
     Identity identify(SignOnAttempt attempt, String code) {
         try {
-            OIDCProviderMetadata provider = discover();
+            OIDCProviderMetadata provider = discovery.read(settings.issuer());
             OIDCTokens tokens = exchange(provider, attempt, code);
             IDTokenClaimsSet claims = validator(provider).validate(tokens.getIDToken(), new Nonce(attempt.nonce()));
-            UserInfo user = new UserInfo(claims.toJWTClaimsSet());
-            // A provider may put the address only there.
-            if (user.getEmailAddress() == null && provider.getUserInfoEndpointURI() != null) {
-                user = userInfo(provider, tokens, claims);
-            }
-            return new Identity(
-                    settings.issuer(),
+            return Identity.of(
+                    provider.getIssuer().getValue(),
                     claims.getSubject().getValue(),
-                    user.getEmailAddress(),
-                    Boolean.TRUE.equals(user.getEmailVerified()),
-                    user.getName());
+                    claims,
+                    Identity.isCompleteIn(claims) ? null : userInfo(provider, tokens, claims));
         } catch (GeneralException | IOException | BadJOSEException | JOSEException | ParseException failure) {
-            throw unusable(failure);
+            throw unusable("finish", failure);
         }
-    }
-
-    private OIDCProviderMetadata discover() throws GeneralException, IOException {
-        return OIDCProviderMetadata.resolve(new Issuer(settings.issuer()), TIMEOUT_MILLIS, TIMEOUT_MILLIS);
     }
 
     private OIDCTokens exchange(OIDCProviderMetadata provider, SignOnAttempt attempt, String code)
@@ -126,7 +117,7 @@ final class OidcClient {
         throw new GeneralException("no ID token: "
                 + (answer.indicatesSuccess()
                         ? "the answer had none"
-                        : answer.toErrorResponse().getErrorObject().getCode()));
+                        : explain(answer.toErrorResponse().getErrorObject())));
     }
 
     private IDTokenValidator validator(OIDCProviderMetadata provider) throws IOException, ParseException {
@@ -139,12 +130,31 @@ final class OidcClient {
                 null);
     }
 
-    private static UserInfo userInfo(OIDCProviderMetadata provider, OIDCTokens tokens, IDTokenClaimsSet claims)
-            throws GeneralException, IOException {
-        UserInfoResponse answer = UserInfoResponse.parse(
-                send(new UserInfoRequest(provider.getUserInfoEndpointURI(), tokens.getAccessToken()).toHTTPRequest()));
-        UserInfo user = answer.indicatesSuccess() ? answer.toSuccessResponse().getUserInfo() : null;
-        return user != null && user.getSubject().equals(claims.getSubject()) ? user : new UserInfo(claims.getSubject());
+    /** Someone who is already connected needs none of it, so a failure here does not end the sign-on. */
+    private static @Nullable UserInfo userInfo(
+            OIDCProviderMetadata provider, OIDCTokens tokens, IDTokenClaimsSet claims) {
+        if (provider.getUserInfoEndpointURI() == null) {
+            return null;
+        }
+        try {
+            UserInfoResponse answer = UserInfoResponse.parse(send(
+                    new UserInfoRequest(provider.getUserInfoEndpointURI(), tokens.getAccessToken()).toHTTPRequest()));
+            if (!answer.indicatesSuccess()) {
+                throw new GeneralException(explain(answer.toErrorResponse().getErrorObject()));
+            }
+            UserInfo user = answer.toSuccessResponse().getUserInfo();
+            if (user == null || !user.getSubject().equals(claims.getSubject())) {
+                throw new GeneralException("the answer is not plain JSON about the ID token's subject");
+            }
+            return user;
+        } catch (GeneralException | IOException failure) {
+            SignOnLog.failed("read UserInfo", failure.toString());
+            return null;
+        }
+    }
+
+    private static String explain(@Nullable ErrorObject error) {
+        return error == null ? "no reason" : SignOnLog.explain(error.getCode(), error.getDescription());
     }
 
     private static HTTPResponse send(HTTPRequest request) throws IOException {
@@ -153,8 +163,8 @@ final class OidcClient {
         return request.send();
     }
 
-    private Refusal unusable(Exception failure) {
-        LOG.warnf("Single sign-on at %s failed: %s", settings.issuer(), failure.toString());
+    private Refusal unusable(String step, Exception failure) {
+        SignOnLog.failed(step + " at " + settings.issuer(), failure.toString());
         return new Refusal(
                 Status.BAD_GATEWAY,
                 "The sign-on provider did not answer, or its answer could not be trusted. Try again, or sign in with a password. The server's log has the cause.");

@@ -19,6 +19,8 @@ import org.shoplab.lab.teams.InvitationService;
 @ApplicationScoped
 @Transactional
 class SignOnAccounts {
+    private static final String FROM_INSIDE = "Sign in with its password, and connect it on the account's page.";
+
     private final Visitor visitor;
     private final UserService users;
     private final SessionService sessions;
@@ -42,34 +44,56 @@ class SignOnAccounts {
             throw Refusal.forbidden(
                     "The provider gave no email address. Sign in with a password, and connect single sign-on on your account's page.");
         }
-        String email = Emails.check("the provider's email address", identity.email());
-        Optional<User> existing = User.findByEmail(email);
+        Optional<User> existing = User.findByEmail(identity.email());
         if (existing.isPresent()) {
-            return open(checkClaim(existing.get(), identity), identity, destination);
+            return open(match(existing.get(), identity), identity, destination);
         }
+        String email = Emails.check("the provider's email address", identity.email());
         String name =
                 identity.name() != null && Names.isValid(identity.name()) ? identity.name() : Emails.localPart(email);
         if (destination.path().startsWith(InvitationService.PATH)) {
             return join(destination.path().substring(InvitationService.PATH.length()), email, name, identity);
         }
-        if (!identity.isEmailVerified() || !openDomains.contains(Emails.domain(email)) || !users.areThereAny()) {
-            throw Refusal.forbidden(
-                    "%s has no account in this lab. Ask a team's owner for an invitation.".formatted(email));
+        if (!identity.vouchesFor(email) || !openDomains.contains(Emails.domain(email)) || !users.areThereAny()) {
+            throw Refusal.forbidden("%s has no account in this lab%s. Ask a team's owner for an invitation."
+                    .formatted(email, identity.vouchesFor(email) ? "" : ", and the provider does not vouch for the address"));
         }
-        User user = User.register(email, name, null);
-        user.emailVouched = true;
-        return open(user, identity, destination);
+        return open(User.register(email, name, null), identity, destination);
     }
 
-    /** Both sides must vouch for the address, or someone could register another person's and wait for them. */
-    private static User checkClaim(User user, Identity identity) {
-        boolean isTaken = user.ssoSubject != null && user.ssoSubject.startsWith(identity.issuer() + " ");
-        if (!identity.isEmailVerified() || !user.emailVouched || isTaken) {
-            throw Refusal.forbidden(
-                    "The account %s is not connected to this sign-on. Sign in with its password, and connect it on the account's page."
-                            .formatted(user.email));
+    /** Gives an existing account to an identity that has only its address to show. */
+    private static User match(User user, Identity identity) {
+        if (!identity.vouchesFor(user.email)) {
+            throw notConnected(user, "the provider does not vouch for the address", FROM_INSIDE);
         }
+        if (user.administrator) {
+            throw notConnected(
+                    user,
+                    "an address alone never opens an administrator's account",
+                    FROM_INSIDE + " If it has no password, an administrator's reset link sets one.");
+        }
+        // Any team's owner could have registered the address, kept its password, and waited for its real holder.
+        if (!user.emailVouched && user.passwordHash != null) {
+            throw notConnected(user, "no administrator has vouched for its address", FROM_INSIDE);
+        }
+        boolean isTaken = user.ssoSubject != null && user.ssoSubject.startsWith(identity.issuer() + " ");
+        if ((isTaken || !user.emailVouched) && !user.mayReconnect()) {
+            throw notConnected(
+                    user, "is connected to another", "Ask an administrator of the lab to let you reconnect.");
+        }
+        checkActive(user);
+        if (!user.emailVouched) {
+            // The identity that is being replaced never showed that the address was its own.
+            user.revokeAccess();
+        }
+        user.matchedByAddress = true;
+        SignOnLog.matched(identity, user.id);
         return user;
+    }
+
+    private static Refusal notConnected(User user, String reason, String advice) {
+        return Refusal.forbidden(
+                "The account %s is not connected to this sign-on, and %s. %s".formatted(user.email, reason, advice));
     }
 
     private String join(String secret, String email, String name, Identity identity) {
@@ -80,17 +104,29 @@ class SignOnAccounts {
                             .formatted(invited, email));
         }
         Membership team = invitations.register(secret, name, null);
-        User.get(visitor.id()).ssoSubject = identity.key();
+        attach(User.get(visitor.id()), identity);
         return team.url();
     }
 
     private String open(User user, Identity identity, Destination destination) {
+        checkActive(user);
+        attach(user, identity);
+        sessions.open(user);
+        return destination.path();
+    }
+
+    private static void checkActive(User user) {
         if (!user.active) {
             throw Refusal.forbidden("This account is deactivated. An administrator of the lab can reactivate it.");
         }
-        user.ssoSubject = identity.key();
-        sessions.open(user);
-        return destination.path();
+    }
+
+    private static void attach(User user, Identity identity) {
+        if (!identity.key().equals(user.ssoSubject)) {
+            user.ssoSubject = identity.key();
+            user.reconnectUntil = null;
+        }
+        user.emailVouched |= identity.vouchesFor(user.email);
     }
 
     /** Lets the signed-in user sign in with this identity from now on. */
@@ -99,7 +135,7 @@ class SignOnAccounts {
         if (connectedTo(identity).filter(user -> user.id != visitor.id()).isPresent()) {
             throw Refusal.conflict("That sign-on already belongs to another account in this lab.");
         }
-        User.get(visitor.id()).ssoSubject = identity.key();
+        attach(User.get(visitor.id()), identity);
     }
 
     private static Optional<User> connectedTo(Identity identity) {

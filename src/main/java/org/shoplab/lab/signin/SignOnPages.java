@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.input.InputException;
 import org.shoplab.lab.access.Cookies;
 import org.shoplab.lab.access.Open;
 import org.shoplab.lab.access.Refusal;
@@ -31,14 +32,21 @@ public class SignOnPages {
     private final RequestOrigin origin;
     private final Cookies cookies;
     private final SignOnAccounts accounts;
+    private final Discovery discovery;
 
     SignOnPages(
-            Visitor visitor, AccessSettings settings, RequestOrigin origin, Cookies cookies, SignOnAccounts accounts) {
+            Visitor visitor,
+            AccessSettings settings,
+            RequestOrigin origin,
+            Cookies cookies,
+            SignOnAccounts accounts,
+            Discovery discovery) {
         this.visitor = visitor;
         this.settings = settings;
         this.origin = origin;
         this.cookies = cookies;
         this.accounts = accounts;
+        this.discovery = discovery;
     }
 
     @GET
@@ -59,27 +67,47 @@ public class SignOnPages {
     @GET
     @Path(CALLBACK)
     @Open
-    public Response finish(@RestQuery @DefaultValue("") String state, @RestQuery @DefaultValue("") String code) {
+    public Response finish(
+            @RestQuery @DefaultValue("") String state,
+            @RestQuery @DefaultValue("") String code,
+            @RestQuery @Nullable String error,
+            @RestQuery("error_description") @Nullable String description) {
         OidcClient client = client();
-        SignOnAttempt attempt = SignOnAttempt.resume(cookies, state)
+        Optional<SignOnAttempt> attempt = SignOnAttempt.resume(cookies, state)
                 .filter(begun ->
-                        begun.connecting() == 0 || (visitor.isSignedIn() && begun.connecting() == visitor.id()))
-                .orElseThrow(() -> Refusal.forbidden(
-                        "This sign-on took too long, or was not begun in this browser. Start again."));
-        if (code.isBlank()) {
-            throw Refusal.forbidden("The provider did not sign you in. Start again, or sign in with a password.");
+                        begun.connecting() == 0 || (visitor.isSignedIn() && begun.connecting() == visitor.id()));
+        // The provider's reason counts even if the attempt has expired meanwhile.
+        if (error != null || (attempt.isPresent() && code.isBlank())) {
+            SignOnLog.refusedByProvider(error, description);
+            throw Refusal.forbidden(
+                    "The provider did not sign you in. Start again, or sign in with a password. The server's log has the provider's reason.");
         }
-        Identity identity = client.identify(attempt, code);
-        if (attempt.connecting() == 0) {
-            return Pages.seeOther(
-                    accounts.signIn(identity, attempt.destination(), provider().domains()));
+        if (attempt.isEmpty()) {
+            SignOnLog.notBegunHere();
+            throw Refusal.forbidden("This sign-on took too long, or was not begun in this browser. Start again.");
         }
-        accounts.connect(identity);
-        return Pages.seeOther(attempt.destination().path());
+        return Pages.seeOther(admit(client.identify(attempt.get(), code), attempt.get()));
+    }
+
+    /** Says where the browser goes next. */
+    private String admit(Identity identity, SignOnAttempt attempt) {
+        try {
+            if (attempt.connecting() == 0) {
+                return accounts.signIn(identity, attempt.destination(), provider().domains());
+            }
+            accounts.connect(identity);
+            return attempt.destination().path();
+        } catch (Refusal refusal) {
+            SignOnLog.refused(identity, refusal.getMessage());
+            throw refusal;
+        } catch (InputException fault) {
+            SignOnLog.refused(identity, fault.sentence());
+            throw fault;
+        }
     }
 
     private OidcClient client() {
-        return new OidcClient(provider(), origin.url(CALLBACK));
+        return new OidcClient(provider(), discovery, origin.url(CALLBACK));
     }
 
     private AccessSettings.SingleSignOn provider() {

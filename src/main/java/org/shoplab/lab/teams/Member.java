@@ -7,7 +7,9 @@ import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.shoplab.lab.access.Membership;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.accounts.User;
@@ -30,6 +32,14 @@ public class Member extends Row {
 
     public Instant joinedAt;
 
+    /** Who added them, or made them an owner, without asking. Absent once they have chosen to stay. */
+    @ManyToOne(fetch = FetchType.LAZY)
+    public @Nullable User addedBy;
+
+    /** The owner who stepped down and left the team to them, before they had chosen to stay. */
+    @ManyToOne(fetch = FetchType.LAZY)
+    public @Nullable User handedOverBy;
+
     static Member add(Team team, User user, Role role) {
         Member member = new Member();
         member.team = team;
@@ -45,13 +55,16 @@ public class Member extends Row {
     }
 
     /** A deactivated owner can manage nothing, and so does not count. */
+    List<Member> otherOwners() {
+        return Member.list("team = ?1 and role = ?2 and user.active and id <> ?3", team, Role.OWNER, id);
+    }
+
     boolean isLastOwner() {
-        return role == Role.OWNER
-                && Member.count("team = ?1 and role = ?2 and user.active and id <> ?3", team, Role.OWNER, id) == 0;
+        return role == Role.OWNER && otherOwners().isEmpty();
     }
 
     Membership membership() {
-        return new Membership(team.id, team.name, team.version, team.archived, role);
+        return new Membership(team.id, team.name, team.version, team.archived, role, addedBy == null ? null : addedBy.author());
     }
 
     MemberEntry entry() {

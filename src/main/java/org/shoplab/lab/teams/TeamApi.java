@@ -14,6 +14,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.shoplab.lab.access.Membership;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.access.Visitor;
@@ -108,9 +109,22 @@ public class TeamApi {
 
     @DELETE
     @Path("teams/{teamId}/members/{memberId}")
-    @Operation(summary = "Remove the user with this id (owner), or leave")
-    public void removeMember(@RestPath long teamId, @RestPath long memberId) {
-        members.remove(teamId, memberId);
+    @Operation(
+            summary = "Remove the user with this id (owner), or leave",
+            description = "With handBack=true, a caller who was made the only owner without being asked can leave too.")
+    public void removeMember(@RestPath long teamId, @RestPath long memberId, @RestQuery boolean handBack) {
+        if (handBack && memberId == visitor.id()) {
+            members.decline(teamId);
+        } else {
+            members.remove(teamId, memberId);
+        }
+    }
+
+    @POST
+    @Path("teams/{teamId}/stay")
+    @Operation(summary = "Stay in a team that someone else has added the caller to, which clears its addedBy")
+    public Membership stay(@RestPath long teamId) {
+        return members.stay(teamId);
     }
 
     @GET

@@ -52,6 +52,43 @@ class AccountsTest {
     }
 
     @Test
+    void everyFormAndRouteThatTakesAnAddressRefusesOneWithAComma() {
+        String email = "a,b@example.com";
+        String team = user.newTeam();
+        Site site = lab.administrator().site();
+
+        assertThat(List.of(
+                        administrator.refusal(400, "POST", "/users", "{'name': 'N', 'email': '" + email + "'}"),
+                        administrator.refusal(400, "PATCH", path, "{'email': '" + email + "'}"),
+                        user.script()
+                                .refusal(400, "POST", team + "/invitations", "{'role': 'viewer', 'email': '" + email + "'}"),
+                        Site.parse(site.post("/users/new", "name", "N", "email", email), 422).text(),
+                        Site.parse(site.post(path, "name", "N", "email", email), 422).text(),
+                        Site.parse(user.site().post(team + "/invitations/new", "role", "viewer", "email", email), 422)
+                                .text()))
+                .allSatisfy(message -> assertThat(message).contains("\"a,b@example.com\" holds a comma"));
+    }
+
+    @Test
+    void anAccountStoredWithACommaInItsAddressStillWorksAndCanBeCorrected() {
+        String stored = "a," + user.email();
+        Sql.run("update users set email = '%s' where id = %s".formatted(stored, user.id()));
+        Site site = lab.stranger();
+
+        Site.location(site.signIn(stored, Lab.PASSWORD), 303);
+        Site.location(site.submit(site.page(path), null, Map.of("name", List.of("Renamed"))), 303);
+        Site.location(site.choosePassword(resetLink(administrator), Lab.PASSWORD), 303);
+        assertThat(site.page(path).select("#invalid-email").text()).contains("Ask an administrator");
+        Site administrators = lab.administrator().site();
+        assertThat(administrators.page("/users?q=" + user.email()).text()).contains("needs correcting");
+
+        Site.location(administrators.submit(administrators.page(path), null, Map.of("email", List.of(user.email()))), 303);
+
+        assertThat(opens(Lab.PASSWORD)).isTrue();
+        assertThat(site.page(path).select("#invalid-email")).isEmpty();
+    }
+
+    @Test
     void aNewPasswordEndsEveryOtherSession() {
         Site other = lab.stranger();
         other.signIn(user.email(), Lab.PASSWORD);

@@ -14,6 +14,7 @@ import org.shoplab.testing.Lab.Account;
 import org.shoplab.testing.Script;
 import org.shoplab.testing.Shops;
 import org.shoplab.testing.Site;
+import org.shoplab.testing.Sql;
 
 /** A new team, and whatever else one route's request names, each made when it is first needed. */
 final class Stage {
@@ -43,6 +44,9 @@ final class Stage {
                 : fill(route.body().substring(route.query().length()).strip());
         if (needsArchiving) {
             owner.patch(path.replaceAll("^/api/v1|/delete$", ""), "{'archived': true}");
+        }
+        if (path.endsWith("/reconnection")) {
+            Sql.run("update users set sso_subject = 'issuer ' || id where id = " + value("userId"));
         }
         if (path.contains("/link")) {
             value("linkSecret");
@@ -109,7 +113,7 @@ final class Stage {
             case "memberId" ->
                 Long.toString(spare.joining(fill("/teams/{teamId}"), "viewer", cast.get(Actor.OWNER))
                         .id());
-            case "invitationId" -> invite("<img>" + Lab.newEmail()).get("id").asText();
+            case "invitationId" -> newInvitationWithMarkup();
             case "invitationSecret" -> secretOf(invite(Lab.newEmail()));
             case "administratorsInvitation" ->
                 invite(cast.get(Actor.ADMINISTRATOR).email()).get("url").asText();
@@ -158,6 +162,13 @@ final class Stage {
         String id = owner.post("/teams", named).get("id").asText();
         cast.get(Actor.VIEWER).joining("/teams/" + id, "viewer", cast.get(Actor.OWNER));
         cast.get(Actor.EDITOR).joining("/teams/" + id, "editor", cast.get(Actor.OWNER));
+        return id;
+    }
+
+    /** The lab takes no such address today, but may have stored one. */
+    private String newInvitationWithMarkup() {
+        String id = invite(Lab.newEmail()).get("id").asText();
+        Sql.run("update invitations set email = '<img>' || email where id = " + id);
         return id;
     }
 

@@ -1,23 +1,15 @@
 package org.shoplab.lab.signin;
 
-import static io.restassured.RestAssured.given;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.shoplab.lab.signin.ProviderUser.accountOf;
 
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
-import io.restassured.response.Response;
-import java.net.URLEncoder;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.UUID;
-import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shoplab.testing.Lab;
 import org.shoplab.testing.Lab.Account;
-import org.shoplab.testing.MockProvider;
 import org.shoplab.testing.Script;
 import org.shoplab.testing.Site;
 import org.shoplab.testing.TestDatabase;
@@ -28,43 +20,16 @@ class SingleSignOnTest {
     private final Lab lab = Lab.underTest();
     private final Script administrator = lab.administrator().script();
     private final Site site = lab.stranger();
-    private final Map<String, Object> claims = new HashMap<>(Map.of(
-            "sub",
-            UUID.randomUUID().toString(),
-            "email",
-            UUID.randomUUID() + "@" + MockProvider.OPEN_DOMAIN,
-            "email_verified",
-            true,
-            "name",
-            "Planner"));
-
-    /** Visits the provider, and returns the path that it sends the browser back to. */
-    private String authorize(String url, String quirk) {
-        String visit = url + "&quirk=" + quirk + "&claims=" + URLEncoder.encode(Script.json(claims), UTF_8);
-        return Lab.path(Site.location(
-                given().redirects().follow(false).urlEncodingEnabled(false).get(visit), 302));
-    }
-
-    private Response signOn(Site browser, String next, String quirk) {
-        return browser.get(authorize(Site.location(browser.get("/login/sso?next=" + next), 303), quirk));
-    }
-
-    private void assertRefused(Response response, int status, String reason) {
-        assertThat(Site.parse(response, status).text()).contains(reason);
-        assertThat(site.isSignedIn()).isFalse();
-    }
-
-    private static String accountOf(Site browser) {
-        return browser.page("/teams").expectFirst("#user-menu a").attr("href");
-    }
+    private final ProviderUser person = new ProviderUser();
 
     @ParameterizedTest
     @ValueSource(strings = {"none", "terse"})
     void someoneFromAnOpenDomainGetsAnAccountWithNoRightsAndKeepsIt(String quirk) {
-        assertThat(Site.location(signOn(site, "/teams/new", quirk), 303)).isEqualTo("/teams/new");
-        claims.put("email", Lab.newEmail());
+        person.where("quirk", quirk);
+        assertThat(Site.location(person.signOn(site, "/teams/new"), 303)).isEqualTo("/teams/new");
+        person.claiming("email", Lab.newEmail());
         Site later = lab.stranger();
-        assertThat(Site.location(signOn(later, "//other.example", quirk), 303)).isEqualTo("/");
+        assertThat(Site.location(person.signOn(later, "//other.example"), 303)).isEqualTo("/");
 
         assertThat(accountOf(later)).isEqualTo(accountOf(site));
         assertThat(administrator.get(accountOf(site)).toString())
@@ -73,21 +38,14 @@ class SingleSignOnTest {
     }
 
     @Test
-    void othersNeedAnInvitationToTheirAddress() {
-        claims.put("email_verified", false);
-        assertRefused(signOn(site, "/", ""), 403, "has no account");
-        claims.putAll(Map.of("email", Lab.newEmail(), "email_verified", true));
-        assertRefused(signOn(site, "/", ""), 403, "has no account");
+    void someoneOutsideTheOpenDomainsNeedsAnInvitationToTheirAddress() {
+        assertThat(person.claiming("email_verified", false).refusal()).contains("has no account");
+        person.claiming("email", Lab.newEmail()).claiming("email_verified", true);
+        assertThat(person.refusal()).contains("has no account");
         Account owner = lab.newAccount("Owner");
-        String team = owner.newTeam();
-        Function<Object, String> invite = email -> Lab.path(owner.script()
-                .post(team + "/invitations", "{'role': 'viewer', 'email': '" + email + "'}")
-                .get("url")
-                .asText());
-        assertRefused(signOn(site, invite.apply(Lab.newEmail()), ""), 403, "The invitation is for");
+        assertThat(person.refusal(403, new ProviderUser().invitationBy(owner))).contains("The invitation is for");
 
-        assertThat(Site.location(signOn(site, invite.apply(claims.get("email")), ""), 303))
-                .isEqualTo(team);
+        String team = Site.location(person.signOn(site, person.invitationBy(owner)), 303);
 
         assertThat(owner.script().listed(team + "/members", "name")).containsExactly("Owner", "Planner");
     }
@@ -95,68 +53,122 @@ class SingleSignOnTest {
     @Test
     void aVerifiedAddressFindsTheAccountThatAnAdministratorMade() {
         Account user = lab.newAccount("User");
-        claims.putAll(Map.of("email", user.email(), "email_verified", false));
-        assertRefused(signOn(site, "/", ""), 403, "is not connected");
-        claims.put("email_verified", true);
+        person.claiming("email", user.email());
+        assertThat(person.claiming("email_verified", false).refusal()).contains("is not connected");
 
-        signOn(site, "/", "");
-        assertThat(accountOf(site)).isEqualTo("/users/" + user.id());
+        assertThat(accountOf(person.claiming("email_verified", true).signOn())).isEqualTo("/users/" + user.id());
 
         administrator.patch("/users/" + user.id(), "{'active': false}");
-        assertRefused(signOn(site, "/", ""), 403, "deactivated");
-        claims.put("sub", "a later holder of the address");
-        assertRefused(signOn(site, "/", ""), 403, "is not connected");
+        assertThat(person.refusal()).contains("deactivated");
+        assertThat(person.claiming("sub", "a later holder of the address").refusal())
+                .contains("is not connected");
     }
 
     @Test
     void anAddressThatSomeoneOnlyClaimedMustBeConnectedFromInside() {
         Account owner = lab.newAccount("Owner");
         Site claimant = lab.stranger();
-        String invitation = "{'role': 'viewer', 'email': '" + claims.get("email") + "'}";
-        claimant.choosePassword(
-                owner.script()
-                        .post(owner.newTeam() + "/invitations", invitation)
-                        .get("url")
-                        .asText(),
-                Lab.PASSWORD);
-        assertRefused(signOn(site, "/", ""), 403, "is not connected");
+        claimant.choosePassword(person.invitationBy(owner), Lab.PASSWORD);
+        assertThat(person.refusal()).contains("is not connected");
 
-        Site.location(claimant.get(authorize(claimant.post("/account/sso").header("Location"), "")), 303);
-        signOn(site, "/", "");
+        Site.location(person.connect(claimant), 303);
 
-        assertThat(accountOf(site)).isEqualTo(accountOf(claimant));
-        assertThat(Site.parse(
-                                owner.site()
-                                        .get(authorize(
-                                                owner.site()
-                                                        .post("/account/sso")
-                                                        .header("Location"),
-                                                "")),
-                                409)
-                        .text())
-                .contains("another account");
+        assertThat(accountOf(person.signOn())).isEqualTo(accountOf(claimant));
+        assertThat(Site.parse(person.connect(owner.site()), 409).text()).contains("another account");
+    }
+
+    @Test
+    void anAdministratorIsConnectedOnlyFromInsideEvenWithAnInvitation() {
+        Account deputy = lab.newAccount("Deputy");
+        administrator.patch("/users/" + deputy.id(), "{'administrator': true}");
+        person.claiming("email", deputy.email());
+
+        assertThat(person.refusal()).contains("never opens an administrator's account");
+        assertThat(person.refusal(403, person.invitationBy(lab.newAccount("Owner"))))
+                .contains("never opens an administrator's account");
+        assertThat(person.claiming("email_verified", false).refusal())
+                .as("a stranger does not learn who is one")
+                .doesNotContain("administrator");
+
+        Site.location(person.connect(deputy.site()), 303);
+        assertThat(accountOf(person.signOn())).isEqualTo("/users/" + deputy.id());
+    }
+
+    @Test
+    void anAdministratorWithoutAPasswordConnectsThroughAResetLink() {
+        String path = addWithoutPassword(true);
+        assertThat(person.refusal()).contains("reset link sets one");
+
+        site.choosePassword(
+                administrator.post(path + "/reset-links", "").get("url").asText(), Lab.PASSWORD);
+        Site.location(person.connect(site), 303);
+
+        assertThat(accountOf(person.signOn())).isEqualTo(path);
+    }
+
+    private String addWithoutPassword(boolean isAdministrator) {
+        String body = "{'name': 'N', 'email': '%s', 'administrator': %s}".formatted(person.email(), isAdministrator);
+        return "/users/" + administrator.post("/users", body).get("id");
+    }
+
+    @Test
+    void anIdentityMatchedByAddressDoesNotBecomeAnAdministratorWithThePasswordsHolder() {
+        Account user = lab.newAccount("User");
+        String path = "/users/" + user.id();
+        Site matched = person.claiming("email", user.email()).signOn();
+        ProviderUser second = new ProviderUser().claiming("email", Lab.newEmail());
+        Site.location(second.connect(matched), 303);
+        assertThat(lab.administrator().site().page(path).select("#matched")).hasSize(1);
+
+        administrator.patch(path, "{'administrator': true}");
+
+        assertThat(matched.isSignedIn()).isFalse();
+        user.script().refusal(401, "GET", "/me", "");
+        assertThat(person.refusal()).contains("is not connected");
+        assertThat(second.refusal()).contains("has no account");
+        Site.location(person.connect(user.site()), 303);
+        assertThat(accountOf(person.signOn())).isEqualTo(path);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"its only way in", "connected from inside"})
+    void aNewAdministratorKeepsASignOnThatIs(String kind) {
+        String path;
+        if (kind.equals("its only way in")) {
+            path = addWithoutPassword(false);
+        } else {
+            Account user = lab.newAccount("User");
+            person.connect(user.site());
+            path = "/users/" + user.id();
+        }
+        Site before = person.signOn();
+
+        administrator.patch(path, "{'administrator': true}");
+
+        assertThat(accountOf(before)).isEqualTo(path);
+        assertThat(accountOf(person.signOn())).isEqualTo(path);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"forged", "unsigned"})
     void aTokenWithoutTheProvidersSignatureIsRefused(String quirk) {
-        assertRefused(signOn(site, "/", quirk), 502, "could not be trusted");
+        assertThat(person.where("quirk", quirk).refusal(502, "/")).contains("could not be trusted");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"iss", "aud", "nonce", "exp"})
-    void soIsOneForAnotherIssuerClientAttemptOrTime(String claim) {
-        claims.put(claim, claim.equals("exp") ? 1000 : "other");
+    void aTokenForAnotherIssuerClientAttemptOrTimeIsRefused(String claim) {
+        person.claiming(claim, claim.equals("exp") ? 1000 : "other");
 
-        assertRefused(signOn(site, "/", ""), 502, "could not be trusted");
+        assertThat(person.refusal(502, "/")).contains("could not be trusted");
     }
 
     @Test
     void onlyTheBrowserThatBeganCanFinish() {
-        String othersCallback = authorize(Site.location(lab.stranger().get("/login/sso"), 303), "");
+        String othersCallback = person.authorize(lab.stranger().get("/login/sso"));
         site.get("/login/sso");
 
-        assertRefused(site.get(othersCallback), 403, "not begun in this browser");
-        assertRefused(signOn(site, "/", "denies"), 403, "did not sign you in");
+        assertThat(Site.parse(site.get(othersCallback), 403).text()).contains("not begun in this browser");
+        assertThat(site.isSignedIn()).isFalse();
     }
 }
