@@ -44,6 +44,7 @@ components:
               sheet: {type: array, items: {type: string}, description: "NAME to use it, or NAME=ignore."}
               header: {type: array, items: {type: string}, description: "ROW, or SHEET!ROW."}
               column: {type: array, items: {type: string}, description: "COLUMN=MEANING, or SHEET!COLUMN=MEANING."}
+              group: {type: array, items: {type: string}, description: "For a new version, NAME=GROUP or NAME=new: what a machine's name in the file stands for."}
     RandomShop:
       required: true
       content:

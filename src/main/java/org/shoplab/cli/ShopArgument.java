@@ -24,6 +24,9 @@ final class ShopArgument {
 
     static void addFlagsTo(CommandSpec command, boolean listsAll) {
         for (Correction correction : Correction.values()) {
+            if (correction.needsACurrentVersion()) {
+                continue;
+            }
             String meanings = correction == Correction.COLUMN
                     ? " The meanings are " + String.join(", ", Meaning.keys()) + "."
                     : "";
@@ -46,7 +49,7 @@ final class ShopArgument {
         return read(
                 files,
                 Corrections.of(
-                        correction -> command.findOption(flag(correction)).originalStringValues()),
+                        correction -> correction.needsACurrentVersion() ? List.of() : command.findOption(flag(correction)).originalStringValues()),
                 terminal);
     }
 

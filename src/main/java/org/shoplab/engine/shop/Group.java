@@ -98,6 +98,10 @@ public record Group(
                 outside);
     }
 
+    public Group named(String other) {
+        return new Group(other, machines, breakdowns, machineNames, opening, setups, staffing, batch, outside);
+    }
+
     public Group withBreakdowns(@Nullable Breakdowns others) {
         return new Group(name, machines, others, machineNames, opening, setups, staffing, batch, outside);
     }

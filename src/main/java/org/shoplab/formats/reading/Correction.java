@@ -19,8 +19,8 @@ public enum Correction {
             "yes|no",
             "Whether a release or due such as 46402 is a spreadsheet's number for a date."),
     START("start", "Start", "DATE", "When the shop starts, such as 2027-01-04 06:00. Dates need it."),
-    HOURS("hours", "Working hours", "TEXT", "Such as " + WeeklyHours.EXAMPLE + ". Otherwise it never stops."),
-    HOLIDAYS("holidays", "Holidays", "DATES", "Such as 2027-01-01, 2027-12-24..2027-12-31."),
+    HOURS("hours", "Working hours", "TEXT", "Such as " + WeeklyHours.EXAMPLE + ", or always, which is the default."),
+    HOLIDAYS("holidays", "Holidays", "DATES", "Such as 2027-01-01, 2027-12-24..2027-12-31, or none."),
     ENCODING("encoding", "Encoding", "NAME", "Such as UTF-8 or windows-1250. Change it if letters look wrong."),
     SEPARATOR("separator", "Separator", "comma|semicolon|tab|bar", "What stands between the cells."),
     DECIMAL(
@@ -30,7 +30,8 @@ public enum Correction {
             "Whether 1.250 is one and a quarter (point), or over a thousand (comma)."),
     SHEET("sheet", "Sheet", "NAME[=ignore]", "Use this sheet or file in place of others of its kind, or leave it out."),
     HEADER("header", "Header row", "[SHEET!]ROW", "The row of the column names, or 0 for none."),
-    COLUMN("column", "Column", "[SHEET!]COLUMN=MEANING", "What a column holds, by its name or letter.");
+    COLUMN("column", "Column", "[SHEET!]COLUMN=MEANING", "What a column holds, by its name or letter."),
+    GROUP("group", "Group", "NAME=GROUP", "In a new version, the group that a machine's name stands for, or new.");
 
     private final String key;
     private final String label;
@@ -65,7 +66,16 @@ public enum Correction {
         return syntax.contains("|") ? List.of(syntax.split("\\|")) : List.of();
     }
 
-    /** Whether it is about one sheet, and so may be given several times. */
+    /** Whether it is about one sheet or one name, and so may be given several times. */
+    public boolean isRepeatable() {
+        return isForASheet() || this == GROUP;
+    }
+
+    /** Whether it means anything only for a shop's next version. */
+    public boolean needsACurrentVersion() {
+        return this == GROUP;
+    }
+
     public boolean isForASheet() {
         return this == SHEET || this == HEADER || this == COLUMN;
     }

@@ -46,7 +46,7 @@ public final class Corrections {
     /** Refuses a value that is not among the correction's choices, and a second one where it takes one. */
     public List<String> checked(Correction correction) {
         String what = correction.label().toLowerCase(Locale.ROOT);
-        if (all(correction).size() > 1 && !correction.isForASheet()) {
+        if (all(correction).size() > 1 && !correction.isRepeatable()) {
             throw new InputException("the %s is given twice. Give it once.".formatted(what));
         }
         if (!correction.choices().isEmpty()) {

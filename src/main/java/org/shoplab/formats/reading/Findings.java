@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.formats.text.Figures;
 
@@ -21,6 +23,8 @@ public final class Findings {
     private final List<Fault> faults = new ArrayList<>();
     private final Set<Correction> asked = EnumSet.noneOf(Correction.class);
     private final Map<String, String> notes = new LinkedHashMap<>();
+    private final List<String> reports = new ArrayList<>();
+    private final List<GroupMatch> matches = new ArrayList<>();
     private final Map<Correction, String> detected = new EnumMap<>(Correction.class);
 
     /** Ends the reading once there are too many to list. */
@@ -39,7 +43,7 @@ public final class Findings {
 
     /** One answer settles every row that a setting is unclear in, so only the first of them is listed. */
     public void ask(Correction fix, InputException fault) {
-        if ((asked.add(fix) || fix.isForASheet()) && faults.size() < MOST_FAULTS) {
+        if ((asked.add(fix) || fix.isRepeatable()) && faults.size() < MOST_FAULTS) {
             faults.add(new Fault(fault, fix));
         }
         offer(fix);
@@ -69,6 +73,15 @@ public final class Findings {
         note(remark.getMessage(), () -> remark);
     }
 
+    /** Says what a new version keeps or changes. These few notes come first, and no number of others crowds them out. */
+    public void report(String remark) {
+        reports.add(new InputException(remark).sentence());
+    }
+
+    public void match(GroupMatch match) {
+        matches.add(match);
+    }
+
     public void detect(Correction correction, String value) {
         detected.merge(
                 correction,
@@ -90,7 +103,18 @@ public final class Findings {
     }
 
     public List<String> notes() {
-        return List.copyOf(notes.values());
+        return Stream.concat(reports.stream(), notes.values().stream()).toList();
+    }
+
+    public List<GroupMatch> matches() {
+        return List.copyOf(matches);
+    }
+
+    /** By the file's names, the groups that the user chose for them. */
+    public Map<String, String> chosenGroups() {
+        return matches.stream()
+                .filter(match -> match.reason() == GroupMatch.Reason.CHOSEN)
+                .collect(Collectors.toMap(GroupMatch::name, GroupMatch::group));
     }
 
     /** For each correction that matters here, the value in force, which may be empty. */

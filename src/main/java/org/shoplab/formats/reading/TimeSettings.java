@@ -2,6 +2,7 @@ package org.shoplab.formats.reading;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.EnumMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.calendar.Hours;
 import org.shoplab.engine.calendar.IsoDates;
 import org.shoplab.engine.calendar.Timeline;
 import org.shoplab.engine.calendar.WeeklyHours;
@@ -48,10 +50,15 @@ public record TimeSettings(@Nullable String unit, @Nullable LocalDateTime start,
                 read(Correction.START, texts, findings, text -> IsoDates.parse("the start", text))
                         .orElse(null),
                 new WorkingCalendar(
-                        read(Correction.HOURS, texts, findings, WeeklyHours::parse)
+                        read(Correction.HOURS, texts, findings, text -> Hours.parse(text).week())
                                 .orElse(WeeklyHours.ALWAYS),
-                        read(Correction.HOLIDAYS, texts, findings, WorkingCalendar::parseHolidays)
+                        read(Correction.HOLIDAYS, texts, findings, TimeSettings::holidays)
                                 .orElse(List.of())));
+    }
+
+    /** A new version keeps the holidays that are left blank, so it takes a word to have none. */
+    private static List<LocalDate> holidays(String text) {
+        return text.equalsIgnoreCase("none") ? List.of() : WorkingCalendar.parseHolidays(text);
     }
 
     private static <T> Optional<T> read(

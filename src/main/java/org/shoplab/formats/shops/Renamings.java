@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.shoplab.engine.shop.Group;
@@ -52,6 +53,21 @@ final class Renamings {
     boolean tookOver(Group later, Group earlier) {
         List<String> names = successors.getOrDefault(earlier.name(), List.of());
         return 2 * Collections.frequency(names, later.name()) >= names.size();
+    }
+
+    boolean hadWork(Group earlier) {
+        return successors.containsKey(earlier.name());
+    }
+
+    /** The group that has more than half of its operations now, if one has. */
+    Optional<String> heirToTheWorkOf(Group earlier) {
+        List<String> names = successors.getOrDefault(earlier.name(), List.of()).stream()
+                .filter(name -> !name.equals(NOBODY))
+                .toList();
+        return names.stream().collect(Collectors.groupingBy(name -> name, Collectors.counting())).entrySet().stream()
+                .filter(count -> 2 * count.getValue() > names.size())
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     void addGroup(String earlier, String later) {

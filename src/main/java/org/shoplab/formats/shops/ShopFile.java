@@ -18,6 +18,7 @@ import org.shoplab.formats.benchmarks.Instance;
 import org.shoplab.formats.reading.Correction;
 import org.shoplab.formats.reading.Corrections;
 import org.shoplab.formats.reading.Findings;
+import org.shoplab.formats.reading.FormerNames;
 import org.shoplab.formats.reading.TimeSettings;
 import org.shoplab.formats.sheets.Allowance;
 import org.shoplab.formats.sheets.CsvReader;
@@ -34,12 +35,14 @@ public final class ShopFile {
 
     private final Corrections corrections;
     private final @Nullable Shop previous;
+    private final FormerNames formerNames;
     private final Findings findings = new Findings();
     private final Set<String> formats = new LinkedHashSet<>();
     private List<TablePreview> tables = List.of();
     private List<String> instances = List.of();
 
-    private ShopFile(Corrections corrections, @Nullable Shop previous) {
+    private ShopFile(Corrections corrections, @Nullable Shop previous, FormerNames formerNames) {
+        this.formerNames = formerNames;
         this.corrections = corrections;
         this.previous = previous;
     }
@@ -48,9 +51,14 @@ public final class ShopFile {
         return read(files, corrections, null);
     }
 
-    /** For a new version of a shop. What tables do not say of its machines, crews and calendar stays as in the previous one. */
+    /** For a new version of a shop. What tables do not state stays as in the previous one. */
     public static Reading read(List<UserFile> files, Corrections corrections, @Nullable Shop previous) {
-        ShopFile reader = new ShopFile(corrections, previous);
+        return read(files, corrections, previous, FormerNames.NONE);
+    }
+
+    /** The same, for tables that may call the previous version's groups by their former names. */
+    public static Reading read(List<UserFile> files, Corrections corrections, @Nullable Shop previous, FormerNames formerNames) {
+        ShopFile reader = new ShopFile(corrections, previous, formerNames);
         Optional<Shop> shop = Optional.empty();
         try {
             shop = reader.shopIn(files);
@@ -74,6 +82,9 @@ public final class ShopFile {
         }
         Stream.of(Correction.values())
                 .forEach(correction -> findings.check(correction, () -> corrections.checked(correction)));
+        if (previous == null && corrections.has(Correction.GROUP)) {
+            throw new InputException("a group can be chosen only for a shop's next version. Leave it out.");
+        }
         Allowance allowance = new Allowance();
         List<Sheet> sheets = new ArrayList<>();
         for (UserFile file : findings.hasFaults() ? List.<UserFile>of() : files) {
@@ -119,7 +130,7 @@ public final class ShopFile {
         refuseUnless(correction -> correction != Correction.INSTANCE);
         TableShop reader = new TableShop(sheets, corrections, findings);
         tables = reader.previews();
-        return reader.read(title, previous);
+        return reader.read(title, previous, formerNames);
     }
 
     private Optional<Shop> wholeShop(TextFile file, WholeShopFormat format) {
@@ -130,7 +141,11 @@ public final class ShopFile {
         return findings.check(Correction.INSTANCE, () -> file.parse(text -> pick(found)))
                 .map(instance -> {
                     instance.notes().forEach(note -> findings.note(new InputException(note)));
-                    return timed(instance.read());
+                    Shop shop = timed(instance.read());
+                    if (previous != null) {
+                        ReplacementNote.on(previous, shop).ifPresent(findings::report);
+                    }
+                    return shop;
                 });
     }
 

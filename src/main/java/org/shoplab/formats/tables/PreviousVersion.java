@@ -1,133 +1,106 @@
 package org.shoplab.formats.tables;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
-import org.shoplab.engine.calendar.Unit;
+import java.util.Set;
+import java.util.function.Function;
+import org.shoplab.engine.calendar.Timeline;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Words;
-import org.shoplab.engine.shop.Batch;
-import org.shoplab.engine.shop.Breakdowns;
 import org.shoplab.engine.shop.Crew;
 import org.shoplab.engine.shop.Group;
-import org.shoplab.engine.shop.SetupRules;
+import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.documents.FieldsInUse;
+import org.shoplab.formats.reading.Correction;
 import org.shoplab.formats.reading.Findings;
 import org.shoplab.formats.reading.TimeSettings;
 
-/** What a new version takes over from the one that it replaces, since tables cannot say it: the crews and the groups' fields. */
+/** The version that a file is to replace. Whatever the file does not state is taken from it, and noted. */
 final class PreviousVersion {
-    private final @Nullable Shop shop;
+    private static final String NONE = "none";
+
+    private final Shop shop;
     private final TimeSettings settings;
+    private final UnitChange units;
     private final Findings findings;
-    private final FieldsInUse fields;
-    private final Spellings<Group> groups = new Spellings<>();
 
-    /** By their earlier names, the names of the groups that the file has too. */
-    private final Map<String, String> successors = new HashMap<>();
-
-    /** With no shop, there is nothing to take over. */
-    PreviousVersion(@Nullable Shop shop, TimeSettings settings, Findings findings) {
+    /** The settings are the new version's. */
+    PreviousVersion(Shop shop, TimeSettings settings, Findings findings) {
         this.shop = shop;
         this.settings = settings;
         this.findings = findings;
-        fields = shop == null ? FieldsInUse.NONE : FieldsInUse.in(shop);
-        if (shop != null) {
-            shop.groups().forEach(group -> groups.put(group.name(), group));
-        }
+        units = new UnitChange(shop, settings);
     }
 
     List<Crew> crews() {
-        return shop == null ? List.of() : shop.crews();
+        return shop.crews();
     }
 
-    /** The group of this name, or of one like it that the file does not use, under this name and in the new unit. */
-    Optional<Group> successorOf(String name, Predicate<String> isInTheFile) {
-        return groups.exactly(name)
-                .or(() -> groups.like(name).filter(isInTheFile.negate()).flatMap(groups::exactly))
-                .map(earlier -> {
-                    successors.put(earlier.name(), name);
-                    return converted(earlier, name);
-                });
+    /** By name and in their order, with their times in the new unit. */
+    Map<String, Group> groups() {
+        Map<String, Group> groups = new LinkedHashMap<>();
+        shop.groups().forEach(group -> groups.put(group.name(), units.of(group)));
+        return groups;
     }
 
-    /** For a file with no list of machines. A factory keeps the groups that no routing names, as an alternative's may be. */
-    Map<String, Group> inItsOrder(Map<String, Group> named) {
-        Map<String, Group> ordered = new LinkedHashMap<>();
-        for (Group earlier : groups.all()) {
-            String name = successors.get(earlier.name());
-            if (name != null) {
-                ordered.put(name, requireNonNull(named.get(name)));
-            } else if (!fields.isEmpty()) {
-                ordered.put(earlier.name(), converted(earlier, earlier.name()));
+    /**
+     * The new version.
+     *
+     * @param columns the meanings that the file has columns for
+     * @param assembly makes the shop from its jobs
+     */
+    Shop successor(List<Job> stated, Set<Meaning> columns, Function<List<Job>, Shop> assembly) {
+        KeptJobs kept = new KeptJobs(shop, stated, units, columns);
+        Shop next = withProgress(kept, assembly).orElseGet(() -> assembly.apply(kept.jobs(false)));
+        noteSettings(next);
+        FieldsInUse plant = FieldsInUse.in(next).ofThePlant();
+        if (!plant.isEmpty()) {
+            findings.report("from the current version, the shop keeps %s.".formatted(plant.words()));
+        }
+        kept.note(next, findings);
+        return next;
+    }
+
+    /** Progress describes the shop at its start. Absent if that has moved, or if the progress no longer fits, as on a machine that is gone. */
+    private Optional<Shop> withProgress(KeptJobs kept, Function<List<Job>, Shop> assembly) {
+        Timeline timeline = shop.timeline();
+        if (!Objects.equals(timeline == null ? null : timeline.start(), settings.start())) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(assembly.apply(kept.jobs(true)));
+        } catch (InputException misfit) {
+            // Any fault that is not the progress's comes up again without it.
+            return Optional.empty();
+        }
+    }
+
+    private void noteSettings(Shop next) {
+        Map<Correction, String> before = TimeSettings.textsOf(shop);
+        Map<Correction, String> after = TimeSettings.textsOf(next);
+        List<String> kept = new ArrayList<>();
+        List<String> changed = new ArrayList<>();
+        for (Correction setting : TimeSettings.CORRECTIONS) {
+            String label = setting.label().toLowerCase(Locale.ROOT);
+            String earlier = before.getOrDefault(setting, NONE);
+            String later = after.getOrDefault(setting, NONE);
+            if (!earlier.equals(later)) {
+                changed.add("the %s from %s to %s".formatted(label, Words.quoted(earlier), Words.quoted(later)));
+            } else if (before.containsKey(setting)) {
+                kept.add(setting == Correction.START ? "start (%s)".formatted(earlier) : label);
             }
         }
-        named.forEach(ordered::putIfAbsent);
-        return ordered;
-    }
-
-    private Group converted(Group group, String name) {
-        Breakdowns breakdowns = group.breakdowns();
-        SetupRules setups = group.setups();
-        Batch batch = group.batch();
-        return new Group(
-                name,
-                group.machines(),
-                breakdowns == null
-                        ? null
-                        : new Breakdowns(converted(breakdowns.mtbf()), converted(breakdowns.repairTime())),
-                group.machineNames(),
-                group.opening(),
-                new SetupRules(
-                        setups.changeovers().stream()
-                                .map(one -> new SetupRules.Changeover(one.from(), one.to(), converted(one.time())))
-                                .toList(),
-                        setups.sameFamily(),
-                        setups.families()),
-                group.staffing(),
-                batch == null || batch.patience() == null
-                        ? batch
-                        : new Batch(batch.capacity(), batch.minimum(), converted(batch.patience())),
-                group.outside());
-    }
-
-    private double converted(double time) {
-        Optional<Unit> from = Unit.find(requireNonNull(shop).timeUnit());
-        Optional<Unit> to = Unit.find(settings.unit());
-        return from.isEmpty() || to.isEmpty() ? time : from.get().convert(time, to.get(), settings.calendar());
-    }
-
-    /** For a file with a list of machines, which decides what groups there are. */
-    void noteUnlisted() {
-        List<String> gone = groups.all().stream()
-                .filter(group -> !successors.containsKey(group.name()))
-                .filter(group -> fields.ofGroups().stream().anyMatch(field -> field.isStatedIn(group)))
-                .map(Group::name)
-                .toList();
-        if (!gone.isEmpty()) {
-            findings.note(new InputException(
-                    "the list of machines lacks %s, so the new version does too, and no hours, crew or other field of such a group is kept."
-                            .formatted(Words.listed(gone, "and"))));
+        if (!changed.isEmpty()) {
+            findings.report("the new version changes %s.".formatted(Words.listed(changed, "and")));
         }
-    }
-
-    void noteKeptAndLost() {
-        FieldsInUse kept = fields.ofThePlant();
         if (!kept.isEmpty()) {
-            findings.note(new InputException("from the current version, the shop keeps %s.".formatted(kept.words())));
-        }
-        FieldsInUse lost = fields.ofTheJobs();
-        if (!lost.isEmpty()) {
-            findings.note(new InputException(
-                    "tables do not carry %s. The current version has these, and the new one will not. To keep them, import a JSON document."
-                            .formatted(lost.words())));
+            findings.report("the shop keeps its %s.".formatted(Words.listed(kept, "and")));
         }
     }
 }

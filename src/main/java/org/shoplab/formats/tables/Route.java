@@ -18,7 +18,7 @@ final class Route {
     record Step(
             double number,
             Place place,
-            Plant.Station station,
+            Station station,
             double time,
             boolean isForEachPiece,
             double setup,

@@ -168,10 +168,10 @@ final class Routes {
         }
         String whose =
                 " of " + route.owner + (number.isPresent() ? ", step " + Numbers.plain(number.getAsDouble()) : "");
-        Optional<Plant.Station> station = machinePlace
+        Optional<Station> station = machinePlace
                 .attempt(findings, () -> Line.name(machine, "the machine" + whose))
                 .flatMap(name -> plant.find(name, machinePlace));
-        station.ifPresent(found -> plant.describe(found, line));
+        station.ifPresent(found -> found.describe(line, cells));
         Optional<Double> time = line.place().attempt(findings, () -> time(line, timeColumn, "the time" + whose));
         double setup = cells.time(line, Meaning.SETUP, Range.NOT_NEGATIVE, "the set-up" + whose)
                 .orElse(0.0);

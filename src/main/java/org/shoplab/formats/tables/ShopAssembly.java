@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.calendar.IsoDates;
@@ -17,6 +19,7 @@ import org.shoplab.engine.calendar.When;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.input.Words;
+import org.shoplab.engine.shop.Crew;
 import org.shoplab.engine.shop.Group;
 import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.shop.Operation;
@@ -38,8 +41,8 @@ final class ShopAssembly {
         this.findings = findings;
     }
 
-    /** Absent if there are faults. */
-    Optional<Shop> shop(String name, TimeSettings settings, Plant plant, PreviousVersion previous) {
+    /** Absent if there are faults. A new shop has no previous version. */
+    Optional<Shop> shop(String name, TimeSettings settings, Plant plant, @Nullable PreviousVersion previous) {
         if (routes.isEmpty() && !findings.hasFaults()) {
             findings.add(tables.stream()
                     .filter(table -> table.shape().hasRoutes())
@@ -53,8 +56,7 @@ final class ShopAssembly {
                         .flatMap(route -> route.steps.stream())
                         .map(Route.Step::station)
                         .distinct()
-                        .toList(),
-                previous);
+                        .toList());
         List<Job> jobs = new ArrayList<>();
         routes.forEach((order, route) -> {
             List<Operation> operations = route.steps.stream()
@@ -74,9 +76,11 @@ final class ShopAssembly {
             return Optional.empty();
         }
         noteBlanks();
-        previous.noteKeptAndLost();
-        return Optional.of(
-                new Shop(name, settings.unit(), timeline, previous.crews(), List.copyOf(groups.values()), jobs));
+        List<Crew> crews = previous == null ? List.of() : previous.crews();
+        Function<List<Job>, Shop> assembly =
+                all -> new Shop(name, settings.unit(), timeline, crews, List.copyOf(groups.values()), all);
+        Set<Meaning> columns = Stream.of(Meaning.values()).filter(this::has).collect(Collectors.toSet());
+        return Optional.of(previous == null ? assembly.apply(jobs) : previous.successor(jobs, columns, assembly));
     }
 
     private Operation operation(Route.Step step, Order order, Map<String, Group> groups) {

@@ -36,7 +36,7 @@ record StatedSettings(@Nullable String name, Map<Correction, String> corrections
                 Optional<Correction> known = KNOWN.stream()
                         .filter(correction -> correction.label().equalsIgnoreCase(setting.text()))
                         .findFirst();
-                if (value.isBlank()) {
+                if (value.isVoid()) {
                     continue;
                 }
                 if (setting.text().equalsIgnoreCase(NAME)) {

@@ -9,14 +9,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.calendar.Unit;
-import org.shoplab.engine.input.InputException;
+import org.shoplab.engine.shop.Group;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.reading.Correction;
 import org.shoplab.formats.reading.Corrections;
 import org.shoplab.formats.reading.Findings;
+import org.shoplab.formats.reading.FormerNames;
 import org.shoplab.formats.reading.TimeSettings;
 import org.shoplab.formats.sheets.Sheet;
-import org.shoplab.formats.text.TimeLabels;
 
 /** Reads the shop in a set of sheets. */
 public final class TableShop {
@@ -51,6 +51,11 @@ public final class TableShop {
      * @param previous the version that it is to replace, for what the file leaves unsaid
      */
     public Optional<Shop> read(String title, @Nullable Shop previous) {
+        return read(title, previous, FormerNames.NONE);
+    }
+
+    /** The same, for a file that may call the previous version's groups by their former names. */
+    public Optional<Shop> read(String title, @Nullable Shop previous, FormerNames formerNames) {
         // Until the tables and columns are settled, each row would only repeat that doubt.
         boolean isUnsettled = findings.hasFaults();
         StatedSettings stated = StatedSettings.in(of(Shape.SETTINGS), findings);
@@ -71,7 +76,9 @@ public final class TableShop {
                         settings.start(),
                         findings),
                 findings);
-        Plant plant = new Plant(cells);
+        PreviousVersion kept = previous == null ? null : new PreviousVersion(previous, settings, findings);
+        Map<String, Group> groups = kept == null ? Map.of() : kept.groups();
+        Plant plant = new Plant(cells, groups, new GroupMatcher(groups.keySet(), formerNames, corrections, findings));
         Orders orders = new Orders(cells, used.stream().anyMatch(table -> table.has(Meaning.PIECE_TIME)));
         Routes routes = new Routes(orders, plant, cells);
         of(Shape.MACHINES).forEach(plant::readList);
@@ -84,7 +91,7 @@ public final class TableShop {
                         requireNonNullElse(stated.name(), title),
                         settings,
                         plant,
-                        new PreviousVersion(previous, settings, findings));
+                        kept);
     }
 
     /** What the file says comes first, so that choosing another unit converts all of its numbers alike. */
@@ -99,17 +106,15 @@ public final class TableShop {
 
     private TimeSettings settings(StatedSettings stated, Optional<StatedUnit> ofTimes, @Nullable Shop previous) {
         Map<Correction, String> texts = new EnumMap<>(Correction.class);
-        if (previous != null && of(Shape.SETTINGS).isEmpty()) {
+        if (previous != null) {
             texts.putAll(TimeSettings.textsOf(previous));
-            if (previous.timeUnit() != null && ofTimes.isEmpty() && !corrections.has(Correction.TIME_UNIT)) {
-                findings.note(new InputException(
+            if (previous.timeUnit() != null
+                    && ofTimes.isEmpty()
+                    && !stated.corrections().containsKey(Correction.TIME_UNIT)
+                    && !corrections.has(Correction.TIME_UNIT)) {
+                findings.report(
                         "the file states no time unit, so its times are taken to be in %s, like the current version's."
-                                .formatted(previous.timeUnit())));
-            }
-            if (previous.timeline() != null && !corrections.has(Correction.START)) {
-                findings.note(
-                        new InputException("the shop keeps its start, %s, and its calendar from the current version."
-                                .formatted(TimeLabels.of(previous.timeline().start()))));
+                                .formatted(previous.timeUnit()));
             }
         }
         ofTimes.ifPresent(times -> texts.put(Correction.TIME_UNIT, times.unit().label()));

@@ -21,6 +21,7 @@ import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.reading.Correction;
 import org.shoplab.formats.reading.Corrections;
 import org.shoplab.formats.reading.Findings;
+import org.shoplab.formats.reading.FormerNames;
 import org.shoplab.formats.shops.Reading;
 import org.shoplab.formats.shops.ShopFile;
 import org.shoplab.formats.tables.TablePreview;
@@ -74,7 +75,18 @@ public class ImportApi {
     @Operation(summary = "See how files would be read, and every problem, without saving (editor)")
     public Preview preview(@RestPath long teamId) {
         visitor.require(teamId, Role.EDITOR);
-        Reading reading = read(null);
+        return previewOf(read(null, FormerNames.NONE));
+    }
+
+    @POST
+    @Path("shops/{shopId}/imports/preview")
+    @RequestBody(ref = "Import")
+    @Operation(summary = "See what files would keep and change as a shop's next version, without saving (editor)")
+    public Preview previewVersion(@RestPath long shopId) {
+        return previewOf(read(shops.get(shopId, Role.EDITOR).shop(), shops.formerNames(shopId)));
+    }
+
+    private static Preview previewOf(Reading reading) {
         Findings findings = reading.findings();
         Shop shop = reading.shop();
         return new Preview(
@@ -101,7 +113,7 @@ public class ImportApi {
     @Operation(summary = "Create a shop from files of any readable format (editor)")
     public Imported create(@RestPath long teamId) {
         visitor.requireEditable(teamId);
-        Reading reading = read(null);
+        Reading reading = read(null, FormerNames.NONE);
         return new Imported(
                 shops.create(teamId, shopOf(reading, null)), reading.findings().notes());
     }
@@ -112,14 +124,14 @@ public class ImportApi {
     @Operation(summary = "Save files as a shop's next version (editor)")
     public Imported replace(@RestPath long shopId) {
         Shop previous = shops.get(shopId, Role.EDITOR).shop();
-        Reading reading = read(previous);
+        Reading reading = read(previous, shops.formerNames(shopId));
         FormValues form = FormReader.submitted();
         return new Imported(
-                shops.replace(shopId, shopOf(reading, previous), form.has("version") ? form.version() : null),
+                shops.replace(shopId, shopOf(reading, previous), form.has("version") ? form.version() : null, reading.findings().chosenGroups()),
                 reading.findings().notes());
     }
 
-    private static Reading read(@Nullable Shop previous) {
+    private static Reading read(@Nullable Shop previous, FormerNames formerNames) {
         FormValues form = FormReader.submitted();
         form.checkNames(Stream.concat(
                         Stream.of("file", "name", "version"),
@@ -127,7 +139,7 @@ public class ImportApi {
                 .toList());
         return Uploads.read(
                 "file",
-                files -> ShopFile.read(files, Corrections.of(correction -> form.all(correction.key())), previous));
+                files -> ShopFile.read(files, Corrections.of(correction -> form.all(correction.key())), previous, formerNames));
     }
 
     private static Shop shopOf(Reading reading, @Nullable Shop previous) {

@@ -19,6 +19,7 @@ import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.reading.Correction;
 import org.shoplab.formats.reading.Corrections;
+import org.shoplab.formats.reading.FormerNames;
 import org.shoplab.formats.shops.Reading;
 import org.shoplab.formats.shops.ShopDifference;
 import org.shoplab.formats.shops.ShopFile;
@@ -62,10 +63,12 @@ public final class ImportForm {
     private final FormValues values;
     private final Corrections corrections;
     private final @Nullable SavedShop replaced;
+    private final FormerNames formerNames;
     private @Nullable Reading reading;
 
     /** For a new shop, none is replaced. */
-    ImportForm(FormValues values, @Nullable SavedShop replaced) {
+    ImportForm(FormValues values, @Nullable SavedShop replaced, FormerNames formerNames) {
+        this.formerNames = formerNames;
         this.values = values;
         this.replaced = replaced;
         corrections = Corrections.of(correction -> values.all(correction.key()));
@@ -77,7 +80,7 @@ public final class ImportForm {
                         FILE,
                         () -> Uploads.read(
                                 FILE,
-                                files -> ShopFile.read(files, corrections, replaced == null ? null : replaced.shop())))
+                                files -> ShopFile.read(files, corrections, replaced == null ? null : replaced.shop(), formerNames)))
                 .orElse(null);
         return this;
     }
@@ -136,7 +139,7 @@ public final class ImportForm {
                 reading == null ? Map.of() : reading.findings().detected();
         return Stream.of(Correction.values())
                 .filter(correction ->
-                        !correction.isForASheet() && (detected.containsKey(correction) || corrections.has(correction)))
+                        !correction.isRepeatable() && (detected.containsKey(correction) || corrections.has(correction)))
                 .map(correction -> setting(correction, detected.getOrDefault(correction, "")))
                 .toList();
     }
@@ -176,6 +179,17 @@ public final class ImportForm {
                         ? new Field.Choice(name.replaceFirst(" .*", ""), name.replaceFirst(" (.*)", " ($1)"))
                         : new Field.Choice(name, WORDS.getOrDefault(name, name)))
                 .toList();
+    }
+
+    /** For the names in the file that are not simply those of the shop's groups. */
+    public List<Field> groups() {
+        return reading == null || replaced == null
+                ? List.of()
+                : GroupControls.of(reading.findings().matches(), replaced.shop().groups());
+    }
+
+    Map<String, String> chosenGroups() {
+        return requireNonNull(reading).findings().chosenGroups();
     }
 
     /** Those in use, and the first few of the rest. */

@@ -13,6 +13,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
+import org.shoplab.formats.reading.FormerNames;
 import org.shoplab.lab.access.Membership;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.access.Visitor;
@@ -80,16 +81,16 @@ public class ImportPages {
     public Response replace(@RestPath long shopId) {
         FormValues values = FormReader.submitted();
         ImportForm form = newVersion(shopId, values).read();
-        return form.submit(shop -> shops.replace(shopId, shop, values.version()), () -> page(form));
+        return form.submit(shop -> shops.replace(shopId, shop, values.version(), form.chosenGroups()), () -> page(form));
     }
 
     private ImportForm newShop(long teamId, FormValues values) {
         visitor.requireEditable(teamId);
-        return new ImportForm(values, null);
+        return new ImportForm(values, null, FormerNames.NONE);
     }
 
     private ImportForm newVersion(long shopId, FormValues values) {
-        return new ImportForm(values, shops.get(shopId, Role.EDITOR));
+        return new ImportForm(values, shops.get(shopId, Role.EDITOR), shops.formerNames(shopId));
     }
 
     private TemplateInstance page(long teamId, ImportForm form) {

@@ -4,12 +4,15 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.Range;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.documents.ShopDocument;
+import org.shoplab.formats.reading.FormerNames;
+import org.shoplab.formats.shops.GroupSuccessors;
 import org.shoplab.formats.shops.ShopDifference;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.access.Visitor;
@@ -37,7 +40,7 @@ public class ShopService {
     }
 
     public ShopEntry create(long teamId, Shop shop) {
-        return add(teamId, shop, null, "");
+        return add(teamId, shop, null, FormerNames.NONE, "");
     }
 
     public ShopEntry createVariant(long originalId, Shop variant) {
@@ -48,13 +51,15 @@ public class ShopService {
                 original.about().teamId(),
                 variant,
                 originalId,
+                formerNames(originalId).in(variant, GroupSuccessors.between(original.shop(), variant)),
                 "a variant of " + Words.quoted(original.shop().name()) + (changes.isEmpty() ? "" : ". " + changes));
     }
 
-    private ShopEntry add(long teamId, Shop shop, @Nullable Long originalId, String detail) {
+    private ShopEntry add(long teamId, Shop shop, @Nullable Long originalId, FormerNames formerNames, String detail) {
         StoredShop stored = new StoredShop();
         stored.originalId = originalId;
         stored.describe(shop);
+        stored.remember(formerNames);
         items.add(stored, teamId, Action.CREATED, detail);
         ShopVersion.add(
                 stored,
@@ -89,6 +94,11 @@ public class ShopService {
     /** Without reading the document, which may be large. */
     public About about(long id, Role needed) {
         return items.find(StoredShop.class, id, needed).about();
+    }
+
+    /** The names that its groups had in earlier versions, and those that imports were told of. */
+    public FormerNames formerNames(long id) {
+        return items.find(StoredShop.class, id, Role.VIEWER).formerNames();
     }
 
     public boolean isIn(long teamId, long id) {
@@ -134,6 +144,14 @@ public class ShopService {
         return stored.entry();
     }
 
+    /** As {@link #replace}, for an import. It remembers the groups that were chosen for the file's names, so that the next need not ask. */
+    public ShopEntry replace(long id, Shop shop, @Nullable Long seenVersion, Map<String, String> chosenGroups) {
+        ShopEntry entry = replace(id, shop, seenVersion);
+        StoredShop stored = items.find(StoredShop.class, id, Role.EDITOR);
+        stored.remember(stored.formerNames().in(shop, chosenGroups));
+        return entry;
+    }
+
     public ShopEntry change(long id, Change change) {
         StoredShop stored = items.lock(StoredShop.class, id, Role.EDITOR);
         items.apply(change, stored, name -> {
@@ -146,6 +164,7 @@ public class ShopService {
     private void write(StoredShop stored, Shop before, Shop after) {
         stored.checkInUse();
         stored.describe(after);
+        stored.remember(stored.formerNames().in(after, GroupSuccessors.between(before, after)));
         StringJoiner detail = new StringJoiner("; ");
         if (!after.name().equals(before.name())) {
             detail.add(Change.describeRenaming(before.name()));
@@ -165,7 +184,7 @@ public class ShopService {
 
     private ShopEntry copy(SavedShop original, Copy copy) {
         About about = original.about();
-        return add(copy.teamFor(about), original.shop().named(copy.nameFor(about)), null, copy.describe(about));
+        return add(copy.teamFor(about), original.shop().named(copy.nameFor(about)), null, formerNames(about.id()), copy.describe(about));
     }
 
     /** The id of a shop in another team that equals this one, copying it there if that team has none. */

@@ -1,9 +1,17 @@
 package org.shoplab.lab.shops;
 
+import jakarta.persistence.CollectionTable;
+import jakarta.persistence.Column;
+import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.MapKeyColumn;
 import jakarta.persistence.Table;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.shop.Shop;
+import org.shoplab.formats.reading.FormerNames;
 import org.shoplab.lab.activity.Kind;
 import org.shoplab.lab.items.Item;
 
@@ -18,6 +26,13 @@ public class StoredShop extends Item {
     /** The shop that this one is a variant of. */
     public @Nullable Long originalId;
 
+    /** As in {@link FormerNames}. */
+    @ElementCollection
+    @CollectionTable(name = "former_group_names", joinColumns = @JoinColumn(name = "shop_id"))
+    @MapKeyColumn(name = "name")
+    @Column(name = "successor")
+    Map<String, String> formerGroupNames = new HashMap<>();
+
     @Override
     public Kind kind() {
         return Kind.SHOP;
@@ -29,6 +44,15 @@ public class StoredShop extends Item {
         jobCount = latest.jobs().size();
         operationCount = latest.operationCount();
         machineCount = ShopLabels.ownMachineCount(latest);
+    }
+
+    FormerNames formerNames() {
+        return new FormerNames(formerGroupNames);
+    }
+
+    void remember(FormerNames names) {
+        formerGroupNames.keySet().retainAll(names.successors().keySet());
+        formerGroupNames.putAll(names.successors());
     }
 
     ShopEntry entry() {

@@ -2,6 +2,7 @@ package org.shoplab.formats.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -9,18 +10,24 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.shoplab.engine.shop.Batch;
 import org.shoplab.engine.shop.Group;
+import org.shoplab.engine.shop.Job;
+import org.shoplab.engine.shop.Operation;
 import org.shoplab.engine.shop.SetupRules;
 import org.shoplab.engine.shop.Shop;
+import org.shoplab.formats.documents.ShopDocument;
 import org.shoplab.formats.reading.Corrections;
 import org.shoplab.formats.sheets.FileFormat;
 import org.shoplab.formats.shops.Reading;
 import org.shoplab.formats.shops.ShopExport;
 import org.shoplab.formats.shops.ShopFile;
+import org.shoplab.formats.text.TextFile;
 import org.shoplab.testing.FactoryFiles;
 import org.shoplab.testing.Imports;
 
 /** Tables have no columns for a factory's fields, and must lose none of them in silence. */
 class FactoryTablesTest {
+    private static final String SHAFT = "job,machine,time\nShaft,Saw,10\nShaft,Lathe,40\nShaft,Furnace,240\n";
+
     private final Shop factory = FactoryFiles.everyField();
 
     private Reading nextVersion(String table) {
@@ -55,44 +62,73 @@ class FactoryTablesTest {
 
     @ParameterizedTest
     @EnumSource(names = {"CSV", "XLSX"})
-    void anExportAsTheNextVersionKeepsThePlantAndSaysWhatTheJobsLose(FileFormat format) {
+    void anExportAsTheNextVersionKeepsTheWholeFactory(FileFormat format) {
         Reading reading = ShopFile.read(List.of(Imports.exported(factory, format)), Corrections.NONE, factory);
+
+        assertThat(Imports.shop(reading)).isEqualTo(factory);
+        assertThat(notes(reading))
+                .contains("keeps the crews; the groups' machine names", "no column states: the jobs' family")
+                .doesNotContain("do not carry", "is not kept");
+    }
+
+    @Test
+    void newJobsLeaveThePlantAsItIsAndTheNoteSaysWhatTheyLack() {
+        Reading reading = nextVersion("job,machine,time\nA,LATHE,5\n");
 
         assertThat(Imports.shop(reading).groups()).isEqualTo(factory.groups());
         assertThat(Imports.shop(reading).crews()).isEqualTo(factory.crews());
-        assertThat(notes(reading))
-                .contains(
-                        "keeps the crews; the groups' machine names",
-                        "do not carry the jobs' family",
-                        "running machine");
+        assertThat(notes(reading)).contains("do not carry the jobs' family", "running machine", "1 job");
     }
 
     @Test
-    void withNoListOfMachinesEvenUnusedGroupsAreKept() {
-        assertThat(Imports.shop(nextVersion("job,machine,time\nA,Lathe,5\n")).groups())
-                .isEqualTo(factory.groups());
-    }
-
-    @Test
-    void aGroupInOtherLettersKeepsItsFields() {
-        assertThat(Imports.shop(nextVersion("job,machine,time\nA,LATHE,5\n")).groups())
-                .hasSameSizeAs(factory.groups())
-                .element(1)
-                .extracting(Group::name, Group::staffing)
-                .containsExactly("LATHE", factory.groups().get(1).staffing());
-    }
-
-    @Test
-    void aListOfMachinesChangesOnlyWhatItHasColumnsFor() {
+    void aListOfMachinesChangesOnlyWhatItStates() {
         Reading reading = nextVersion("job,machine,time\nA,Lathe,5\n\nmachine,count\nLathe,1\nSaw,1\nPlating,\n");
 
         assertThat(Imports.shop(reading).groups())
-                .containsExactly(
-                        factory.groups().get(1).withMachines(1),
-                        factory.groups().get(0),
-                        factory.groups().get(4));
-        assertThat(notes(reading))
-                .contains("Lathe has fewer machines now", "lacks Furnace,", "no column for the groups' failures");
+                .isEqualTo(factory.groups().stream()
+                        .map(group -> group.name().equals("Lathe") ? group.withMachines(1) : group)
+                        .toList());
+        assertThat(notes(reading)).contains("last machines of Lathe go", "does not name Mill and Furnace");
+    }
+
+    @Test
+    void aJobKeepsItsFieldsButNotItsProgressWhenTheStartMoves() {
+        Reading reading = nextVersion(SHAFT + "\nsetting,value\nStart,2027-03-08 06:00\n");
+        Job shaft = Imports.shop(reading).jobs().get(0);
+
+        assertThat(shaft.product()).isEqualTo(factory.jobs().get(0).product());
+        assertThat(shaft.operations()).extracting(Operation::progress).containsOnly(0.0);
+        assertThat(shaft.operations().get(1).options())
+                .isEqualTo(factory.jobs().get(0).operations().get(1).options());
+        assertThat(notes(reading)).contains("The progress of Shaft is not kept");
+    }
+
+    @Test
+    void progressOnAMachineThatIsGoneIsDroppedWithANote() {
+        Shop onTheThirdMill = ShopDocument.read(new TextFile(
+                "f", ShopDocument.write(factory).replaceFirst("(\"running\": \\{\\s*\"group\": \"Mill\")[^}]*", "$1, \"machine\": 3")));
+        Reading reading = ShopFile.read(
+                List.of(Imports.file("f", SHAFT + "\nmachine,count\nMill,2\n")), Corrections.NONE, onTheThirdMill);
+
+        assertThat(Imports.shop(reading).jobs().get(0).operations().get(1).running()).isNull();
+        assertThat(notes(reading)).contains("The progress of Shaft is not kept");
+    }
+
+    @Test
+    void theAlternativesOfAStepFollowItsNewTimeAndUnit() {
+        Shop next = Imports.shop(nextVersion("job,machine,time (h)\nShaft,Lathe,2\nShaft,Furnace,4\n"));
+
+        assertThat(next.jobs().get(0).operations().get(0).alternatives().get(0).time())
+                .isCloseTo(2.75, within(1e-9));
+        assertThat(next.jobs().get(0).operations().get(1).waitAfter()).isEqualTo(1);
+    }
+
+    @Test
+    void aJobNoLongerWaitsForOneThatTheFileLacks() {
+        Reading reading = nextVersion("job,machine,time\nGearbox,Saw,30\nGearbox,Plating,2000\n");
+
+        assertThat(Imports.shop(reading).jobs().get(0).parts()).isEmpty();
+        assertThat(notes(reading)).contains("lacks Shaft, which other jobs needed");
     }
 
     @Test

@@ -133,12 +133,13 @@ class ImportsTest {
         assertThat(Site.parse(account.site().postFile(shop + "/imports/preview", "file", next), 200)
                         .expectFirst("#changes")
                         .text())
-                .contains("Job Order 9 added", "Job Order 1 removed", "Group Saw removed");
+                .contains("Job Order 9 added", "Job Order 1 removed")
+                .doesNotContain("Group");
         assertThat(post(shop + "/imports", next, "version", "7").statusCode()).isEqualTo(409);
         assertThat(post(shop + "/imports", next, "version", "1").statusCode()).isEqualTo(200);
         assertThat(List.of("/name", "/version", "/machineCount"))
                 .map(field -> script.get(shop).at(field).asText())
-                .containsExactly("My shop", "2", "2");
+                .containsExactly("My shop", "2", "4");
     }
 
     @Test

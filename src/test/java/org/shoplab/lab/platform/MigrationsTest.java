@@ -77,6 +77,23 @@ class MigrationsTest {
     }
 
     @Test
+    void storedShopsGetTheFormerNamesOfTheirGroups() {
+        migrateTo("9");
+        Sql.run("""
+                insert into earlier.teams (id, name, created_at) values (1, 'T', now());
+                insert into earlier.shops (id, team_id, name, created_at, updated_at, version, job_count, operation_count, machine_count)
+                  values (1, 1, 'S', now(), now(), 3, 1, 1, 1);
+                insert into earlier.shop_versions (shop_id, number, document, summary, created_at) values
+                  (1, 1, '{"groups": [{"name": "Saw"}, {"name": "Lathe"}, {"name": "Mill"}]}', '', now()),
+                  (1, 2, '{"groups": [{"name": "Saw"}, {"name": "Turning"}, {"name": "Mill"}]}', 'Group Turning: name from Lathe to Turning', now()),
+                  (1, 3, '{"groups": [{"name": "Saw"}, {"name": "Turning"}]}', 'Group Mill: removed', now())
+                """);
+        migrateTo("15");
+        assertThat(Sql.run("select string_agg(name || '=' || successor, ' ' order by name) from earlier.former_group_names"))
+                .isEqualTo("Lathe=Turning Mill=");
+    }
+
+    @Test
     void versionsGetTheAuthorsThatAreKnown() {
         migrateTo("4");
         Sql.run("""
