@@ -22,7 +22,7 @@ class MailIT {
     Path folder;
 
     @Test
-    void aFlaggedFiringIsMailedWithTheLoginAsItWasGiven() throws IOException {
+    void aFlaggedFiringIsMailedWithThePasswordAsItWasGivenAndNeverAsAToken() throws IOException {
         try (MockSmtp smtp = new MockSmtp();
                 LabProcess process = new LabProcess(
                         folder,
@@ -41,6 +41,7 @@ class MailIT {
             script.post("/batches/1/firings", "");
 
             assertThat(smtp.lines())
+                    .noneMatch(line -> line.contains("XOAUTH2"))
                     .contains(
                             "AUTH PLAIN " + Base64.getEncoder().encodeToString(("\0lab\0" + PASSWORD).getBytes(UTF_8)),
                             "MAIL FROM:<lab@example.com>",

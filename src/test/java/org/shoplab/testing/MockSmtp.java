@@ -53,7 +53,7 @@ public final class MockSmtp implements AutoCloseable {
 
     private static String answerTo(String command) {
         return switch (command.substring(0, 4)) {
-            case "EHLO" -> "250-mock\r\n250 AUTH PLAIN";
+            case "EHLO" -> "250-mock\r\n250 AUTH XOAUTH2 PLAIN";
             case "AUTH" -> "235 welcome";
             case "DATA" -> "354 go on";
             default -> "250 fine";

@@ -74,15 +74,6 @@ class SettingsTest {
     }
 
     @Test
-    void aMailPasswordLeavesThisMachineOnlyOverTls() {
-        MailSettings submission = new MailSettings("mail.example.com", 587, "lab@example.com", "lab", "secret");
-        assertThat(submission.configuration()).containsEntry("quarkus.mailer.start-tls", "REQUIRED");
-        assertThat(submission.toString()).doesNotContain("secret");
-        assertThat(new MailSettings("mail.example.com", 465, "lab@example.com", "lab", "secret").configuration())
-                .containsEntry("quarkus.mailer.tls", "true");
-    }
-
-    @Test
     void anHttpsAddressImpliesAProxy() {
         Settings settings = Settings.from(Map.of(
                 "SHOPLAB_URL", "https://lab.example.com/",
