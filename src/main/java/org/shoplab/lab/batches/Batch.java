@@ -5,7 +5,9 @@ import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
 import jakarta.persistence.JoinColumn;
+import jakarta.persistence.JoinTable;
 import jakarta.persistence.LockModeType;
+import jakarta.persistence.ManyToMany;
 import jakarta.persistence.OrderColumn;
 import jakarta.persistence.Table;
 import java.time.Instant;
@@ -19,6 +21,7 @@ import org.shoplab.lab.activity.Kind;
 import org.shoplab.lab.items.Item;
 import org.shoplab.lab.runs.Run;
 import org.shoplab.lab.runs.RunStatus;
+import org.shoplab.lab.teams.Member;
 
 /** Scenarios that run together on a schedule. */
 @Entity
@@ -26,8 +29,10 @@ import org.shoplab.lab.runs.RunStatus;
 public class Batch extends Item {
     public String cron;
     public String timeZone;
+    public boolean eitherDay;
     public boolean freshSeed;
     public @Nullable Integer keepLast;
+    public @Nullable Integer keepDetail;
     public boolean paused;
 
     /** Absent while it is paused or archived. */
@@ -39,11 +44,13 @@ public class Batch extends Item {
     @Column(name = "scenario_id")
     public List<Long> scenarioIds = new ArrayList<>();
 
-    /** The users who want a mail when a firing is flagged. */
-    @ElementCollection
-    @CollectionTable(name = "batch_subscribers", joinColumns = @JoinColumn(name = "batch_id"))
-    @Column(name = "user_id")
-    public Set<Long> subscriberIds = new HashSet<>();
+    /** Those who want a mail when a firing is flagged. The database takes out one who leaves the team. */
+    @ManyToMany
+    @JoinTable(
+            name = "batch_subscribers",
+            joinColumns = @JoinColumn(name = "batch_id"),
+            inverseJoinColumns = @JoinColumn(name = "member_id"))
+    public Set<Member> subscribers = new HashSet<>();
 
     /** Holds the row until the transaction ends, so that whatever fires or reviews one batch takes turns, on any server. */
     static Optional<Batch> lock(long id) {
@@ -56,22 +63,24 @@ public class Batch extends Item {
     }
 
     Timetable timetable() {
-        return Timetable.of(cron, timeZone);
+        return Timetable.of(cron, timeZone, eitherDay);
     }
 
     BatchPlan plan() {
-        return new BatchPlan(name, cron, timeZone, scenarioIds, freshSeed, keepLast);
+        return new BatchPlan(name, cron, timeZone, eitherDay, scenarioIds, freshSeed, keepLast, keepDetail);
     }
 
     void write(BatchPlan plan, Instant now) {
-        if (!plan.cron().equals(cron) || !plan.timeZone().equals(timeZone)) {
+        if (!plan.cron().equals(cron) || !plan.timeZone().equals(timeZone) || plan.eitherDay() != eitherDay) {
             nextFiringAt = null;
         }
         name = plan.name();
         cron = plan.cron();
         timeZone = plan.timeZone();
+        eitherDay = plan.eitherDay();
         freshSeed = plan.freshSeed();
         keepLast = plan.keepLast();
+        keepDetail = plan.keepDetail();
         scenarioIds = new ArrayList<>(plan.scenarioIds());
         arm(now);
     }
@@ -89,16 +98,23 @@ public class Batch extends Item {
         return Run.count("batchId = ?1 and status in ?2", id, RunStatus.ACTIVE) > 0;
     }
 
-    BatchEntry entry(long readerId) {
+    boolean isSubscribed(long userId) {
+        return subscribers.stream().anyMatch(member -> member.user.id == userId);
+    }
+
+    /** An archived team's batch keeps its turn moving, so that nothing is made up for later, but does not fire. */
+    BatchEntry entry(long readerId, boolean teamIsArchived) {
         return new BatchEntry(
                 about(),
                 cron,
                 timeZone,
+                eitherDay,
                 List.copyOf(scenarioIds),
                 freshSeed,
                 keepLast,
+                keepDetail,
                 paused,
-                nextFiringAt,
-                subscriberIds.contains(readerId));
+                teamIsArchived ? null : nextFiringAt,
+                isSubscribed(readerId));
     }
 }

@@ -1,5 +1,7 @@
 package org.shoplab.lab.batches;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -15,7 +17,9 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.input.InputException;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.access.Visitor;
 import org.shoplab.lab.api.Api;
@@ -31,18 +35,47 @@ import org.shoplab.lab.items.Change;
 @Tag(name = "Batches")
 @Blocking
 public class BatchApi {
-    /** By default each scenario keeps its seed, and every firing is kept. A version counts only in a PUT. */
+    /**
+     * By default each scenario keeps its seed, and every firing is kept. A version counts only in a PUT.
+     *
+     * <p>A PUT leaves the day rule and the detail as they are unless it names them, since older programs do not know them.
+     */
     public record BatchRequest(
             String name,
             String cron,
             String timeZone,
+            @Nullable Boolean eitherDay,
             List<Long> scenarioIds,
             @Nullable Boolean freshSeed,
             @Nullable Integer keepLast,
+            @Nullable Integer keepDetail,
+            @Nullable Boolean keepAllDetail,
             @Nullable Long version)
             implements ApiRequest {
-        BatchPlan plan() {
-            return new BatchPlan(name, cron, timeZone, scenarioIds, Boolean.TRUE.equals(freshSeed), keepLast);
+        /** Takes what holds where the request is silent. */
+        BatchPlan plan(boolean usualEitherDay, @Nullable Integer usualKeepDetail) {
+            return new BatchPlan(
+                    name,
+                    cron,
+                    timeZone,
+                    requireNonNullElse(eitherDay, usualEitherDay),
+                    scenarioIds,
+                    Boolean.TRUE.equals(freshSeed),
+                    keepLast,
+                    detailKept(usualKeepDetail));
+        }
+
+        private @Nullable Integer detailKept(@Nullable Integer usual) {
+            if (Boolean.TRUE.equals(keepAllDetail)) {
+                if (keepDetail != null) {
+                    throw new InputException("keepAllDetail is true, and keepDetail is given too. Leave one of them out.");
+                }
+                return null;
+            }
+            if (keepDetail != null) {
+                return keepDetail;
+            }
+            return keepAllDetail == null ? usual : requireNonNullElse(usual, BatchPlan.USUAL_KEEP_DETAIL);
         }
     }
 
@@ -79,7 +112,8 @@ public class BatchApi {
     @Operation(summary = "Create a batch: scenarios, a five-field cron expression and a time zone (editor)")
     public BatchEntry create(@RestPath long teamId, BatchRequest request) {
         visitor.requireEditable(teamId);
-        return batches.create(teamId, request.plan());
+        // Either day, so that a program's expression goes on meaning what it always has.
+        return batches.create(teamId, request.plan(/* usualEitherDay= */ true, BatchPlan.USUAL_KEEP_DETAIL));
     }
 
     @GET
@@ -94,8 +128,8 @@ public class BatchApi {
     @Consumes(Api.JSON)
     @Operation(summary = "Replace what a batch runs, and when (editor)")
     public BatchEntry replace(@RestPath long batchId, BatchRequest request) {
-        batches.get(batchId, Role.EDITOR);
-        return batches.replace(batchId, request.plan(), request.version());
+        BatchEntry stored = batches.get(batchId, Role.EDITOR);
+        return batches.replace(batchId, request.plan(stored.eitherDay(), stored.keepDetail()), request.version());
     }
 
     @PATCH
@@ -144,9 +178,13 @@ public class BatchApi {
 
     @DELETE
     @Path("teams/{teamId}/flags")
-    @Operation(summary = "Dismiss all of a team's flags (editor)")
-    public void dismissAll(@RestPath long teamId) {
-        history.dismissAll(teamId);
+    @Operation(summary = "Dismiss all the flags that a team's list has, or with firings=1,2 only those (editor)")
+    public void dismissAll(@RestPath long teamId, @RestQuery @Nullable String firings) {
+        if (firings == null) {
+            history.dismissAll(teamId);
+        } else {
+            history.dismissThese(teamId, firings);
+        }
     }
 
     @PUT

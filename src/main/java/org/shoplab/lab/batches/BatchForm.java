@@ -19,6 +19,10 @@ public final class BatchForm {
     private static final String SCENARIOS = "scenario";
     private static final String DAYS = "day";
     private static final String ZONE = "timeZone";
+    private static final String DAY_RULE = "dayRule";
+    private static final String EITHER = "either";
+    private static final String AS_CRON = "cron";
+    private static final String KEEP_DETAIL = "keepDetail";
 
     /** A checkbox. */
     public record Tick(String value, String label, String help, boolean isChecked) {}
@@ -34,11 +38,11 @@ public final class BatchForm {
         this.offered = offered;
         this.now = now;
         Optional<String> zone = values.read(ZONE, Timetable::checkZone);
-        timetable = readCron().flatMap(cron -> zone.map(name -> Timetable.of(cron, name)));
+        timetable = readCron().flatMap(cron -> zone.map(name -> Timetable.of(cron, name, eitherDay())));
     }
 
     static FormValues blank() {
-        return withSchedule(Weekly.NIGHTLY.cron(), "UTC").set("name", "Nightly").set("seeds", "fixed");
+        return withSchedule(Weekly.NIGHTLY.cron(), "UTC").set("name", "Nightly").set("seeds", "fixed").set(DAY_RULE, AS_CRON).set(KEEP_DETAIL, BatchPlan.USUAL_KEEP_DETAIL);
     }
 
     static FormValues of(BatchPlan plan) {
@@ -46,7 +50,9 @@ public final class BatchForm {
                 .set("name", plan.name())
                 .set(SCENARIOS, plan.scenarioIds().stream().map(String::valueOf).toList())
                 .set("seeds", plan.freshSeed() ? "fresh" : "fixed")
-                .set("keepLast", Objects.toString(plan.keepLast(), ""));
+                .set("keepLast", Objects.toString(plan.keepLast(), ""))
+                .set(KEEP_DETAIL, Objects.toString(plan.keepDetail(), ""))
+                .set(DAY_RULE, plan.eitherDay() ? EITHER : AS_CRON);
     }
 
     private static FormValues withSchedule(String cron, String zone) {
@@ -68,7 +74,7 @@ public final class BatchForm {
 
     private Optional<String> readCron() {
         if (usesCron()) {
-            return values.read("cron", Timetable::checkCron);
+            return values.read("cron", text -> Timetable.checkCron(text, eitherDay()));
         }
         Set<DayOfWeek> days = Stream.of(DayOfWeek.values())
                 .filter(day -> values.all(DAYS).contains(Weekly.nameOf(day)))
@@ -77,20 +83,27 @@ public final class BatchForm {
                 .flatMap(time -> values.check(DAYS, () -> new Weekly(time, days).cron()));
     }
 
+    private boolean eitherDay() {
+        return !values.text(DAY_RULE).equals(AS_CRON);
+    }
+
     /** Reads the rest. It is absent if there are errors. */
     Optional<BatchPlan> read() {
         Optional<String> name = values.readName();
         Optional<List<Long>> scenarios = values.check(SCENARIOS, () -> BatchPlan.checkScenarios(scenarioIdsIn(values)));
         Optional<Integer> keepLast = values.readNumberIfGiven("keepLast", BatchPlan::parseKeepLast);
+        Optional<Integer> keepDetail = values.readNumberIfGiven(KEEP_DETAIL, BatchPlan::parseKeepDetail);
         return timetable
                 .filter(known -> !values.hasErrors())
                 .map(known -> new BatchPlan(
                         name.orElseThrow(),
                         known.cron(),
                         known.timeZone(),
+                        eitherDay(),
                         scenarios.orElseThrow(),
                         values.text("seeds").equals("fresh"),
-                        keepLast.orElse(null)));
+                        keepLast.orElse(null),
+                        keepDetail.orElse(null)));
     }
 
     public FormValues values() {
@@ -147,6 +160,16 @@ public final class BatchForm {
                 "Minute, hour, day of the month, month, day of the week: 30 5 1 * * is 05:30 on each first.");
     }
 
+    public Field dayRule() {
+        return values.field(
+                        DAY_RULE,
+                        "If one day field starts with * and the other is set",
+                        "0 2 */2 * 1 is then either Mondays with an odd date, or all odd dates and all Mondays. A stored batch fires as it always has until you change this.")
+                .choosing(List.of(
+                        new Field.Choice(AS_CRON, "Both must match, as in Unix cron"),
+                        new Field.Choice(EITHER, "Either one fires it")));
+    }
+
     public Field timeZone() {
         return values.field(ZONE, "Time zone", "It fires once on the nights when the clocks change, too.")
                 .choosing(Stream.concat(Timetable.zones().stream(), Stream.of(values.text(ZONE)))
@@ -170,5 +193,12 @@ public final class BatchForm {
                 "keepLast",
                 "Firings to keep (optional)",
                 "Older ones are deleted with their runs, unless a run is pinned or in a saved comparison.");
+    }
+
+    public Field keepDetail() {
+        return values.field(
+                KEEP_DETAIL,
+                "Firings to keep in detail (optional)",
+                "Older runs keep their figures and trend, but their replications no longer open, unless the run is pinned, shared or in a saved comparison. Empty keeps all detail.");
     }
 }

@@ -1,5 +1,7 @@
 package org.shoplab.lab.batches;
 
+import static java.util.stream.Collectors.toMap;
+
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
@@ -10,7 +12,9 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +22,8 @@ import org.shoplab.lab.access.Membership;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.access.Visitor;
 import org.shoplab.lab.items.About;
+import org.shoplab.lab.scenarios.Difference;
+import org.shoplab.lab.scenarios.SavedScenario;
 import org.shoplab.lab.scenarios.ScenarioService;
 import org.shoplab.lab.web.FormValues;
 import org.shoplab.lab.web.Pages;
@@ -29,7 +35,7 @@ import org.shoplab.lab.web.Pages;
 public class BatchFormPages {
     @CheckedTemplate(basePath = "batches")
     static class Templates {
-        static native TemplateInstance form(Membership team, BatchForm form, @Nullable About stored);
+        static native TemplateInstance form(Membership team, BatchForm form, @Nullable About stored, List<Difference> differences);
     }
 
     private final Visitor visitor;
@@ -86,7 +92,24 @@ public class BatchFormPages {
                 () -> Pages.seeOther(batches.replace(batchId, plan.orElseThrow(), values.version())
                         .about()
                         .url()),
-                () -> page(teamId, form, batches.get(batchId, Role.EDITOR).about()));
+                () -> refused(batches.get(batchId, Role.EDITOR), form, plan));
+    }
+
+    /** If someone has saved since the form was loaded, it shows their values beside the typed ones. */
+    private TemplateInstance refused(BatchEntry stored, BatchForm form, Optional<BatchPlan> typed) {
+        long teamId = stored.about().teamId();
+        List<Difference> differences = typed.filter(plan -> !form.values().text("version").equals(Integer.toString(stored.about().version())))
+                .map(plan -> differences(teamId, stored.plan(), plan))
+                .orElse(List.of());
+        return Templates.form(visitor.team(teamId), form, stored.about(), differences);
+    }
+
+    private List<Difference> differences(long teamId, BatchPlan stored, BatchPlan typed) {
+        List<Long> ids = Stream.concat(stored.scenarioIds().stream(), typed.scenarioIds().stream())
+                .toList();
+        Map<Long, String> names = scenarios.withIds(teamId, ids).stream()
+                .collect(toMap(SavedScenario::id, saved -> saved.about().name() + " on " + saved.shopName()));
+        return stored.differencesTo(typed, id -> names.getOrDefault(id, "a deleted scenario"));
     }
 
     private BatchForm form(long teamId, FormValues values) {
@@ -95,6 +118,6 @@ public class BatchFormPages {
     }
 
     private TemplateInstance page(long teamId, BatchForm form, @Nullable About stored) {
-        return Templates.form(visitor.team(teamId), form, stored);
+        return Templates.form(visitor.team(teamId), form, stored, List.of());
     }
 }

@@ -42,6 +42,7 @@ public class BatchPages {
             int charted,
             @Nullable Trend trend,
             Listing<FiringEntry> firings,
+            List<FailedMail> failedMail,
             boolean isBusy,
             boolean canMail) {
         public Link link() {
@@ -102,6 +103,7 @@ public class BatchPages {
                 history.trend(batchId, batch.scenarioIds().get(charted), cell, measure)
                         .orElse(null),
                 history.firings(batchId, ListQuery.of(uri, FIRINGS_ON_A_PAGE)),
+                history.failedMail(batchId),
                 isBusy,
                 mail.isEnabled()));
     }
@@ -125,21 +127,6 @@ public class BatchPages {
     public Response fire(@RestPath long batchId) {
         batches.fireNow(batchId);
         return show(batchId);
-    }
-
-    @POST
-    @Path("batches/{batchId}/firings/{firingId}/dismiss")
-    public Response dismiss(@RestPath long batchId, @RestPath long firingId) {
-        history.dismiss(batchId, firingId);
-        return Pages.seeOther(
-                Kind.TEAM.url(batches.get(batchId, Role.VIEWER).about().teamId()));
-    }
-
-    @POST
-    @Path("teams/{teamId}/flags/dismiss")
-    public Response dismissAll(@RestPath long teamId) {
-        history.dismissAll(teamId);
-        return Pages.seeOther(Kind.TEAM.url(teamId));
     }
 
     @POST

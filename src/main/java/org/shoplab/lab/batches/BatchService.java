@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.core.Response.Status;
 import java.time.Clock;
 import java.util.TreeSet;
@@ -19,6 +20,7 @@ import org.shoplab.lab.items.Items;
 import org.shoplab.lab.lists.ListQuery;
 import org.shoplab.lab.lists.Listing;
 import org.shoplab.lab.scenarios.StoredScenario;
+import org.shoplab.lab.teams.Member;
 
 /** Stores, pauses and fires batches, as a member asks. */
 @ApplicationScoped
@@ -98,10 +100,15 @@ public class BatchService {
     /** Any member decides for themselves. */
     public BatchEntry subscribe(long id, boolean wantsMail) {
         Batch batch = items.lockToStop(Batch.class, id, Role.VIEWER);
+        // Held, so that they are not removed meanwhile.
+        Member member = Member.<Member>find("team.id = ?1 and user.id = ?2", batch.teamId, visitor.id())
+                .withLock(LockModeType.PESSIMISTIC_READ)
+                .<Member>firstResultOptional()
+                .orElseThrow(NotFoundException::new);
         if (wantsMail) {
-            batch.subscriberIds.add(visitor.id());
+            batch.subscribers.add(member);
         } else {
-            batch.subscriberIds.remove(visitor.id());
+            batch.subscribers.remove(member);
         }
         return entry(batch);
     }
@@ -123,7 +130,7 @@ public class BatchService {
     }
 
     private BatchEntry entry(Batch batch) {
-        return batch.entry(visitor.id());
+        return batch.entry(visitor.id(), visitor.team(batch.teamId).archived());
     }
 
     void keepScenarios(@Observes Items.Deleting deleting) {

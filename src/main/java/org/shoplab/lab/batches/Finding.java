@@ -16,8 +16,9 @@ public enum Finding implements Keyed {
     UNCHANGED;
 
     static final List<Finding> WITH_RESULTS = List.of(CHANGED, UNCLEAR, FIRST, UNCHANGED);
+    static final List<Finding> FLAGGED = List.of(FAILED, CHANGED, UNCLEAR);
 
     boolean deservesAFlag() {
-        return this == FAILED || this == CHANGED || this == UNCLEAR;
+        return FLAGGED.contains(this);
     }
 }

@@ -38,7 +38,9 @@ public class Firing extends Row {
     /** Until someone dismisses it. */
     public boolean flagged;
 
-    public @Nullable Instant mailDueAt;
+    @OneToMany(mappedBy = "firing")
+    @OrderBy("id")
+    public List<Delivery> deliveries = new ArrayList<>();
 
     @OneToMany(mappedBy = "firing")
     @OrderBy("id")
@@ -54,6 +56,7 @@ public class Firing extends Row {
                 seed,
                 skipped,
                 flagged,
-                parts.stream().map(FiringPart::entry).toList());
+                parts.stream().map(FiringPart::entry).toList(),
+                deliveries.stream().flatMap(delivery -> delivery.failed().stream()).toList());
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.lab.access.Author;
+import org.shoplab.lab.activity.Kind;
 import org.shoplab.lab.comparisons.ComparedRuns;
 import org.shoplab.lab.comparisons.ComparisonService;
 
@@ -27,15 +28,21 @@ public record FiringEntry(
         @Nullable Long seed,
         int skipped,
         boolean flagged,
-        List<Part> scenarios) {
-    /** One scenario. It has no run if it could not start, or if that has been deleted. */
+        List<Part> scenarios,
+        List<FailedMail> failedMail) {
+    /**
+     * One scenario. It has no run if it could not start, or if that has been deleted.
+     *
+     * @param detailDropped whether its run has only its figures left, without its replications' detail
+     */
     public record Part(
             @Nullable Long scenarioId,
             String name,
             @Nullable Long runId,
             @Nullable Long previousRunId,
             Finding finding,
-            String detail) {
+            String detail,
+            boolean detailDropped) {
         /** Absent unless both runs are still there. */
         public @Nullable String comparisonUrl() {
             return runId == null || previousRunId == null
@@ -43,9 +50,18 @@ public record FiringEntry(
                     : ComparedRuns.link(List.of(previousRunId, runId)).toString();
         }
 
+        /** Whether it was held against an earlier run, and one of the two has since been deleted. */
+        public boolean lostItsComparison() {
+            return comparisonUrl() == null && (finding == Finding.CHANGED || finding == Finding.UNCLEAR);
+        }
+
         boolean hasResults() {
             return runId != null && Finding.WITH_RESULTS.contains(finding);
         }
+    }
+
+    public String url() {
+        return Kind.BATCH.url(batchId) + "/firings/" + id;
     }
 
     @JsonProperty

@@ -31,7 +31,10 @@ public class FiringPart extends Row {
 
     public String detail;
 
+    /** Whether its run has lost its replications' detail. */
+    public boolean detailDropped;
+
     FiringEntry.Part entry() {
-        return new FiringEntry.Part(scenarioId, name, runId, previousRunId, finding, detail);
+        return new FiringEntry.Part(scenarioId, name, runId, previousRunId, finding, detail, detailDropped);
     }
 }

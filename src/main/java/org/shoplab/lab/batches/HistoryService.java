@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.core.Response.Status;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,12 +13,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.calendar.Unit;
 import org.shoplab.engine.comparison.CellKey;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.experiment.Scenario;
+import org.shoplab.engine.input.Numbers;
+import org.shoplab.engine.input.Words;
+import org.shoplab.lab.access.Refusal;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.access.Visitor;
 import org.shoplab.lab.activity.Kind;
@@ -55,6 +60,35 @@ public class HistoryService {
                 .newestFirst(Firing::entry);
     }
 
+    /** Mail links to it, so one that is no longer kept is told apart from one that never was. */
+    public FiringEntry firing(long batchId, long firingId) {
+        Batch batch = items.find(Batch.class, batchId, Role.VIEWER);
+        return Firing.<Firing>find("id = ?1 and batch = ?2", firingId, batch)
+                .<Firing>firstResultOptional()
+                .map(Firing::entry)
+                .orElseThrow(() -> Firing.count("id > ?1 and batch = ?2", firingId, batch) == 0
+                        ? new NotFoundException()
+                        : new Refusal(
+                                Status.GONE,
+                                "%s no longer keeps this firing. Its page has the later ones."
+                                        .formatted(Words.capitalised(batch.described()))));
+    }
+
+    /** The latest failure of each subscriber whom no later mail has reached. */
+    public List<FailedMail> failedMail(long batchId) {
+        return Delivery.<Delivery>list(
+                        """
+                        id in (select max(d.id) from Delivery d
+                               where d.firing.batch = ?1 and (d.dueAt is null or d.failure is not null) group by d.member.id)
+                        and member.user.active
+                        and member.id in (select s.id from Batch b join b.subscribers s where b = ?1)
+                        order by id""",
+                        items.find(Batch.class, batchId, Role.VIEWER))
+                .stream()
+                .flatMap(delivery -> delivery.failed().stream())
+                .toList();
+    }
+
     /** Those that nobody has dismissed, in a team's batches that are in use. */
     public Listing<FiringEntry> flagged(long teamId, ListQuery query) {
         return new Search<>(Firing.class, query)
@@ -87,10 +121,22 @@ public class HistoryService {
         return firing.entry();
     }
 
+    /** Those that {@link #flagged} lists, and so none of an archived batch. */
     public void dismissAll(long teamId) {
         Firing.update(
-                "flagged = false where flagged and batch.id in (select id from Batch where teamId = ?1)",
+                "flagged = false where flagged and batch.id in (select id from Batch where teamId = ?1 and not archived)",
                 visitor.require(teamId, Role.EDITOR).id());
+    }
+
+    /** Takes the ids, joined by commas, of firings that the visitor has seen, so that no newer flag goes with them. */
+    public void dismissThese(long teamId, String firingIds) {
+        visitor.require(teamId, Role.EDITOR);
+        List<Long> ids = Stream.of(firingIds.split(","))
+                .filter(id -> !id.isBlank())
+                .map(id -> Numbers.parseWhole("a firing's id", id.strip()))
+                .toList();
+        Firing.update(
+                "flagged = false where id in ?1 and batch.id in (select id from Batch where teamId = ?2)", ids, teamId);
     }
 
     /** One cell of one scenario over its last firings. Absent until it has results. */

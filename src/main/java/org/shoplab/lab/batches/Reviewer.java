@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.formats.results.Drift;
+import org.shoplab.lab.access.Refusal;
 import org.shoplab.lab.runs.FinishedRun;
 import org.shoplab.lab.runs.ResultStore;
 import org.shoplab.lab.runs.Run;
@@ -76,6 +77,18 @@ class Reviewer {
         if (previous == null) {
             return new Review(Finding.FIRST, verdict, null);
         }
+        try {
+            return compare(firing, previous, latest, verdict);
+        } catch (Refusal withoutDetail) {
+            // The last result stays whole, but a member can have deleted it while the scenario was out of the batch.
+            return new Review(
+                    Finding.UNCLEAR,
+                    "It cannot be held against last time. " + withoutDetail.getMessage(),
+                    previous.run().id());
+        }
+    }
+
+    private static Review compare(FiringEntry firing, FinishedRun previous, FinishedRun latest, String verdict) {
         return Drift.between(
                         previous.results(), latest.results(), firing.scenarios().size())
                 .map(drift -> new Review(
@@ -122,8 +135,9 @@ class Reviewer {
                             }
                             firing.reviewedAt = clock.instant();
                             firing.flagged = reviews.stream().anyMatch(review -> review.finding.deservesAFlag());
-                            firing.mailDueAt =
-                                    firing.flagged && !firing.batch.subscriberIds.isEmpty() ? firing.reviewedAt : null;
+                            if (firing.flagged) {
+                                Delivery.addFor(firing, clock.instant());
+                            }
                         }));
     }
 }

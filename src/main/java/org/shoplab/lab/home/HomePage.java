@@ -17,10 +17,9 @@ import org.shoplab.lab.accounts.UserService;
 import org.shoplab.lab.activity.ActivityEntry;
 import org.shoplab.lab.activity.ActivityService;
 import org.shoplab.lab.batches.BatchService;
-import org.shoplab.lab.batches.FiringEntry;
+import org.shoplab.lab.batches.FlagList;
 import org.shoplab.lab.batches.HistoryService;
 import org.shoplab.lab.lists.ListQuery;
-import org.shoplab.lab.lists.Listing;
 import org.shoplab.lab.runs.RunEntry;
 import org.shoplab.lab.runs.RunService;
 import org.shoplab.lab.runs.RunStatus;
@@ -47,7 +46,7 @@ public class HomePage {
                 List<SavedScenario> scenarios,
                 List<ShopEntry> shops,
                 List<ActivityEntry> activity,
-                Listing<FiringEntry> flagged,
+                FlagList flags,
                 List<HistoryService.Standing> batches);
     }
 
@@ -100,7 +99,7 @@ public class HomePage {
                 scenarios.list(teamId, null, RECENT).items(),
                 shops.list(teamId, RECENT).items(),
                 activity.list(teamId, null, null, RECENT).items(),
-                history.flagged(teamId, RECENT),
+                FlagList.onTheFirstPage(team, history.flagged(teamId, RECENT)),
                 history.standings(batches.list(teamId, RECENT).items()));
     }
 

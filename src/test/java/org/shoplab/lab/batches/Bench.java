@@ -27,7 +27,7 @@ final class Bench {
 
     Bench(Chores chores, String now) {
         this.chores = chores;
-        Sql.run("update batches set paused = true, next_firing_at = null; update firings set mail_due_at = null");
+        Sql.run("update batches set paused = true, next_firing_at = null; update deliveries set due_at = null");
         TestClock.set(now);
     }
 
@@ -69,6 +69,22 @@ final class Bench {
                         .equals("0"));
         chores.review();
         chores.mail();
+    }
+
+    /** Waits until every mail that is due has been tried, whichever thread took it. */
+    void awaitMail() {
+        chores.mail();
+        await().atMost(Site.PATIENCE)
+                .pollDelay(Duration.ZERO)
+                .until(() -> Sql.run("select count(*) from deliveries where due_at is not null and failure is null")
+                        .equals("0"));
+    }
+
+    /** A new viewer who gets the batch's mail. */
+    Account subscriber(String batch) {
+        Account viewer = Lab.underTest().newAccount("Viewer").joining(team, "viewer", owner);
+        viewer.script().put(batch + "/subscription", "");
+        return viewer;
     }
 
     static String runOf(JsonNode firing) {

@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.shoplab.formats.documents.ShopDocument;
@@ -45,9 +47,7 @@ class HistoryTest {
     }
 
     private List<Mail> mailsTo(Account account) {
-        await().atMost(Site.PATIENCE)
-                .until(() -> Sql.run("select count(*) from firings where mail_due_at is not null")
-                        .equals("0"));
+        bench.awaitMail();
         return mailbox.getMailsSentTo(account.email());
     }
 
@@ -75,8 +75,7 @@ class HistoryTest {
                     .contains(
                             "Thu 7 Jan 2027",
                             "minutes lower",
-                            "/comparisons?runs=" + changed.at("/scenarios/0/previousRunId") + ","
-                                    + changed.at("/runIds/0"));
+                            batch + "/firings/" + changed.get("id") + "?compare=" + changed.at("/runIds/0"));
         });
 
         bench.script.delete(batch + "/firings/" + changed.get("id") + "/flag");
@@ -106,6 +105,53 @@ class HistoryTest {
                 .doesNotContain("Rules");
         assertThat(mailsTo(viewer)).map(Mail::getSubject).containsExactly("Shoplab: a failure in Nightly");
         assertThat(List.of(mailsTo(bench.owner), mailsTo(leaver))).allMatch(List::isEmpty);
+    }
+
+    @Test
+    void everyFlagCanBeReachedAndOnlyThoseShownAreDismissedTogether() {
+        String batch = bench.addBatch(bench.scenario, "");
+        bench.script.patch(bench.scenario, "{'archived': true}");
+        List<String> older = Stream.generate(() -> bench.night(batch).get("id").asText())
+                .limit(8)
+                .toList();
+        Site site = bench.owner.site();
+        Element shown = site.page(bench.team).expectFirst("#flagged");
+        String newer = bench.night(batch).get("id").asText();
+        Document all = site.page(shown.expectFirst("a:contains(All 8 flags)").attr("href"));
+        assertThat(all.select("#flags .firing")).hasSize(9);
+
+        assertThat(press(shown, "Dismiss these 6")).isEqualTo(bench.team);
+        assertThat(bench.script.listed(bench.team + "/flags", "id")).containsExactly(newer, older.get(1), older.get(0));
+
+        assertThat(press(all.expectFirst("#flags .firing"), "Dismiss")).isEqualTo(bench.team + "/flags?page=1");
+        bench.script.delete(bench.team + "/flags?firings=" + older.get(1));
+        bench.script.delete(bench.owner.newTeam() + "/flags?firings=" + older.get(0));
+        bench.script.patch(batch, "{'archived': true}");
+        bench.script.delete(bench.team + "/flags");
+        bench.script.patch(batch, "{'archived': false}");
+        assertThat(bench.script.listed(bench.team + "/flags", "id")).containsExactly(older.get(0));
+    }
+
+    /** Returns where it leads. */
+    private String press(Element within, String button) {
+        Element form = within.expectFirst("form:contains(" + button + ")");
+        return Site.location(
+                bench.owner
+                        .site()
+                        .post(form.attr("action"), "firings", form.expectFirst("[name=firings]").val()),
+                303);
+    }
+
+    @Test
+    void aBatchsLastResultCannotBeDeletedUntilItHasALaterOne() {
+        String batch = bench.addBatch(bench.scenario, "");
+        String run = Bench.runOf(bench.night(batch));
+        bench.script.patch(run, "{'archived': true}");
+        assertThat(bench.script.refusal(409, "DELETE", run, ""))
+                .contains("the batch \"Nightly\" will hold its next firing against", "let the batch fire again");
+
+        assertThat(bench.night(batch).get("finding").asText()).isEqualTo("unchanged");
+        bench.script.delete(run);
     }
 
     @Test

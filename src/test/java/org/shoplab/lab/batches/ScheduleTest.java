@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.response.Response;
 import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.health.Readiness;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -22,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.shoplab.testing.Fixtures;
+import org.shoplab.testing.Lab;
 import org.shoplab.testing.Site;
 import org.shoplab.testing.Sql;
 import org.shoplab.testing.TestClock;
@@ -35,6 +38,10 @@ class ScheduleTest {
 
     @Inject
     Firer firer;
+
+    @Inject
+    @Readiness
+    ChoreScheduler scheduler;
 
     private Bench bench;
 
@@ -185,11 +192,85 @@ class ScheduleTest {
     }
 
     @Test
-    void anArchivedTeamsBatchRests() {
+    void anArchivedTeamsBatchRestsAndListsNoNextFiring() {
         String batch = bench.addBatch(bench.scenario, "");
         bench.script.patch(bench.team, "{'archived': true}");
         fireAt("2027-01-05T01:30:00Z");
         assertThat(bench.firings(batch)).isEmpty();
+        assertThat(bench.script.get(batch).get("nextFirings")).isEmpty();
+        assertThat(bench.owner.site().page(batch).text()).contains("None, until the team is restored");
+        assertThat(bench.owner.site().page(bench.team + "/batches").text()).doesNotContain("Next:");
+
+        bench.script.patch(bench.team, "{'archived': false}");
+        assertThat(bench.script.get(batch).get("nextFiringAt").asText()).isEqualTo("2027-01-06T01:30:00Z");
+    }
+
+    @Test
+    void aTaskThatFailsToRegisterIsTriedAgainAndTheServerIsNotReadyMeanwhile() {
+        String rows = "select count(*) from scheduled_chores where task_name = 'mail-firings'";
+        Sql.run("""
+                delete from scheduled_chores where task_name = 'mail-firings';
+                alter table scheduled_chores add constraint obstacle check (task_name <> 'mail-firings')""");
+        try {
+            scheduler.registerAll();
+            Response readiness = Lab.underTest().request().get("/q/health/ready");
+            assertThat(readiness.statusCode()).isEqualTo(503);
+            assertThat(readiness.asString()).contains("mail-firings");
+        } finally {
+            Sql.run("alter table scheduled_chores drop constraint obstacle");
+        }
+
+        await().atMost(Site.PATIENCE)
+                .until(() -> Lab.underTest().request().get("/q/health/ready").statusCode() == 200);
+        assertThat(Sql.run(rows)).isEqualTo("1");
+    }
+
+    @Test
+    void aStarredDayFieldFiresAsItDidUntilSomeoneChoosesCronsRule() {
+        String document = Bench.document(bench.scenario, "").replace("30 2 * * *", "0 2 */2 * 1");
+        String batch =
+                "/batches/" + bench.script.post(bench.team + "/batches", document).get("id");
+        Site site = bench.owner.site();
+        Document edit = site.page(batch + "/edit");
+        assertThat(edit.select("#day-rule").text()).contains("either", "Unix cron would require both");
+        Site.location(site.submit(edit, null, Map.of("name", List.of("Renamed"))), 303);
+        assertThat(bench.script.get(batch).get("nextFiringAt").asText()).isEqualTo("2027-01-05T01:00:00Z");
+
+        bench.script.put(batch, document.replace("]", "], 'eitherDay': false"));
+        assertThat(bench.script.put(batch, document).get("nextFiringAt").asText())
+                .isEqualTo("2027-01-11T01:00:00Z");
+
+        String fromTheForm = Site.location(
+                site.submit(
+                        site.page(bench.team + "/batches/new?scenario=" + Site.id(bench.scenario)),
+                        null,
+                        Map.of("mode", List.of("cron"), "cron", List.of("0 2 */2 * 1"))),
+                303);
+        assertThat(site.page(fromTheForm).select("#day-rule, #next-firings li").eachText())
+                .startsWith(
+                        "A day must match both the day of the month and the day of the week, since one of them starts with *.",
+                        "Mon 11 Jan 2027, 02:00 UTC",
+                        "Mon 25 Jan 2027, 02:00 UTC");
+    }
+
+    @Test
+    void anEditConflictShowsTheOtherPersonsValuesAndSavingAgainPrevails() {
+        String batch = bench.addBatch(bench.scenario, "");
+        Site site = bench.owner.site();
+        Document edit = site.page(batch + "/edit");
+        String other = bench.script.addScenario(bench.shop, "'name': 'Other'");
+        bench.script.put(batch, Bench.document(other, "'keepLast': 30").replace("30 2", "0 4"));
+
+        Document conflict = Site.parse(site.submit(edit, null, Map.of("name", List.of("Mine"))), 409);
+
+        assertThat(conflict.select("#conflict tbody tr").eachText())
+                .containsExactly(
+                        "Name Nightly Mine",
+                        "When Every night at 04:00, Europe/Berlin time Every night at 02:30, Europe/Berlin time",
+                        "Scenarios Other on Saws Rules on Saws",
+                        "Firings to keep 30 all");
+        Site.location(site.submit(conflict, null, Map.of()), 303);
+        assertThat(bench.script.get(batch).get("name").asText()).isEqualTo("Mine");
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,7 +33,7 @@ class TimetableTest {
             0,30 2,3 * * *|Europe/Berlin|2027-03-27T12:00|03-28T01:00 03-28T01:30 03-29T00:00
             """)
     void eachNightFiresOnceWhenTheClocksChange(String cron, String zone, String after, String expected) {
-        Timetable timetable = Timetable.of(cron, zone);
+        Timetable timetable = Timetable.of(cron, zone, false);
         assertThat(timetable.upcoming(timetable.next(Instant.parse(after + ":00Z")), 3))
                 .map(firing -> firing.toString().substring(5, 16))
                 .containsExactly(expected.split(" "));
@@ -57,6 +58,10 @@ class TimetableTest {
                         Map.entry("29 2 *", day -> day.getDayOfMonth() == 29 && day.getMonthValue() == 2),
                         Map.entry("*/10 * *", day -> day.getDayOfMonth() % 10 == 1),
                         Map.entry("1 */3 *", day -> day.getDayOfMonth() == 1 && day.getMonthValue() % 3 == 1),
+                        Map.entry("*/2 * 1", day -> isOdd(day) && day.getDayOfWeek() == DayOfWeek.MONDAY),
+                        Map.entry("*/2 * SUN-TUE", day -> isOdd(day) && day.getDayOfWeek().getValue() % 7 <= 2),
+                        Map.entry("1-7 * */7", day -> day.getDayOfMonth() <= 7 && day.getDayOfWeek() == DayOfWeek.SUNDAY),
+                        Map.entry("1-31/2 * 1", day -> isOdd(day) || day.getDayOfWeek() == DayOfWeek.MONDAY),
                         Map.entry("13 * 5", day -> day.getDayOfMonth() == 13 || day.getDayOfWeek() == DayOfWeek.FRIDAY))
                 .map(entry -> arguments(entry.getKey(), entry.getValue()));
     }
@@ -64,12 +69,26 @@ class TimetableTest {
     @ParameterizedTest
     @MethodSource("expressions")
     void theDaysAreThoseThatCronMeans(String days, Predicate<LocalDate> meant) {
+        assertFiresOn(Timetable.of("30 5 " + days, "UTC", false), meant);
+    }
+
+    @Test
+    void theEitherDayRuleHoldsForAStarredFieldTooAndSaysThatCronDiffers() {
+        Timetable timetable = Timetable.of("30 5 */2 * 1", "UTC", true);
+        assertFiresOn(timetable, day -> isOdd(day) || day.getDayOfWeek() == DayOfWeek.MONDAY);
+        assertThat(timetable.dayRule()).contains("either", "Unix cron would require both");
+    }
+
+    private static boolean isOdd(LocalDate day) {
+        return day.getDayOfMonth() % 2 == 1;
+    }
+
+    private static void assertFiresOn(Timetable timetable, Predicate<LocalDate> meant) {
         List<Instant> expected = LocalDate.of(2027, 1, 1)
                 .datesUntil(LocalDate.of(2033, 1, 1))
                 .filter(meant)
                 .map(day -> day.atTime(5, 30).toInstant(ZoneOffset.UTC))
                 .toList();
-        Timetable timetable = Timetable.of("30 5 " + days, "UTC");
         assertThat(timetable.upcoming(timetable.next(Instant.parse("2027-01-01T00:00:00.5Z")), expected.size()))
                 .isEqualTo(expected);
     }
@@ -82,7 +101,7 @@ class TimetableTest {
             0 6 * * 6,0|Every Saturday and Sunday at 06:00
             """)
     void aPlainScheduleIsPutInWordsAndBack(String cron, String words) {
-        assertThat(Timetable.of(cron, "Asia/Tokyo").words()).isEqualTo(words + ", Asia/Tokyo time");
+        assertThat(Timetable.of(cron, "Asia/Tokyo", false).words()).isEqualTo(words + ", Asia/Tokyo time");
         assertThat(Weekly.in(cron).orElseThrow().cron()).isEqualTo(cron);
     }
 
@@ -94,11 +113,12 @@ class TimetableTest {
             */0 2 * * *|UTC|the minute in the cron expression is "*/0"
             0 2 * * funday|UTC|the day of the week in the cron expression is "funday"
             0 2 30 2 *|UTC|names a day that never comes
+            0 2 30 2 */2|UTC|names a day that never comes
             0 2 * * *|Europe/Berlim|Did you mean "Europe/Berlin"?
             0 2 * * *|+02:00|Enter one such as Europe/Berlin
             """)
     void aFaultIsNamed(String cron, String zone, String message) {
-        assertThatThrownBy(() -> Timetable.of(cron, zone))
+        assertThatThrownBy(() -> Timetable.of(cron, zone, false))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }
