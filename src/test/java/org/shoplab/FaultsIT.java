@@ -9,10 +9,13 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.shoplab.cli.Invocation;
 import org.shoplab.testing.Cluster;
@@ -133,7 +136,7 @@ class FaultsIT {
 
         assertThat(script.refusal(503, "GET", run, "")).contains("database is not answering");
         assertThat(Site.parse(web.lab().stranger().get(link), 503).text()).contains("Try again in a moment");
-        assertThat(worker.monitor("/q/health/ready").statusCode()).isEqualTo(503);
+        worker.awaitReadiness(503);
         assertThat(worker.monitor("/q/health/live").statusCode()).isEqualTo(200);
         await().atMost(Site.PATIENCE).until(() -> worker.output().contains("must be done again"));
 
@@ -146,6 +149,76 @@ class FaultsIT {
 
         assertWhole(script, run);
         assertThat(cluster.output()).doesNotContain(link.replaceFirst(".*/", ""));
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aFullDiskPausesARunAndAFrozenDatabaseHoldsNoRequestUp() throws Exception {
+        LabProcess lab = cluster.start(database.settings("SHOPLAB_WORKERS", "1", "SHOPLAB_METRICS_PORT", "0"));
+        Script script = lab.script();
+        Site site = lab.site();
+        database.runAsSuperuser("""
+                create function no_room() returns trigger language plpgsql as $$ begin raise disk_full; end $$;
+                create function no_table() returns event_trigger language plpgsql as $$ begin raise disk_full; end $$;
+                create trigger no_outcome before insert on run_outcomes execute function no_room();
+                create trigger no_team before insert on teams execute function no_room();
+                create event trigger no_table on ddl_command_start when tag in ('CREATE TABLE AS') execute function no_table()""");
+
+        String run = startRun(script);
+
+        await().atMost(Site.PATIENCE).until(() -> script.get(run).get("paused").asBoolean());
+        assertThat(site.page(run).expectFirst("#progress").text()).contains("the database's disk is full");
+        assertThat(script.refusal(503, "POST", "/teams", "{'name': 'More'}")).contains("is full");
+        assertThat(lab.monitor("/q/health/ready").statusCode()).isEqualTo(503);
+        assertThat(lab.metric("shoplab_disk_full")).isEqualTo(1);
+        assertThat(database.number("select max(errors + coalesce(consecutive_failures, 0)) from scheduled_tasks"))
+                .as("no try is used up")
+                .isZero();
+
+        database.runAsSuperuser("drop function no_room, no_table cascade");
+        lab.awaitReadiness(200);
+        awaitProgress(run);
+        assertThat(lab.output()).contains("Runs are paused", "has room again");
+
+        database.signal("STOP");
+        try {
+            CompletableFuture<String> request = CompletableFuture.supplyAsync(() -> script.refusal(503, "GET", run, ""));
+            assertThat(lab.metric("shoplab_queue_depth")).isNaN();
+            assertThat(request).succeedsWithin(Site.PATIENCE).asString().contains("database is not answering");
+            lab.awaitReadiness(503);
+        } finally {
+            database.signal("CONT");
+        }
+        lab.awaitReadiness(200);
+        await().atMost(Site.PATIENCE).until(() -> script.send("GET", run, "").statusCode() == 200);
+        assertWhole(script, run);
+    }
+
+    @Test
+    void aTaskThatExhaustsTheHeapOfThreeProcessesFailsItsRunAndNoOther() throws IOException {
+        Script script = cluster.web().script();
+        String shop = "/shops/"
+                + script.post("/teams/1/random-shops", "{'jobs': 20000, 'operations': 10}")
+                        .get("id");
+        String deadly = script.start(script.addScenario(shop, "'replications': 1, 'policies': ['spt']"));
+        String innocent = script.start(script.addScenario("/shops/1", "'replications': 4"));
+        database.run("""
+                update scheduled_tasks set lost_workers = '{first}' where task_instance like '1/%';
+                update scheduled_tasks set lost_workers = '{first, second}' where task_instance like '2/%'""");
+
+        for (int death = 2; death <= 3; death++) {
+            LabProcess worker = cluster.smallWorker(2);
+            assertThat(worker.exitStatus()).as(worker.output()).isEqualTo(3);
+            assertThat(worker.output()).contains("out of memory");
+            assertThat(script.get(deadly).get("status").asText()).isIn("queued", "running");
+            database.run("update scheduled_tasks set last_heartbeat = now() - interval '1 hour' where picked");
+        }
+        cluster.worker(2);
+
+        script.awaitSuccess(innocent);
+        await().atMost(Site.PATIENCE).until(() -> script.get(deadly).hasNonNull("failure"));
+        assertThat(script.get(deadly).get("failure").asText())
+                .contains("failed 3 times: the process died each time", "memory");
     }
 
     @Test

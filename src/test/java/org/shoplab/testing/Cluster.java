@@ -33,7 +33,19 @@ public final class Cluster implements AutoCloseable {
     }
 
     public LabProcess start(Map<String, String> settings, String... arguments) throws IOException {
-        LabProcess process = new LabProcess(folder, settings, arguments);
+        return keep(new LabProcess(folder, settings, arguments));
+    }
+
+    /** With a heap in which small shops fit, and the largest do not. */
+    public LabProcess smallWorker(int threads) throws IOException {
+        return keep(new LabProcess(
+                LabProcess.jarWith("-Xmx72m"),
+                folder,
+                database.settings("SHOPLAB_WORKERS", Integer.toString(threads)),
+                "worker"));
+    }
+
+    private LabProcess keep(LabProcess process) {
         processes.add(process);
         return process;
     }

@@ -62,6 +62,25 @@ public final class ExternalDatabase implements AutoCloseable {
         server().children().forEach(ProcessHandle::destroyForcibly);
     }
 
+    /** Sends a signal, such as STOP or CONT, to all of the server's processes. */
+    public void signal(String name) throws IOException, InterruptedException {
+        // The server first, so that it starts no child in between.
+        send(name, server());
+        for (ProcessHandle child : server().children().toList()) {
+            send(name, child);
+        }
+    }
+
+    private static void send(String signal, ProcessHandle process) throws IOException, InterruptedException {
+        new ProcessBuilder("sh", "-c", "kill -%s %s".formatted(signal, process.pid()))
+                .start()
+                .waitFor();
+    }
+
+    public int port() {
+        return port;
+    }
+
     public ProcessHandle server() throws IOException {
         return ProcessHandle.of(Long.parseLong(
                         Files.readAllLines(cluster.resolve("postmaster.pid")).get(0)))
@@ -85,6 +104,10 @@ public final class ExternalDatabase implements AutoCloseable {
     /** Runs a statement, and returns its first value if it has one. */
     public String run(String sql) {
         return Sql.run(login()::connect, sql);
+    }
+
+    public void runAsSuperuser(String sql) {
+        Sql.run(postgres.getDatabase("postgres", "lab")::getConnection, sql);
     }
 
     public long number(String query) {

@@ -32,7 +32,7 @@ public final class LabProcess implements AutoCloseable {
 
     /** Starts it with its data under this folder, and these settings in place of the usual ones, which name an administrator. */
     public LabProcess(Path folder, Map<String, String> settings, String... arguments) throws IOException {
-        this(List.of(JAVA, "-Xmx512m", "-jar", JAR.toString()), folder, settings, arguments);
+        this(jarWith("-Xmx512m"), folder, settings, arguments);
     }
 
     /** The same, with another way to run the jar. */
@@ -58,6 +58,11 @@ public final class LabProcess implements AutoCloseable {
         process = builder.start();
     }
 
+    /** Runs the jar with this option for Java. */
+    public static List<String> jarWith(String option) {
+        return List.of(JAVA, option, "-jar", JAR.toString());
+    }
+
     /** Waits for the address that it prints. */
     public Lab lab() throws IOException {
         String address = awaitPrinted(READY);
@@ -74,6 +79,10 @@ public final class LabProcess implements AutoCloseable {
     /** Asks its metrics port. */
     public Response monitor(String path) throws IOException {
         return RestAssured.get("http://127.0.0.1:" + awaitPrinted(METRICS) + path);
+    }
+
+    public void awaitReadiness(int status) {
+        await().atMost(Site.PATIENCE).until(() -> monitor("/q/health/ready").statusCode() == status);
     }
 
     /** Takes a name with any labels. */
@@ -110,6 +119,10 @@ public final class LabProcess implements AutoCloseable {
 
     public String output() throws IOException {
         return Files.readString(log).replace("\r\n", "\n");
+    }
+
+    public long pid() {
+        return process.pid();
     }
 
     public int exitStatus() {

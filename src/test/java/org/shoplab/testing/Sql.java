@@ -39,7 +39,7 @@ public final class Sql {
         }
     }
 
-    /** Every row of every table, as text, but for the one that the passing of time alone changes. */
+    /** Every row of every table, as text, but for those that the passing of time alone changes. */
     public static String everything() {
         return dump("t::text");
     }
@@ -52,7 +52,7 @@ public final class Sql {
     private static String dump(String ofARow) {
         return run("select " + run("""
                 select string_agg(format('(select coalesce(string_agg(ROW, chr(10) order by ROW), '''') from %I t)', tablename), ' || ')
-                from pg_tables where schemaname = 'public' and tablename <> 'scheduled_chores'
+                from pg_tables where schemaname = 'public' and tablename not in ('scheduled_chores', 'workers')
                 """.replace("ROW", ofARow)));
     }
 

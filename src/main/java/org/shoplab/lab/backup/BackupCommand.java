@@ -51,7 +51,7 @@ public final class BackupCommand implements Callable<Integer> {
         if (running.isPresent()) {
             return backUp(running.get());
         }
-        try (EmbeddedDatabase embedded = EmbeddedDatabase.start(settings.data())) {
+        try (EmbeddedDatabase embedded = EmbeddedDatabase.startUntilExit(settings.data())) {
             return backUp(embedded.database());
         }
     }

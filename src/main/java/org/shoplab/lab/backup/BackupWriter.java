@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -26,8 +27,10 @@ final class BackupWriter {
         try (Connection connection = database.connect();
                 ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out))) {
             connection.setAutoCommit(false);
-            connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
-            connection.setReadOnly(true);
+            // The driver's own call would set this for the session, which a pooler hands on to others.
+            try (Statement statement = connection.createStatement()) {
+                statement.execute("set transaction isolation level repeatable read, read only");
+            }
             Catalogs catalogs = new Catalogs(connection);
             int schema = catalogs.schema();
             if (schema == 0) {

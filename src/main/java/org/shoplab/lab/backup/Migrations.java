@@ -51,6 +51,7 @@ final class Migrations implements ResourceProvider {
 
     static void applyUpTo(int schema, Database database) throws IOException {
         Flyway.configure()
+                .jdbcProperties(Map.of("prepareThreshold", "0"))
                 .dataSource(
                         database.url(),
                         database.user().isEmpty() ? null : database.user(),

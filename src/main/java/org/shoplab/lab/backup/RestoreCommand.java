@@ -37,7 +37,7 @@ public final class RestoreCommand implements Callable<Integer> {
             if (external != null) {
                 return restore(backup, external);
             }
-            try (EmbeddedDatabase embedded = EmbeddedDatabase.start(settings.data())) {
+            try (EmbeddedDatabase embedded = EmbeddedDatabase.startUntilExit(settings.data())) {
                 return restore(backup, embedded.database());
             }
         }

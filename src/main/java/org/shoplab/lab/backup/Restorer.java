@@ -35,9 +35,10 @@ final class Restorer {
         List<String> foreign;
         try (Connection connection = database.connect()) {
             Restorer restorer = new Restorer(backup, connection);
-            restorer.checkUnused();
-            Migrations.applyUpTo(backup.manifest().schema(), database);
             connection.setAutoCommit(false);
+            restorer.checkUnused();
+            connection.commit();
+            Migrations.applyUpTo(backup.manifest().schema(), database);
             foreign = restorer.load();
             connection.commit();
         }
@@ -45,10 +46,19 @@ final class Restorer {
         return foreign;
     }
 
+    private boolean isInUse() throws SQLException {
+        String sessions =
+                "select 1 from pg_stat_activity where datname = current_database() and application_name = 'Shoplab'";
+        if (Database.isPooled(connection)) {
+            // A pooler's sessions keep the name of a client that has gone. A living process asks something every second.
+            catalogs.texts("select pg_sleep(3)");
+            sessions += " and (state <> 'idle' or state_change > now())";
+        }
+        return !catalogs.texts(sessions).isEmpty();
+    }
+
     private void checkUnused() throws SQLException {
-        if (!catalogs.texts(
-                        "select 1 from pg_stat_activity where datname = current_database() and application_name = 'Shoplab'")
-                .isEmpty()) {
+        if (isInUse()) {
             throw new InputException("a Shoplab process is using the database. Stop all of them first.");
         }
         int schema = catalogs.schema();

@@ -1,15 +1,23 @@
 package org.shoplab.lab.platform;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.io.input.ReversedLinesFileReader;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.shoplab.lab.credentials.Secrets;
 
 /** The embedded database's folder: closed to other users, and held by one process at a time. */
 final class DatabaseFolder implements AutoCloseable {
+    private static final int LINES_OF_A_START = 20;
+    private static final Pattern COMPLAINT = Pattern.compile("(?:FATAL|PANIC|error): +(.+)");
 
     private final Path data;
     private final FileChannel lock;
@@ -63,6 +71,33 @@ final class DatabaseFolder implements AutoCloseable {
 
     Path log() {
         return within(data).resolve("postgres.log");
+    }
+
+    boolean hasProgram(String command) {
+        return Path.of(command).startsWith(binaries());
+    }
+
+    /** A sentence that quotes PostgreSQL's last complaint if it has made one, and says where to read on. */
+    String whyItFailed() {
+        try (ReversedLinesFileReader lines =
+                ReversedLinesFileReader.builder().setPath(log()).setCharset(UTF_8).get()) {
+            return lines.readLines(LINES_OF_A_START).stream()
+                            .map(COMPLAINT::matcher)
+                            .filter(Matcher::find)
+                            .findFirst()
+                            .map(complaint -> "It said: %s. ".formatted(complaint.group(1)))
+                            .orElse("")
+                    + "Its log is %s.".formatted(log());
+        } catch (IOException unreadable) {
+            return "It has written no log.";
+        }
+    }
+
+    /** The same, or this failure's own cause if PostgreSQL never ran. */
+    String whyItFailed(Throwable failure) {
+        return log().toFile().length() > 0
+                ? whyItFailed()
+                : "The cause: %s.".formatted(ExceptionUtils.getRootCause(failure).getMessage());
     }
 
     Path passwordFile() {

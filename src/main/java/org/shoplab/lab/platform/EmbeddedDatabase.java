@@ -2,15 +2,15 @@ package org.shoplab.lab.platform;
 
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
@@ -21,35 +21,23 @@ import java.util.concurrent.locks.LockSupport;
 public final class EmbeddedDatabase implements AutoCloseable {
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(60);
     private static final long POLL_MILLIS = 50;
-    private static final String PID_FILE = "postmaster.pid";
+    private static final Map<String, String> SETTINGS = Map.of(
+            "fsync", "on",
+            "synchronous_commit", "on",
+            "listen_addresses", "127.0.0.1",
+            "unix_socket_directories", "",
+            "log_checkpoints", "off");
 
     private final DatabaseFolder folder;
     private final EmbeddedPostgres postgres;
     private final Database database;
-
-    /** A server that runs on a cluster. */
-    private record Postmaster(long process, Database database) {
-        static Optional<Postmaster> of(Path cluster, String password) throws IOException {
-            Path pidFile = cluster.resolve(PID_FILE);
-            List<String> lines = Files.exists(pidFile) ? Files.readAllLines(pidFile) : List.of();
-            if (lines.size() < 4) {
-                return Optional.empty();
-            }
-            Postmaster named = new Postmaster(
-                    Long.parseLong(lines.get(0).strip()),
-                    at(Integer.parseInt(lines.get(3).strip()), password));
-            // After a reboot the numbers may be another program's. Only our own server knows the password.
-            return ProcessHandle.of(named.process).isPresent() && answers(named.database)
-                    ? Optional.of(named)
-                    : Optional.empty();
-        }
-    }
+    private final PostgresKeeper keeper;
 
     private EmbeddedDatabase(DatabaseFolder folder) throws IOException {
         this.folder = folder;
         String password = folder.password();
         stopOrphan(folder, password);
-        postgres = EmbeddedPostgres.builder()
+        EmbeddedPostgres.Builder builder = EmbeddedPostgres.builder()
                 .setDataDirectory(folder.cluster())
                 .setOverrideWorkingDirectory(folder.binaries().toFile())
                 .setCleanDataDirectory(false)
@@ -63,26 +51,49 @@ public final class EmbeddedDatabase implements AutoCloseable {
                 .setLocaleConfig("locale", "C")
                 .setLocaleConfig("locale-provider", "builtin")
                 .setLocaleConfig("builtin-locale", "C.UTF-8")
-                .setServerConfig("fsync", "on")
-                .setServerConfig("synchronous_commit", "on")
-                .setServerConfig("listen_addresses", "127.0.0.1")
-                .setServerConfig("unix_socket_directories", "")
-                .setServerConfig("log_checkpoints", "off")
-                .setConnectConfig("password", password)
-                .start();
-        database = at(postgres.getPort(), password);
+                .setConnectConfig("password", password);
+        SETTINGS.forEach(builder::setServerConfig);
+        postgres = builder.start();
+        Postmaster postmaster =
+                Postmaster.namedIn(folder.cluster()).orElseThrow(() -> new IOException("it ended at once"));
+        database = postmaster.database(password);
+        keeper = new PostgresKeeper(folder, postmaster, SETTINGS);
     }
 
     public static EmbeddedDatabase start(Path data) throws IOException {
+        PostgresPlatform.checkThisMachine();
+        Database.useUtc();
         DatabaseFolder folder = DatabaseFolder.open(data);
         try {
             return new EmbeddedDatabase(folder);
-        } catch (IOException | IllegalStateException failure) {
+        } catch (IOException | RuntimeException | ExceptionInInitializerError failure) {
             folder.close();
-            throw new StartupException(
-                    "the embedded database did not start. See %s, or set SHOPLAB_DB_URL.".formatted(folder.log()),
-                    failure);
+            throw failure instanceof StartupException explained
+                    ? explained
+                    : new StartupException(
+                            "the embedded database did not start. %s Mend that, or set SHOPLAB_DB_URL."
+                                    .formatted(folder.whyItFailed(failure)),
+                            failure);
         }
+    }
+
+    /** For a short command. A signal stops the database too, even one that comes while it starts. */
+    public static EmbeddedDatabase startUntilExit(Path data) throws IOException {
+        CompletableFuture<Optional<EmbeddedDatabase>> started = new CompletableFuture<>();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> started.join().ifPresent(EmbeddedDatabase::closeAtExit)));
+        try {
+            EmbeddedDatabase embedded = start(data);
+            started.complete(Optional.of(embedded));
+            return embedded;
+        } finally {
+            started.complete(Optional.empty());
+        }
+    }
+
+    /** For a server. The database is started again if it dies, and told to stop if the process runs out of memory. */
+    void keepRunning() {
+        keeper.start();
+        OutOfMemory.beforeExit(keeper::dismiss);
     }
 
     public static boolean existsIn(Path data) {
@@ -92,11 +103,9 @@ public final class EmbeddedDatabase implements AutoCloseable {
     /** The database in this folder, if another process has started it. */
     public static Optional<Database> runningIn(Path data) throws IOException {
         String password = Files.readString(DatabaseFolder.passwordFileIn(data)).strip();
-        return Postmaster.of(DatabaseFolder.clusterIn(data), password).map(Postmaster::database);
-    }
-
-    private static Database at(int port, String password) {
-        return new Database("jdbc:postgresql://127.0.0.1:" + port + "/postgres", "postgres", password);
+        return Postmaster.namedIn(DatabaseFolder.clusterIn(data))
+                .filter(found -> found.accepts(password))
+                .map(found -> found.database(password));
     }
 
     /**
@@ -104,25 +113,18 @@ public final class EmbeddedDatabase implements AutoCloseable {
      * in use always has this release's binaries and settings.
      */
     private static void stopOrphan(DatabaseFolder folder, String password) throws IOException {
-        Path pidFile = folder.cluster().resolve(PID_FILE);
-        Optional<ProcessHandle> orphan =
-                Postmaster.of(folder.cluster(), password).flatMap(found -> ProcessHandle.of(found.process));
+        // One that is stopping or recovering accepts no login, and is known by its program.
+        Optional<Postmaster> orphan = Postmaster.namedIn(folder.cluster())
+                .filter(found -> found.process().info().command().filter(folder::hasProgram).isPresent()
+                        || found.accepts(password));
         if (orphan.isPresent()) {
-            orphan.get().destroy();
+            orphan.get().process().destroy();
             Instant deadline = Instant.now().plus(LONGEST_WAIT);
-            while (Files.exists(pidFile)
-                    && orphan.get().isAlive()
+            while (Files.exists(Postmaster.fileIn(folder.cluster()))
+                    && orphan.get().isRunning()
                     && Instant.now().isBefore(deadline)) {
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
             }
-        }
-    }
-
-    private static boolean answers(Database database) {
-        try (Connection connection = database.connect()) {
-            return !connection.isClosed();
-        } catch (SQLException silent) {
-            return false;
         }
     }
 
@@ -130,9 +132,19 @@ public final class EmbeddedDatabase implements AutoCloseable {
         return database;
     }
 
+    private void closeAtExit() {
+        try {
+            close();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** A second caller waits until the first has stopped the server. */
     @Override
-    public void close() throws IOException {
+    public synchronized void close() throws IOException {
         try (folder) {
+            keeper.close();
             postgres.close();
         }
     }

@@ -7,6 +7,7 @@ import io.quarkus.runtime.QuarkusApplication;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -20,6 +21,7 @@ final class Launch {
     static int run(
             Class<? extends QuarkusApplication> application, Map<String, String> configuration, String... arguments) {
         configuration.forEach(System::setProperty);
+        OutOfMemory.watch();
         AtomicInteger status = new AtomicInteger();
         AtomicReference<Optional<Throwable>> failure = new AtomicReference<>(Optional.empty());
         Quarkus.run(
@@ -33,6 +35,17 @@ final class Launch {
             throw new StartupException("the server did not start: " + reason(thrown), thrown);
         });
         return status.get();
+    }
+
+    /** Fails with a message unless the database answers. */
+    static Map<String, String> configurationFor(Database external, Settings settings, boolean servesPages) {
+        Map<String, String> configuration = new HashMap<>(settings.configuration(external, servesPages));
+        if (external.isBehindPooler()) {
+            // Each transaction may get another session, and leaves its own to other clients.
+            configuration.put("quarkus.datasource.jdbc.additional-jdbc-properties.prepareThreshold", "0");
+            configuration.put("quarkus.datasource.jdbc.new-connection-sql", "");
+        }
+        return configuration;
     }
 
     private static String reason(Throwable failure) {

@@ -11,13 +11,23 @@ public final class Outage {
     /** A lost connection, too many of them, and a server that is stopping or starting. The pool's own faults have no state. */
     private static final Pattern STATES = Pattern.compile("08...|53300|57P0[123]|");
 
+    private static final Pattern FULL_DISK = Pattern.compile("53100");
+
     private Outage() {}
 
     public static boolean explains(Throwable failure) {
+        return hasState(failure, STATES);
+    }
+
+    static boolean isFullDisk(Throwable failure) {
+        return hasState(failure, FULL_DISK);
+    }
+
+    private static boolean hasState(Throwable failure, Pattern states) {
         return (failure instanceof SQLException refusal
-                        && STATES.matcher(requireNonNullElse(refusal.getSQLState(), ""))
+                        && states.matcher(requireNonNullElse(refusal.getSQLState(), ""))
                                 .matches())
                 || Stream.concat(Stream.ofNullable(failure.getCause()), Stream.of(failure.getSuppressed()))
-                        .anyMatch(Outage::explains);
+                        .anyMatch(inner -> hasState(inner, states));
     }
 }

@@ -2,6 +2,8 @@ package org.shoplab.lab.platform;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -54,12 +56,14 @@ public final class ServeCommand implements Callable<Integer> {
         Launch.checkMetricsPort(settings);
         Database external = settings.externalDatabase();
         if (external != null) {
-            external.checkAnswers();
-            return Launch.run(Server.class, settings.configuration(external, true), arguments);
+            return Launch.run(Server.class, Launch.configurationFor(external, settings, true), arguments);
         }
         CountDownLatch stopped = holdExit();
         try (EmbeddedDatabase embedded = EmbeddedDatabase.start(settings.data())) {
-            return Launch.run(Server.class, settings.configuration(embedded.database(), true), arguments);
+            embedded.keepRunning();
+            Map<String, String> configuration = new HashMap<>(settings.configuration(embedded.database(), true));
+            configuration.put(DiskSpace.FOLDER, Verbatim.of(settings.data().toString()));
+            return Launch.run(Server.class, configuration, arguments);
         } finally {
             stopped.countDown();
         }

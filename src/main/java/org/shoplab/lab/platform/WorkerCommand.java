@@ -53,7 +53,6 @@ public final class WorkerCommand implements Callable<Integer> {
                     "SHOPLAB_WORKERS is 0, so this worker would do nothing. Set it to 1 or more, or leave it unset.");
         }
         Launch.checkMetricsPort(settings);
-        database.checkAnswers();
-        return Launch.run(Application.class, settings.configuration(database, false));
+        return Launch.run(Application.class, Launch.configurationFor(database, settings, false));
     }
 }

@@ -68,6 +68,9 @@ public class Run extends Item {
     public int chunkSize;
     public int queuedChunks;
 
+    /** How many tasks it keeps in the queue. */
+    public int lap;
+
     /** The time during which some worker was on it, so that waiting and downtime do not distort the time left. */
     public long busyMillis;
 
@@ -77,6 +80,9 @@ public class Run extends Item {
     /** Whether it has a read-only link. */
     @Formula("(exists (select 1 from run_links l where l.run_id = id))")
     public boolean shared;
+
+    @Formula("(status in ('QUEUED', 'RUNNING') and exists (select 1 from disk_state d where d.is_full))")
+    public boolean paused;
 
     public @Nullable String verdict;
     public @Nullable String failure;
@@ -111,6 +117,7 @@ public class Run extends Item {
                 shopVersion.shop.name,
                 shopVersion.number,
                 status,
+                paused,
                 doneReplications,
                 totalReplications,
                 (long) roundCells * roundLast < totalReplications,

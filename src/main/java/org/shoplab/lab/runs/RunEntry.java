@@ -13,6 +13,7 @@ import org.shoplab.lab.items.About;
 /**
  * What a run's record says, without its documents or results.
  *
+ * @param paused whether it waits for room on the database's disk
  * @param missedPrecision whether it reached its cap before its precision
  */
 public record RunEntry(
@@ -22,6 +23,7 @@ public record RunEntry(
         String shopName,
         int shopVersion,
         RunStatus status,
+        boolean paused,
         @JsonIgnore long done,
         @JsonIgnore long total,
         @JsonIgnore boolean mayStopEarly,
@@ -60,6 +62,9 @@ public record RunEntry(
 
     /** What an active run is doing, and how long it will take. */
     public String outlook() {
+        if (paused) {
+            return "paused, because the database's disk is full. It goes on once an administrator has made room";
+        }
         if (status == RunStatus.QUEUED) {
             return "waiting for a free worker";
         }

@@ -50,7 +50,7 @@ public class RunLauncher {
         run.enterRoundOf(experiment);
         run.preparations = experiment.cells().size() * experiment.preparations().size();
         store.accept(run);
-        queue.addWork(run, Turn.LAP);
+        queue.addLap(run);
         queued.fire(new RunNews.Queued(run.id, teamId, run.totalReplications));
         return run;
     }

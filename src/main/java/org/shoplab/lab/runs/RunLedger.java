@@ -56,7 +56,11 @@ class RunLedger {
         Run.lockIfActive(id).filter(run -> !preparations.has(id, cell, key)).ifPresent(run -> {
             preparations.add(id, cell, key, result);
             run.countPreparation(workBegan);
-            queue.addWork(run, run.donePreparations == run.preparations ? Turn.LAP : 1);
+            if (run.donePreparations == run.preparations) {
+                queue.addLap(run);
+            } else {
+                queue.refill(run);
+            }
         });
     }
 
@@ -72,7 +76,7 @@ class RunLedger {
             outcomes.add(id, byPolicy);
             run.advance(chunk.count(), workBegan);
             news.fire(new RunNews.Saved(chunk.count()));
-            queue.addWork(run, 1);
+            queue.refill(run);
             if (run.hasPlayedItsRound()) {
                 queue.addSummary(run);
             }
@@ -84,7 +88,7 @@ class RunLedger {
                 .filter(run -> run.roundLast < nextRound.replications())
                 .ifPresent(run -> {
                     run.enterRoundOf(nextRound);
-                    queue.addWork(run, Turn.LAP);
+                    queue.addLap(run);
                 });
     }
 

@@ -75,9 +75,11 @@ class RunQueue {
 
     private final SchedulerClient client;
     private final EntityManager entities;
+    private final WorkerRoster workers;
     private final Event<WorkQueued> queued;
 
-    RunQueue(DataSource database, EntityManager entities, Event<WorkQueued> queued) {
+    RunQueue(DataSource database, EntityManager entities, WorkerRoster workers, Event<WorkQueued> queued) {
+        this.workers = workers;
         this.entities = entities;
         this.queued = queued;
         client = SchedulerClient.Builder.create(database)
@@ -86,8 +88,21 @@ class RunQueue {
                 .build();
     }
 
+    /** For a locked run that has nothing in the queue. */
+    void addLap(Run run) {
+        run.lap = Turn.lap(workers.threads());
+        addWork(run, run.lap);
+    }
+
+    /** Replaces a locked run's finished task: by several if the lab has gained workers, and by none if it has lost some. */
+    void refill(Run run) {
+        int left = run.lap - 1;
+        run.lap = Math.max(left, Turn.lap(workers.threads()));
+        addWork(run, run.lap - left);
+    }
+
     /** The next tasks of a locked run, as far as it has any left: its preparations, and once all of those are done, its round's chunks. */
-    void addWork(Run run, int count) {
+    private void addWork(Run run, int count) {
         if (run.donePreparations < run.preparations) {
             int from = run.queuedPreparations;
             int inACell = run.preparations / run.roundCells;

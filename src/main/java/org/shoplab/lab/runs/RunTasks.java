@@ -3,6 +3,8 @@ package org.shoplab.lab.runs;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import com.github.kagkarlsson.scheduler.task.TaskInstanceId;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import java.time.Instant;
 import java.util.List;
@@ -10,24 +12,33 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import org.shoplab.engine.policy.Preparation;
 import org.shoplab.engine.simulation.StopSignal;
+import org.shoplab.lab.platform.DiskSpace;
 import org.shoplab.lab.runs.RunQueue.ChunkTask;
 import org.shoplab.lab.runs.RunQueue.RunTask;
 import org.shoplab.lab.runs.RunQueue.SummaryTask;
 
 /** What a worker does with each kind of task. */
 final class RunTasks {
-
     private final RunLedger ledger;
     private final Summariser summariser;
     private final RunWatcher watcher;
-
     private final Setbacks setbacks;
+    private final CrashRecord crashes;
+    private final TaskAdmission admission;
 
-    RunTasks(RunLedger ledger, Summariser summariser, RunWatcher watcher, Setbacks setbacks) {
-        this.setbacks = setbacks;
+    RunTasks(
+            RunLedger ledger,
+            Summariser summariser,
+            RunWatcher watcher,
+            Setbacks setbacks,
+            CrashRecord crashes,
+            DiskSpace disk) {
         this.ledger = ledger;
         this.summariser = summariser;
         this.watcher = watcher;
+        this.setbacks = setbacks;
+        this.crashes = crashes;
+        admission = new TaskAdmission(disk::isFull);
     }
 
     List<Task<?>> all() {
@@ -72,16 +83,34 @@ final class RunTasks {
         return Tasks.custom(descriptor)
                 .onDeadExecution(setbacks::lost)
                 .onFailure(setbacks::failed)
-                .execute((instance, context) -> attempt(instance.getData(), work));
+                .execute((instance, context) -> attempt(instance, work));
     }
 
-    private <T extends RunTask> CompletionHandler<T> attempt(T task, BiConsumer<T, StopSignal> work) {
+    private <T extends RunTask> CompletionHandler<T> attempt(TaskInstance<T> instance, BiConsumer<T, StopSignal> work) {
+        T task = instance.getData();
         try (RunWatcher.Watch watch = watcher.watch(task.run())) {
-            work.accept(task, watch);
+            if (task instanceof RunQueue.DiscardTask) {
+                // It makes room, and needs little memory.
+                work.accept(task, watch);
+            } else {
+                workInTurn(instance, watch, () -> work.accept(task, watch));
+            }
             return new CompletionHandler.OnCompleteRemove<>();
         } catch (CancellationException stopped) {
-            // Handed back: after a shutdown the next worker takes it up, and after a cancellation finds nothing to do.
-            return (complete, operations) -> operations.reschedule(complete, Instant.now());
+            // Handed back after a shutdown, for the next worker. After a cancellation there is nothing left to do.
+            return watcher.shutdown().isRaised() || ledger.isActive(task.run())
+                    ? (complete, operations) -> operations.reschedule(complete, Instant.now())
+                    : new CompletionHandler.OnCompleteRemove<>();
         }
+    }
+
+    private void workInTurn(TaskInstanceId task, StopSignal stop, Runnable work) {
+        boolean alone = crashes.mustWorkAlone(task);
+        admission.admit(alone, stop, () -> {
+            if (alone) {
+                crashes.beginAlone(task);
+            }
+            work.run();
+        });
     }
 }

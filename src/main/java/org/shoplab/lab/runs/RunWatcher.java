@@ -6,6 +6,7 @@ import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 import org.shoplab.engine.simulation.StopSignal;
+import org.shoplab.lab.platform.OutOfMemory;
 
 /** Stops a worker when its run has ended, in whichever process that happened, or when this process is shutting down. */
 final class RunWatcher {
@@ -50,8 +51,9 @@ final class RunWatcher {
         private void poll(long run) {
             try {
                 hasEnded = !ledger.isActive(run);
-            } catch (RuntimeException unreachable) {
+            } catch (RuntimeException | OutOfMemoryError unreachable) {
                 // The work goes on, and an exception would end the polling.
+                OutOfMemory.exitIfBehind(unreachable);
                 LOG.debugf(unreachable, "Could not check run %d", run);
             }
         }

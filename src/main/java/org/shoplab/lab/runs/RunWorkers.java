@@ -1,6 +1,7 @@
 package org.shoplab.lab.runs;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.jdbc.PostgreSqlJdbcCustomization;
 import com.github.kagkarlsson.scheduler.logging.LogLevel;
 import io.micrometer.core.instrument.Gauge;
@@ -12,8 +13,13 @@ import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.UUID;
 import javax.sql.DataSource;
+import org.apache.commons.lang3.StringUtils;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.shoplab.lab.platform.DiskSpace;
+import org.shoplab.lab.platform.Outage;
+import org.shoplab.lab.platform.Repeater;
 
 /** This process's pool of workers, started and stopped with the application. */
 @ApplicationScoped
@@ -26,6 +32,18 @@ class RunWorkers {
 
     private static final Duration LONGEST_SHUTDOWN = Duration.ofSeconds(15);
 
+    /** The queue stores no more of a worker's name. */
+    private static final int LONGEST_NAME = 50;
+
+    /** Differs from that of an earlier process on this host. */
+    private final String name = StringUtils.left(
+            UUID.randomUUID().toString().substring(0, 8) + "@" + new SchedulerName.Hostname().getName(), LONGEST_NAME);
+
+    private final Repeater signsOfLife = new Repeater("worker-roster", HEARTBEAT, this::showLife);
+    private final WorkerRoster roster;
+    private final CrashRecord crashes;
+    private final DiskSpace disk;
+    private final int threads;
     private final RunWatcher watcher;
     private final Optional<Scheduler> scheduler;
 
@@ -34,12 +52,21 @@ class RunWorkers {
             RunLedger ledger,
             Summariser summariser,
             Setbacks setbacks,
+            WorkerRoster roster,
+            CrashRecord crashes,
+            DiskSpace disk,
             MeterRegistry meters,
             @ConfigProperty(name = "shoplab.worker-threads") int threads) {
+        this.roster = roster;
+        this.crashes = crashes;
+        this.disk = disk;
+        this.threads = threads;
         watcher = new RunWatcher(ledger);
+        RunTasks tasks = new RunTasks(ledger, summariser, watcher, setbacks, crashes, disk);
         scheduler = threads == 0
                 ? Optional.empty()
-                : Optional.of(Scheduler.create(database, new RunTasks(ledger, summariser, watcher, setbacks).all())
+                : Optional.of(Scheduler.create(database, tasks.all())
+                        .schedulerName(new SchedulerName.Fixed(name))
                         // Setbacks logs them, with the run's id.
                         .failureLogging(LogLevel.OFF, false)
                         .threads(threads)
@@ -67,7 +94,30 @@ class RunWorkers {
     }
 
     void start(@Observes StartupEvent event) {
-        scheduler.ifPresent(Scheduler::start);
+        scheduler.ifPresent(workers -> {
+            ifPossible(roster::removeTheDead);
+            showLife();
+            signsOfLife.start();
+            workers.start();
+        });
+    }
+
+    private void showLife() {
+        ifPossible(() -> {
+            roster.renew(name, threads);
+            crashes.recordAlive(name);
+        });
+    }
+
+    /** DatabaseWatch and DiskSpace report why the database takes no changes. */
+    private void ifPossible(Runnable change) {
+        try {
+            change.run();
+        } catch (RuntimeException failure) {
+            if (!Outage.explains(failure) && !disk.explains(failure)) {
+                throw failure;
+            }
+        }
     }
 
     void wake(@Observes(during = TransactionPhase.AFTER_SUCCESS) RunQueue.WorkQueued event) {
@@ -77,6 +127,7 @@ class RunWorkers {
     void stop(@Observes ShutdownEvent event) {
         scheduler.ifPresent(Scheduler::pause);
         watcher.stopAllWork();
+        signsOfLife.close();
         scheduler.ifPresent(Scheduler::stop);
         watcher.close();
     }

@@ -13,6 +13,8 @@ import java.time.Duration;
 import java.time.Instant;
 import org.hibernate.JDBCException;
 import org.jboss.logging.Logger;
+import org.shoplab.lab.platform.DiskSpace;
+import org.shoplab.lab.platform.OutOfMemory;
 import org.shoplab.lab.platform.Outage;
 import org.shoplab.lab.runs.RunQueue.RunTask;
 
@@ -27,14 +29,20 @@ class Setbacks {
     private static final int MOST_SETBACKS = 10;
 
     private static final Duration RETRY_DELAY = Duration.ofSeconds(2);
+    private static final String CRASH = "the process died each time, at last with no other task at work."
+            + " It most likely ran out of memory. Make the run smaller, or give the workers a larger heap with -Xmx.";
 
     private final RunLedger ledger;
     private final RunQueue queue;
+    private final CrashRecord crashes;
+    private final DiskSpace disk;
     private final Counter failures;
     private final Counter outages;
     private final Counter losses;
 
-    Setbacks(RunLedger ledger, RunQueue queue, MeterRegistry meters) {
+    Setbacks(RunLedger ledger, RunQueue queue, CrashRecord crashes, DiskSpace disk, MeterRegistry meters) {
+        this.crashes = crashes;
+        this.disk = disk;
         this.queue = queue;
         this.ledger = ledger;
         failures = counter("error", meters);
@@ -50,9 +58,14 @@ class Setbacks {
     }
 
     <T extends RunTask> void failed(ExecutionComplete attempt, ExecutionOperations<T> operations) {
-        RunTask task = taskOf(attempt);
         Throwable cause = attempt.getCause().orElseThrow();
-        if (Outage.explains(cause)) {
+        OutOfMemory.exitIfBehind(cause);
+        RunTask task = taskOf(attempt);
+        if (disk.explains(cause)) {
+            outages.increment();
+            LOG.warnf("Run %d: %s must be done again, because the disk is full.", task.run(), task.describe());
+            retryUncounted(attempt, operations);
+        } else if (Outage.explains(cause)) {
             outages.increment();
             LOG.warnf(
                     "Run %d: %s must be done again, because the database did not answer.", task.run(), task.describe());
@@ -75,14 +88,17 @@ class Setbacks {
     }
 
     <T extends RunTask> void lost(ExecutionComplete attempt, ExecutionOperations<T> operations) {
-        retry(
-                attempt,
-                operations,
-                Duration.ZERO,
-                "its worker vanished. The machine may be ending it for lack of memory.");
+        RunTask task = taskOf(attempt);
+        if (disk.isFull()) {
+            // Heartbeats need room too.
+            retryUncounted(attempt, operations);
+        } else if (crashes.recordLoss(attempt.getExecution())) {
+            giveUp(task, operations, CrashRecord.MOST_CRASHES, CRASH);
+        } else {
+            retry(attempt, operations, Duration.ZERO, "its worker vanished, or lost touch with the database.");
+        }
         // Last, since the above fails in all but one of the processes that notice together.
         losses.increment();
-        RunTask task = taskOf(attempt);
         LOG.warnf("Run %d: %s lost the worker %s.", task.run(), task.describe(), attempt.getExecution().pickedBy);
     }
 
@@ -92,6 +108,12 @@ class Setbacks {
         } else {
             giveUp(taskOf(attempt), operations, number(attempt), reason);
         }
+    }
+
+    /** db-scheduler counts every attempt that it is not told has succeeded. */
+    private static void retryUncounted(ExecutionComplete attempt, ExecutionOperations<?> operations) {
+        Instant now = Instant.now();
+        operations.reschedule(ExecutionComplete.success(attempt.getExecution(), now, now), now.plus(RETRY_DELAY));
     }
 
     /** The run is marked before the task is removed, so that a crash between the two leaves nothing hanging. */
@@ -109,9 +131,6 @@ class Setbacks {
     }
 
     private static String reason(Throwable failure) {
-        if (failure instanceof OutOfMemoryError) {
-            return "the worker ran out of memory. Give it a larger heap with -Xmx, or lower SHOPLAB_WORKERS.";
-        }
         // Hibernate's own message would quote the whole statement.
         if (failure instanceof JDBCException refused) {
             return "the database said: "

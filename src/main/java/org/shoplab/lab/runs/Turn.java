@@ -7,8 +7,7 @@ import java.time.Duration;
  * equal priority are taken in the order in which they were added, so runs take turns and none waits for another to end.
  */
 final class Turn {
-    /** Also the most workers that one run can keep busy. */
-    static final int LAP = 64;
+    static final int SHORTEST_LAP = 64;
 
     // Priorities, of which the highest goes first.
     static final int SUMMARY = Short.MAX_VALUE;
@@ -21,6 +20,11 @@ final class Turn {
     private static final int CHUNKS_BETWEEN_YIELDS = 4;
 
     private Turn() {}
+
+    /** Enough for one run to keep all of the lab's threads busy, with a task waiting for each. */
+    static int lap(int workerThreads) {
+        return Math.max(SHORTEST_LAP, 2 * workerThreads);
+    }
 
     /** For the chunk at this position in its round, from 0. A new run overtakes an older one's later chunks. */
     static int priority(int position, boolean isBatchWork, long busyMillis) {

@@ -15,6 +15,8 @@ import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.lab.access.Refusal;
+import org.shoplab.lab.platform.DiskSpace;
+import org.shoplab.lab.platform.OutOfMemory;
 import org.shoplab.lab.platform.Outage;
 
 /** Turns every failure into a page, or for the API a problem document. Stack traces go to the log alone. */
@@ -24,6 +26,12 @@ public class Failures {
     @CheckedTemplate(basePath = "")
     static class Templates {
         static native TemplateInstance error(String title, String message);
+    }
+
+    private final DiskSpace disk;
+
+    Failures(DiskSpace disk) {
+        this.disk = disk;
     }
 
     /** Whether a request is for the API, which takes tokens, and not for a page, which takes cookies. */
@@ -59,6 +67,13 @@ public class Failures {
 
     @ServerExceptionMapper
     Response unexpected(Throwable failure, UriInfo uri) {
+        OutOfMemory.exitIfBehind(failure);
+        if (disk.explains(failure)) {
+            return answer(
+                    uri,
+                    Status.SERVICE_UNAVAILABLE,
+                    "The disk of the lab's database is full. Try again once an administrator has made room. Runs are paused until then.");
+        }
         if (Outage.explains(failure)) {
             LOG.warn("A request failed, because the database did not answer.");
             return answer(

@@ -142,11 +142,11 @@ class PreparationsTest {
     @Test
     void moreThanALapOfThemAreAllCarriedOut() {
         String dueFactors =
-                IntStream.rangeClosed(1, Turn.LAP + 6).boxed().toList().toString();
+                IntStream.rangeClosed(1, Turn.SHORTEST_LAP + 6).boxed().toList().toString();
         String run = script.addRun(
                 scenario("'replications': 1, 'policies': ['atc(tuned,samples=1)'], 'conditions': {'dueFactor': %s}"
                         .formatted(dueFactors)));
 
-        assertThat(stored(Site.id(run))).isEqualTo(Integer.toString(Turn.LAP + 6));
+        assertThat(stored(Site.id(run))).isEqualTo(Integer.toString(Turn.SHORTEST_LAP + 6));
     }
 }

@@ -33,7 +33,7 @@ class TurnTest {
             this.chunks = chunks;
             this.millisEach = millisEach;
             this.isBatchWork = isBatchWork;
-            IntStream.range(0, Turn.LAP).forEach(chunk -> queueNext());
+            IntStream.range(0, Turn.SHORTEST_LAP).forEach(chunk -> queueNext());
         }
 
         void queueNext() {
