@@ -1,22 +1,30 @@
 const UNAUTHORIZED = 401;
 
+/** A form comes back with these to show its faults, and the other notices tell of the rest. */
+const EXPLAINED = [UNAUTHORIZED, 409, 422, 429, 502, 503, 504];
+
+// Looked up each time, since the answer to a form can replace them.
+const notice = (id) => document.getElementById(id);
+
+/** Why a form was refused outright, if it was. A proxy's refusal is no page of ours. */
+function refusalIn({ status, responseText }) {
+  const reason = new DOMParser().parseFromString(responseText, 'text/html').querySelector('#error p')?.textContent;
+  return reason ?? (status >= 400 && !EXPLAINED.includes(status) ? `The server answered with status ${status}.` : '');
+}
+
 /** Warns when the server does not answer, the session has ended or a form is refused, and keeps all that was typed. */
 export function watchConnection() {
-  const offline = document.getElementById('offline');
-  const refused = document.getElementById('refused');
-  const signedOut = document.getElementById('signed-out');
-
-  document.addEventListener('htmx:sendError', () => (offline.hidden = false));
-  document.addEventListener('htmx:responseError', () => (offline.hidden = false));
+  document.addEventListener('htmx:sendError', () => (notice('offline').hidden = false));
+  document.addEventListener('htmx:responseError', () => (notice('offline').hidden = false));
   document.addEventListener('htmx:beforeOnLoad', ({ detail }) => {
-    offline.hidden = true;
-    signedOut.hidden = detail.xhr.status !== UNAUTHORIZED;
+    notice('offline').hidden = true;
+    notice('signed-out').hidden = detail.xhr.status !== UNAUTHORIZED;
   });
   document.addEventListener('htmx:beforeSwap', ({ detail }) => {
     if (detail.requestConfig.verb === 'post') {
-      const reason = new DOMParser().parseFromString(detail.xhr.responseText, 'text/html').querySelector('#error p');
-      refused.textContent = `Nothing was saved. ${reason?.textContent}`;
-      refused.hidden = !reason;
+      const reason = refusalIn(detail.xhr);
+      notice('refused').textContent = `Nothing was saved. ${reason}`;
+      notice('refused').hidden = !reason;
       detail.shouldSwap &&= !reason;
     }
   });
@@ -29,6 +37,6 @@ export function watchConnection() {
   }
   tabs.addEventListener('message', ({ data }) => {
     document.querySelectorAll('[name=csrf]').forEach((input) => (input.value = data));
-    signedOut.hidden = true;
+    notice('signed-out').hidden = true;
   });
 }

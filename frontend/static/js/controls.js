@@ -18,12 +18,6 @@ export function enableControls() {
     }
   });
 
-  // Reloading a page that shows a new secret would post again, and replace the secret that was just copied.
-  const afterReload = document.querySelector('[data-after-reload]');
-  if (afterReload) {
-    history.replaceState(null, '', afterReload.href);
-  }
-
   document.addEventListener('submit', (event) => {
     const question = event.target.dataset.confirm;
     if (question && !confirm(question)) {

@@ -2,6 +2,7 @@
 import { watchConnection } from './connection.js';
 import { enableControls } from './controls.js';
 import { assistDrafts } from './drafts.js';
+import { adoptForms, guardForms, markSaved } from './forms.js';
 import { enableTicks, showTicks } from './ticks.js';
 import { localiseTimes } from './times.js';
 
@@ -20,7 +21,9 @@ const modules = {
   zone: () => import('./zone.js'),
 };
 
-function enliven() {
+function enliven(swap) {
+  adoptForms(swap?.detail.xhr);
+  forgetSecret();
   localiseTimes();
   showTicks();
   for (const element of document.querySelectorAll('[data-chart]')) {
@@ -28,6 +31,14 @@ function enliven() {
       drawn.add(element);
       charts[element.dataset.chart]().then((chart) => chart.draw(element, JSON.parse(element.dataset.json)));
     }
+  }
+}
+
+/** Reloading a page that shows a new secret leads on, and not back to the form that made it. */
+function forgetSecret() {
+  const afterReload = document.querySelector('[data-after-reload]');
+  if (afterReload) {
+    history.replaceState(null, '', afterReload.href);
   }
 }
 
@@ -44,16 +55,18 @@ function markSection() {
 }
 
 document.addEventListener('htmx:afterSwap', enliven);
-document.addEventListener('htmx:afterSettle', ({ target }) => target.id === 'editor' && focusFirstFault());
+document.addEventListener('htmx:afterSettle', ({ target }) => target.matches('#editor, #main') && focusFirstFault());
 enliven();
 markSection();
 watchConnection();
+guardForms();
 enableControls();
 enableTicks();
 for (const form of document.querySelectorAll('[data-module]')) {
   const { start } = await modules[form.dataset.module]();
   start(form, JSON.parse(form.dataset.json ?? 'null'));
   form.inert = false;
+  markSaved(form);
 }
 assistDrafts();
 document.querySelector('.dialog .field :is(input, textarea):not([readonly])')?.focus();

@@ -53,7 +53,11 @@ class FirstStartIT {
             assertThat(site.get("/setup/" + Secrets.create()).statusCode()).isEqualTo(410);
             Document rivalsForm = rival.page(Lab.path(lab.link()));
 
-            Site.location(setUp(site, site.page(Lab.path(lab.link()))), 303);
+            Document form = site.page(Lab.path(lab.link()));
+            Site.location(setUp(site.at(lab.lab()), form), 303);
+            assertThat(Site.location(setUp(site, form), 303))
+                    .as("a double click, whose first answer the browser drops")
+                    .isEqualTo("/");
 
             assertThat(site.page(Site.location(site.get("/"), 303))
                             .select(".tile h3")

@@ -31,6 +31,9 @@ final class LabInBrowser implements AutoCloseable {
     final Lab lab;
     final List<String> complaints = new ArrayList<>();
 
+    /** The addresses of the pages that asked before they were left. */
+    final List<String> unsavedPages = new ArrayList<>();
+
     private final LabProcess process;
     private final Playwright playwright;
     private final Browser browser;
@@ -65,7 +68,9 @@ final class LabInBrowser implements AutoCloseable {
             }
         });
         context.onDialog(dialog -> {
-            if (!dialog.type().equals("confirm")) {
+            if (dialog.type().equals("beforeunload")) {
+                unsavedPages.add(Lab.path(dialog.page().url()));
+            } else if (!dialog.type().equals("confirm")) {
                 complaints.add("a script ran: " + dialog.message());
             }
             dialog.accept();

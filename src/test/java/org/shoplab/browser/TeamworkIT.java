@@ -5,9 +5,11 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.Cookie;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
@@ -21,6 +23,7 @@ import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.documents.ShopDocument;
 import org.shoplab.testing.Lab;
 import org.shoplab.testing.Shops;
+import org.shoplab.testing.Site;
 
 /** Several people at once, each in a browser of their own. */
 class TeamworkIT {
@@ -49,6 +52,7 @@ class TeamworkIT {
     void theConsoleStaysClean() {
         List<String> complaints = List.copyOf(lab.complaints);
         lab.complaints.clear();
+        lab.unsavedPages.clear();
         Assertions.assertThat(complaints).isEmpty();
     }
 
@@ -107,9 +111,9 @@ class TeamworkIT {
                 .hasText(new String[] {"Editor changed the scenario Quick comparison · seed from 1 to 7"});
 
         outsider.page().navigate("/scenarios/999");
-        String missing = outsider.page().locator("body").innerHTML();
+        String missing = Site.withoutFormIds(outsider.page().locator("body").innerHTML());
         Assertions.assertThat(outsider.page().navigate("/scenarios/2").status()).isEqualTo(404);
-        Assertions.assertThat(outsider.page().locator("body").innerHTML()).isEqualTo(missing);
+        Assertions.assertThat(Site.withoutFormIds(outsider.page().locator("body").innerHTML())).isEqualTo(missing);
     }
 
     @Test
@@ -141,6 +145,98 @@ class TeamworkIT {
         editor.press("Save");
 
         assertThat(editor.page().locator("h1")).hasText("Typed while signed out");
+    }
+
+    @Test
+    void everyFormKeepsWhatWasTypedWhenSignedOutAndAsksBeforeItIsLeft() throws IOException {
+        Tab tab = lab.newBrowser();
+        tab.signIn(Lab.ADMINISTRATOR_EMAIL);
+        Page page = tab.page();
+        List<Cookie> session = page.context().cookies();
+        Path orders = Files.writeString(folder.resolve("orders.csv"), "job,machine,time\nA,Saw,5\n");
+        List<String> typedInto = new ArrayList<>();
+
+        for (String path : FormPages.inANewTeam(lab.lab)) {
+            Assertions.assertThat(page.navigate(path).status()).as(path).isEqualTo(200);
+            assertThat(page.locator("[inert]")).hasCount(0);
+            Locator field = page.locator("main :is(form[method=post] :is(input, textarea), select[form])"
+                            + ":not([readonly], [type=password], [type=file], [type=checkbox]):visible")
+                    .first();
+            if (field.count() == 0) {
+                continue;
+            }
+            if (page.locator("#file").count() > 0) {
+                page.waitForResponse("**/preview", () -> tab.field("Files").setInputFiles(orders));
+            }
+            if (field.getAttribute("form") == null) {
+                field.click();
+                field.fill("viewer");
+            } else {
+                page.locator("h1").click();
+                field.selectOption("viewer");
+            }
+            page.context().clearCookies();
+
+            page.waitForResponse(
+                    answer -> answer.status() == 401 && answer.url().endsWith(path),
+                    () -> field.evaluate("field => field.form.requestSubmit()"));
+
+            assertThat(page.locator("#signed-out")).isVisible();
+            assertThat(field).hasValue("viewer");
+            page.context().addCookies(session);
+            typedInto.add(path);
+        }
+        page.navigate("/teams");
+
+        Assertions.assertThat(typedInto).hasSizeGreaterThan(20);
+        Assertions.assertThat(lab.unsavedPages).isEqualTo(typedInto);
+    }
+
+    @Test
+    void aScenarioAsksBeforeItIsLeftWithAnUploadedPlanOrARefusalButNotOnceSaved() throws IOException {
+        Page page = owner.page();
+        String plan = lab.lab.administrator().site().get("/shops/1/plan.csv").asString();
+        page.navigate("/shops/1/scenarios/new");
+        page.locator("#own-plan summary").click();
+        page.locator("#planFile").setInputFiles(Files.writeString(folder.resolve("plan.csv"), plan));
+        assertThat(page.locator("#own-plan .notice.good")).isVisible();
+        page.reload();
+        Assertions.assertThat(lab.unsavedPages).hasSize(1);
+
+        owner.field("Seed").fill("x");
+        owner.press("Save");
+        assertThat(page.locator("#unsaved")).isVisible();
+        page.reload();
+        Assertions.assertThat(lab.unsavedPages).hasSize(2);
+
+        page.navigate("/teams/new");
+        owner.field("Name").fill("Not wanted");
+        owner.follow("Cancel");
+        assertThat(page.locator("h1")).not().hasText("New team");
+        newTeam(owner, "Wanted");
+        Assertions.assertThat(lab.unsavedPages).hasSize(2);
+    }
+
+    @Test
+    void oneSaveChangesSeveralRolesOrNone() {
+        String team = newTeam(owner, "Handed over");
+        invite(team, "viewer", "Heir", Lab.newEmail());
+        invite(team, "viewer", "Clerk", Lab.newEmail());
+        Page page = owner.page();
+        page.navigate(team + "/members");
+        owner.field("Role of Administrator").selectOption("viewer");
+        owner.field("Role of Clerk").selectOption("editor");
+        owner.press("Save the roles");
+        assertThat(page.locator("#refused")).containsText("only owner");
+        Assertions.assertThat(lab.lab.administrator().site().page(team + "/members").select("#members [selected]").eachText())
+                .containsExactly("owner", "viewer", "viewer");
+
+        owner.field("Role of Heir").selectOption("owner");
+        owner.press("Save the roles");
+
+        assertThat(page.locator(".notice.good")).hasText("The roles are saved.");
+        assertThat(page.locator("#members td:nth-of-type(2)")).hasText(new String[] {"viewer", "owner", "editor"});
+        Assertions.assertThat(lab.unsavedPages).isEmpty();
     }
 
     @Test

@@ -96,6 +96,11 @@ public final class Site {
                 .val();
     }
 
+    /** They differ each time that a page is shown. */
+    public static String withoutFormIds(String html) {
+        return html.replaceAll("name=\"formId\" value=\"[\\w-]+\"", "");
+    }
+
     /** Posts a form with its token, and these names and values. */
     public Response post(String path, String... fields) {
         StringJoiner body = new StringJoiner("&").add(field("csrf", formToken()));

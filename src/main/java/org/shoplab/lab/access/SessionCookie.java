@@ -3,6 +3,7 @@ package org.shoplab.lab.access;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.shoplab.lab.credentials.Secrets;
 
@@ -45,6 +46,16 @@ public class SessionCookie {
     public boolean accepts(String formToken) {
         return secret().filter(secret -> Secrets.areEqual(tokenOf(secret), formToken))
                 .isPresent();
+    }
+
+    /**
+     * Whether an answer to a form replaced or removed this browser's secret. The browser then has either the secret
+     * that the form's token was made from, or what the answer left it with.
+     */
+    public boolean wasChangedBy(List<Cookies.Written> answer, String formToken) {
+        return answer.stream()
+                .filter(cookie -> cookie.name().equals(NAME))
+                .anyMatch(cookie -> accepts(formToken) || Secrets.areEqual(cookie.value(), secret().orElse("")));
     }
 
     private static String tokenOf(String secret) {

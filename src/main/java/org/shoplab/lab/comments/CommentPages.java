@@ -59,8 +59,7 @@ public class CommentPages {
                 () -> {
                     comments.add(runId, form.text("text"));
                     return fromHtmx
-                            ? Response.ok(listPage(runId, uri, new FormValues()))
-                                    .build()
+                            ? Pages.done(listPage(runId, uri, new FormValues()))
                             : Pages.seeOther("/runs/" + runId + "/comments");
                 },
                 () -> listPage(runId, uri, form));

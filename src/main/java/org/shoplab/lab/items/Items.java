@@ -12,14 +12,12 @@ import jakarta.ws.rs.NotFoundException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.Names;
-import org.shoplab.engine.input.Words;
 import org.shoplab.lab.access.Refusal;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.access.Visitor;
 import org.shoplab.lab.accounts.User;
 import org.shoplab.lab.activity.Action;
 import org.shoplab.lab.activity.ActivityService;
-import org.shoplab.lab.activity.Kind;
 import org.shoplab.lab.lists.ListQuery;
 import org.shoplab.lab.lists.Search;
 
@@ -29,13 +27,6 @@ import org.shoplab.lab.lists.Search;
 public class Items {
     /** Fired before an item is deleted, so that whatever refers to it can object. */
     public record Deleting(Item item) {
-        public void refuseIfItHas(long referrers, Kind kind) {
-            if (referrers > 0) {
-                throw Refusal.conflict("%s has %s, counting archived ones, so it can be archived but not deleted."
-                        .formatted(Words.capitalised(item.described()), Words.count(referrers, kind.key())));
-            }
-        }
-
         public void refuseIfItHas(PanacheQuery<? extends Item> referrers) {
             new Dependents(referrers).refuseToDelete(item.described(), "has");
         }

@@ -183,7 +183,7 @@ public class RunService {
 
     void keepScenarios(@Observes Items.Deleting deleting) {
         if (deleting.item() instanceof StoredScenario scenario) {
-            deleting.refuseIfItHas(Run.count("scenarioId", scenario.id), Kind.RUN);
+            deleting.refuseIfItHas(Run.find("scenarioId = ?1 order by id", scenario.id));
         }
     }
 }

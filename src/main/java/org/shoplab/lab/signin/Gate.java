@@ -9,6 +9,7 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.Response.Status;
 import java.net.URI;
@@ -31,6 +32,7 @@ import org.shoplab.lab.teams.TeamService;
 import org.shoplab.lab.web.Failures;
 import org.shoplab.lab.web.FormReader;
 import org.shoplab.lab.web.Pages;
+import org.shoplab.lab.web.Submission;
 
 /** Stands before every route. Pages know only the session cookie, and the API only tokens. */
 public class Gate {
@@ -42,6 +44,7 @@ public class Gate {
     private final TokenService tokens;
     private final TeamService teams;
     private final SessionCookie cookie;
+    private final Submission submission;
     private final AccessSettings settings;
 
     Gate(
@@ -50,12 +53,14 @@ public class Gate {
             TokenService tokens,
             TeamService teams,
             SessionCookie cookie,
+            Submission submission,
             AccessSettings settings) {
         this.visitor = visitor;
         this.sessions = sessions;
         this.tokens = tokens;
         this.teams = teams;
         this.cookie = cookie;
+        this.submission = submission;
         this.settings = settings;
     }
 
@@ -74,14 +79,24 @@ public class Gate {
                     Status.UNAUTHORIZED,
                     "The token is missing, wrong or revoked. Send one as \"Authorization: Bearer TOKEN\".");
         }
+        return isPlainForm(request) ? Optional.empty() : Optional.of(askToSignIn(request));
+    }
+
+    /** It holds no upload, so {@link #admitForm} can read it before turning it away. */
+    private static boolean isPlainForm(ContainerRequestContext request) {
+        return !isReading(request)
+                && requireNonNullElse(request.getHeaderString(HttpHeaders.CONTENT_TYPE), "")
+                        .startsWith(MediaType.APPLICATION_FORM_URLENCODED);
+    }
+
+    private static Response askToSignIn(ContainerRequestContext request) {
         // A page that is already open stays, with whatever has been typed into it, and shows a notice.
         if (request.getHeaderString(Pages.HTMX) != null) {
-            return Optional.of(Response.status(Status.UNAUTHORIZED).build());
+            return Response.status(Status.UNAUTHORIZED).build();
         }
         URI wanted = request.getUriInfo().getRequestUri();
         String next = wanted.getRawPath() + (wanted.getRawQuery() == null ? "" : "?" + wanted.getRawQuery());
-        return Optional.of(
-                Pages.seeOther(Destination.of(isReading(request) ? next : null).via("/login")));
+        return Pages.seeOther(Destination.of(isReading(request) ? next : null).via("/login"));
     }
 
     private Optional<User> tokenHolder(ContainerRequestContext request) {
@@ -97,12 +112,30 @@ public class Gate {
     /** Whatever its content type, and the sign-in form too, a change through a page must carry the form's token. */
     @WithFormRead
     @ServerRequestFilter(priority = Priorities.AUTHORIZATION)
-    void checkFormToken(ContainerRequestContext request) {
-        if (!isReading(request)
-                && !Failures.isForApi(request.getUriInfo())
-                && !cookie.accepts(FormReader.submitted().text("csrf"))) {
+    Optional<Response> admitForm(ContainerRequestContext request, ResourceInfo route) {
+        if (isReading(request) || Failures.isForApi(request.getUriInfo())) {
+            return Optional.empty();
+        }
+        URI address = request.getUriInfo().getRequestUri();
+        String token = FormReader.submitted().text("csrf");
+        boolean isAdmitted = visitor.isSignedIn() || isOpen(route);
+        if (isAdmitted && cookie.accepts(token)) {
+            return submission.begin(address);
+        }
+        // A form that signs in or out, or changes the password, has itself outdated the second sending of it.
+        Optional<Response> earlier = submission.earlierAnswer(address, cookies -> cookie.wasChangedBy(cookies, token));
+        if (earlier.isEmpty() && isAdmitted) {
             throw Refusal.forbidden(
                     "The form is out of date or came from another site, so nothing was changed. Go back, reload the page and try again.");
+        }
+        return earlier.or(() -> Optional.of(askToSignIn(request)));
+    }
+
+    /** First of all response filters, before a redirect is rewritten for htmx or a template is rendered. */
+    @ServerResponseFilter(priority = Integer.MAX_VALUE)
+    void keepTheFormsAnswer(ContainerRequestContext request, ContainerResponseContext response) {
+        if (!isReading(request)) {
+            submission.end(response);
         }
     }
 

@@ -9,10 +9,14 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.shoplab.engine.input.Numbers;
 import org.shoplab.lab.access.Membership;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.access.Visitor;
@@ -33,28 +37,46 @@ public class MemberPages {
 
     @CheckedTemplate(basePath = "teams")
     static class Templates {
-        static native TemplateInstance members(Membership team, Listing<MemberEntry> members, List<Role> roles);
+        static native TemplateInstance members(Membership team, Listing<MemberEntry> members, List<Role> roles, boolean isSaved);
 
         static native TemplateInstance invitations(Membership team, Listing<InvitationEntry> invitations);
     }
 
     private final Visitor visitor;
     private final MemberService members;
+    private final RoleChanges roleChanges;
     private final InvitationService invitations;
 
-    MemberPages(Visitor visitor, MemberService members, InvitationService invitations) {
+    MemberPages(Visitor visitor, MemberService members, RoleChanges roleChanges, InvitationService invitations) {
         this.visitor = visitor;
         this.members = members;
+        this.roleChanges = roleChanges;
         this.invitations = invitations;
     }
 
     @GET
     @Path("teams/{teamId}/members")
-    public TemplateInstance list(@RestPath long teamId, UriInfo uri) {
+    public TemplateInstance list(@RestPath long teamId, @RestQuery boolean saved, UriInfo uri) {
         return Templates.members(
                 visitor.team(teamId),
                 members.list(teamId, ListQuery.of(uri, PEOPLE_ON_A_PAGE)),
-                List.of(Role.values()));
+                List.of(Role.values()),
+                saved);
+    }
+
+    /** Only the roles that differ from those shown, so that what another owner has changed meanwhile stays. */
+    @POST
+    @Path("teams/{teamId}/members")
+    public Response setRoles(@RestPath long teamId, FormValues form) {
+        Map<Long, Role> changed = new LinkedHashMap<>();
+        for (String member : form.all("member")) {
+            String role = form.text("role-" + member);
+            if (!role.equals(form.text("shown-" + member))) {
+                changed.put(Numbers.parseWhole("the member", member), Role.parse(role));
+            }
+        }
+        roleChanges.apply(teamId, changed);
+        return Pages.seeOther(url(teamId) + "?saved=true");
     }
 
     @POST

@@ -29,6 +29,6 @@ public record Dialog(
     }
 
     public Response revealing(String secret) {
-        return Response.ok(Templates.reveal(this, secret), Pages.HTML).build();
+        return Pages.done(Templates.reveal(this, secret));
     }
 }

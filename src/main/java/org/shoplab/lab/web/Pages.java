@@ -2,6 +2,7 @@ package org.shoplab.lab.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
@@ -29,6 +30,14 @@ public final class Pages {
 
     public static Response seeOther(String path) {
         return redirect(Response.Status.SEE_OTHER, path);
+    }
+
+    /**
+     * The answer to a form that has acted and shows a page in place of a redirect. The page is rendered at once, so
+     * that {@link Submission} can keep it for a second sending.
+     */
+    public static Response done(TemplateInstance page) {
+        return Response.ok(page.render(), HTML).build();
     }
 
     /** Streams a file. Its title may be a user's text. */

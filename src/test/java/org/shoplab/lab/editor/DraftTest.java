@@ -48,6 +48,12 @@ class DraftTest {
         assertThat(Draft.read(draftOf(shop).toString(), form)).contains(shop);
     }
 
+    @ParameterizedTest
+    @CsvSource({"/jobs/0/operations/1,time", "/jobs/0/operations/1,sd", "/jobs/0,due", "/jobs/0,weight", "/groups/1,machines"})
+    void aNumberMayHaveItsThousandsGrouped(String owner, String field) {
+        assertThat(typing(owner, field, "1,000")).isPresent().isEqualTo(typing(owner, field, "1000"));
+    }
+
     @Test
     void aTypedTimeChangesNothingElse() {
         assertThat(typing("/jobs/0/operations/1", "time", "41"))

@@ -135,6 +135,20 @@ class EditorTest {
     }
 
     @Test
+    void aScenarioThatDoesNotFitIsNamedWithTheWayToCopyOrDoWithoutIt() {
+        String scenario = script.addScenario(shop, "'name': 'Fast', 'conditions': {'speed': {'Saw': 2}}");
+        String noSaw = TWO_SAWS.replace("Saw", "Laser");
+
+        assertThat(Site.parse(site.postFile(shop + "/variants", "draft", noSaw, "scenarios", "on"), 422)
+                        .text())
+                .contains("The scenario \"Fast\" cannot be copied", "Saw", "untick \"Copy its scenarios\"");
+        Site.location(site.postFile(shop + "/variants", "draft", noSaw), 303);
+
+        Site.location(save(noSaw, 1), 303);
+        assertThat(script.refusal(400, "POST", scenario + "/copies", "{}")).contains("correct the scenario first");
+    }
+
+    @Test
     void aVariantOutlivesItsOriginal() {
         String variant = "/shops/" + script.post(shop + "/variants", "{}").get("id");
         assertThat(script.get(variant).get("variantOf").asLong()).isEqualTo(Site.id(shop));

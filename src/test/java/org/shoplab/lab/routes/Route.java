@@ -27,6 +27,13 @@ record Route(String method, String path, String who, List<Integer> statuses, Str
                 .toList();
     }
 
+    static Route named(String line) throws IOException {
+        return listed().stream()
+                .filter(route -> route.toString().equals(line))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** The routes in the compiled product. A sub-resource, which could hide some, shows up with no method. */
     static List<String> compiled() {
         return new ClassFileImporter()

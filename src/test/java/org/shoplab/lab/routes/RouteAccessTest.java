@@ -88,10 +88,7 @@ class RouteAccessTest {
     @ParameterizedTest
     @MethodSource("lines")
     void onlyThoseWhoMayCanUse(String line) throws IOException {
-        Route route = Route.listed().stream()
-                .filter(listed -> listed.toString().equals(line))
-                .findFirst()
-                .orElseThrow();
+        Route route = Route.named(line);
         List<Actor> allowed = Stream.of(Actor.values())
                 .filter(actor -> actor.isAmong(route.who()))
                 .toList();
@@ -140,9 +137,9 @@ class RouteAccessTest {
             Response missing = send(
                     route, stage.path.replaceFirst("(?<!replications/)(?<=[/=])\\d+", "999999"), stage.body, actor);
             assertThat(response.statusCode()).as("%s", actor).isEqualTo(404);
-            assertThat(response.asString())
+            assertThat(Site.withoutFormIds(response.asString()))
                     .as("%s cannot tell that it exists", actor)
-                    .isEqualTo(missing.asString());
+                    .isEqualTo(Site.withoutFormIds(missing.asString()));
         } else {
             assertThat(response.statusCode()).as("%s", actor).isEqualTo(403);
             assertThat(response.asString()).doesNotContain("The form is out of date");
@@ -209,7 +206,7 @@ class RouteAccessTest {
             assertThat(page.select("img:not(.brand img), script:not([src]), style, [style], [^on]"))
                     .as("markup from a name, or inline code")
                     .isEmpty();
-            assertThat(page.select("form[method=post]:not(:has([name=csrf])), form[hx-post]:not(:has([name=csrf]))"))
+            assertThat(page.select("form:is([method=post], [hx-post]):not(:has([name=csrf] + [name=formId]))"))
                     .isEmpty();
         }
     }
@@ -226,7 +223,7 @@ class RouteAccessTest {
         return withBody(browser.request(), route, body, token).request(route.method(), path);
     }
 
-    private static RequestSpecification withBody(
+    static RequestSpecification withBody(
             RequestSpecification request, Route route, String body, String formToken) {
         if (body.startsWith("file") || body.startsWith("draft")) {
             if (!route.isApi()) {
