@@ -64,7 +64,7 @@ enableControls();
 enableTicks();
 for (const form of document.querySelectorAll('[data-module]')) {
   const { start } = await modules[form.dataset.module]();
-  start(form, JSON.parse(form.dataset.json ?? 'null'));
+  await start(form, JSON.parse(form.dataset.json ?? 'null'));
   form.inert = false;
   markSaved(form);
 }

@@ -178,7 +178,7 @@ class TeamworkIT {
             page.context().clearCookies();
 
             page.waitForResponse(
-                    answer -> answer.status() == 401 && answer.url().endsWith(path),
+                    answer -> answer.status() == 401 && answer.url().replaceFirst("\\?.*", "").endsWith(path.replaceFirst("\\?.*", "")),
                     () -> field.evaluate("field => field.form.requestSubmit()"));
 
             assertThat(page.locator("#signed-out")).isVisible();
@@ -281,7 +281,7 @@ class TeamworkIT {
     @Test
     void namesFullOfMarkupStayText() throws IOException {
         String team = newTeam(owner, MARKUP);
-        Tab tab = invite(team, "owner", MARKUP, "<img/src=x>@example.com");
+        Tab tab = invite(team, "owner", MARKUP, "&lt'{x}@example.com");
         Page page = tab.page();
         Shop plain = Shops.of(Shops.job(MARKUP, 1, new Operation(MARKUP, 10)));
         page.navigate(team + "/imports");

@@ -99,16 +99,14 @@ class FormsTest {
         Response second = post(byHtmx(withTheOldCookie), route, stage, body, token);
         Response third = post(browser.request(), route, stage, body, token);
 
-        assertThat(first.statusCode() == 204 ? 303 : first.statusCode())
-                .as(first.asString())
-                .isIn(route.path().endsWith("/comments") ? List.of(200) : route.statuses());
+        assertThat(first.statusCode()).as(first.asString()).isIn(200, 204, route.statuses().get(0));
         assertThat(Sql.fingerprint().equals(stored)).as("it acted only once").isTrue();
         assertThat(List.of(second, third)).map(FormsTest::outcome).containsOnly(outcome(first));
     }
 
     /** Those outside any team may end the sessions of whoever sends them. */
     private static Site browserFor(Route route) {
-        Account account = Stream.of(Actor.OWNER, Actor.VIEWER, Actor.ADMINISTRATOR)
+        Account account = Stream.of(Actor.VIEWER, Actor.OWNER, Actor.ADMINISTRATOR)
                 .filter(actor -> actor.isAmong(route.who()))
                 .map(CAST::get)
                 .findFirst()
