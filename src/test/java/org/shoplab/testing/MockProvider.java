@@ -99,7 +99,7 @@ public final class MockProvider implements AutoCloseable {
         Map<String, String> request = parameters(exchange.getRequestURI().getRawQuery());
         String code = UUID.randomUUID().toString();
         requestsByCode.put(code, request);
-        String outcome = "denies".equals(request.get("quirk")) 
+        String outcome = "denies".equals(request.get("quirk"))
                 ? "error=access_denied&error_description="
                         + URLEncoder.encode(request.getOrDefault("description", ""), UTF_8)
                 : "code=" + code;
@@ -141,8 +141,8 @@ public final class MockProvider implements AutoCloseable {
             answer(
                     exchange,
                     200,
-                    Script.json(
-                            Map.of("token_type", "Bearer", "access_token", token, "id_token", idToken(request, claims))));
+                    Script.json(Map.of(
+                            "token_type", "Bearer", "access_token", token, "id_token", idToken(request, claims))));
         } catch (ParseException | JOSEException failure) {
             throw new IOException(failure);
         }

@@ -59,9 +59,7 @@ public class ReconnectionService {
         visitor.requireAdministrator();
         Instant until = deadline();
         List<User> connected = User.list("active and ssoSubject is not null order by id");
-        connected.stream()
-                .filter(user -> user.person().canReconnect())
-                .forEach(user -> user.reconnectUntil = until);
+        connected.stream().filter(user -> user.person().canReconnect()).forEach(user -> user.reconnectUntil = until);
         List<Person> leftOut = connected.stream()
                 .map(User::person)
                 .filter(Predicate.not(Person::canReconnect))

@@ -41,7 +41,11 @@ record Identity(
         String email = given == null ? null : Emails.normalised(given);
         String name = source.getStringClaim("name");
         return new Identity(
-                issuer, subject, email, doubt(issuer, email, source), name == null ? token.getStringClaim("name") : name);
+                issuer,
+                subject,
+                email,
+                doubt(issuer, email, source),
+                name == null ? token.getStringClaim("name") : name);
     }
 
     private static @Nullable String doubt(String issuer, @Nullable String email, ClaimsSet claims) {

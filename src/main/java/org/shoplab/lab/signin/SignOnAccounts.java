@@ -56,7 +56,9 @@ class SignOnAccounts {
         }
         if (!identity.vouchesFor(email) || !openDomains.contains(Emails.domain(email)) || !users.areThereAny()) {
             throw Refusal.forbidden("%s has no account in this lab%s. Ask a team's owner for an invitation."
-                    .formatted(email, identity.vouchesFor(email) ? "" : ", and the provider does not vouch for the address"));
+                    .formatted(
+                            email,
+                            identity.vouchesFor(email) ? "" : ", and the provider does not vouch for the address"));
         }
         return open(User.register(email, name, null), identity, destination);
     }

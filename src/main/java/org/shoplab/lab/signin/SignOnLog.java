@@ -29,8 +29,9 @@ final class SignOnLog {
     }
 
     static void notBegunHere() {
-        LOG.warn("Single sign-on refused a browser that had not begun it, or took too long. If that happens to everyone,"
-                + " check that SHOPLAB_URL is the address that people use.");
+        LOG.warn(
+                "Single sign-on refused a browser that had not begun it, or took too long. If that happens to everyone,"
+                        + " check that SHOPLAB_URL is the address that people use.");
     }
 
     static void failed(String step, String cause) {

@@ -93,7 +93,8 @@ public class SignOnPages {
     private String admit(Identity identity, SignOnAttempt attempt) {
         try {
             if (attempt.connecting() == 0) {
-                return accounts.signIn(identity, attempt.destination(), provider().domains());
+                return accounts.signIn(
+                        identity, attempt.destination(), provider().domains());
             }
             accounts.connect(identity);
             return attempt.destination().path();

@@ -64,7 +64,8 @@ public class Member extends Row {
     }
 
     Membership membership() {
-        return new Membership(team.id, team.name, team.version, team.archived, role, addedBy == null ? null : addedBy.author());
+        return new Membership(
+                team.id, team.name, team.version, team.archived, role, addedBy == null ? null : addedBy.author());
     }
 
     MemberEntry entry() {

@@ -40,7 +40,8 @@ public class TeamService {
     /** Makes this user the request's visitor. The caller has established that it is them. */
     public void admit(User user) {
         List<Membership> teams = Member.<Member>list(
-                        "from Member m join fetch m.team left join fetch m.addedBy where m.user = ?1 order by lower(m.team.name), m.id", user)
+                        "from Member m join fetch m.team left join fetch m.addedBy where m.user = ?1 order by lower(m.team.name), m.id",
+                        user)
                 .stream()
                 .map(Member::membership)
                 .toList();

@@ -61,9 +61,15 @@ class AccountsTest {
                         administrator.refusal(400, "POST", "/users", "{'name': 'N', 'email': '" + email + "'}"),
                         administrator.refusal(400, "PATCH", path, "{'email': '" + email + "'}"),
                         user.script()
-                                .refusal(400, "POST", team + "/invitations", "{'role': 'viewer', 'email': '" + email + "'}"),
-                        Site.parse(site.post("/users/new", "name", "N", "email", email), 422).text(),
-                        Site.parse(site.post(path, "name", "N", "email", email), 422).text(),
+                                .refusal(
+                                        400,
+                                        "POST",
+                                        team + "/invitations",
+                                        "{'role': 'viewer', 'email': '" + email + "'}"),
+                        Site.parse(site.post("/users/new", "name", "N", "email", email), 422)
+                                .text(),
+                        Site.parse(site.post(path, "name", "N", "email", email), 422)
+                                .text(),
                         Site.parse(user.site().post(team + "/invitations/new", "role", "viewer", "email", email), 422)
                                 .text()))
                 .allSatisfy(message -> assertThat(message).contains("\"a,b@example.com\" holds a comma"));
@@ -82,7 +88,8 @@ class AccountsTest {
         Site administrators = lab.administrator().site();
         assertThat(administrators.page("/users?q=" + user.email()).text()).contains("needs correcting");
 
-        Site.location(administrators.submit(administrators.page(path), null, Map.of("email", List.of(user.email()))), 303);
+        Site.location(
+                administrators.submit(administrators.page(path), null, Map.of("email", List.of(user.email()))), 303);
 
         assertThat(opens(Lab.PASSWORD)).isTrue();
         assertThat(site.page(path).select("#invalid-email")).isEmpty();

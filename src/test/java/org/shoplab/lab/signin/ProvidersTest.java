@@ -126,8 +126,8 @@ class ProvidersTest {
         assertThat(person.claiming("xms_edov", false).refusal()).contains("does not vouch");
         assertLogged("xms_edov is not true");
 
-        assertThat(isVouched(
-                        person.claiming("xms_edov", yes.equals("true") ? true : yes).signOn()))
+        assertThat(isVouched(person.claiming("xms_edov", yes.equals("true") ? true : yes)
+                        .signOn()))
                 .isTrue();
     }
 
@@ -178,7 +178,10 @@ class ProvidersTest {
 
         new ProviderUser().where("quirk", "denies").where("description", text).refusal();
         new ProviderUser().claiming("iss", text).refusal(502, "/");
-        new ProviderUser().claiming("sub", text).claiming("email_verified", false).refusal();
+        new ProviderUser()
+                .claiming("sub", text)
+                .claiming("email_verified", false)
+                .refusal();
         new ProviderUser().claiming("email", text).refusal(400, "/");
 
         assertThat(log)
