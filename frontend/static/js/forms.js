@@ -57,6 +57,13 @@ export function guardForms() {
     }
   });
 
+  // By the second click of a double click, another button may be under the pointer: Resume after Pause, or Done.
+  document.addEventListener('click', (event) => {
+    if (event.detail > 1 && event.target.matches('form[method=post] button:not([type=button]), [data-after-reload]')) {
+      event.preventDefault();
+    }
+  });
+
   // Cancel says what it does, so it does not ask.
   document.addEventListener('click', ({ target }) => {
     if (target.matches('form .actions a, a[data-discards]')) {
