@@ -14,6 +14,7 @@ function refusalIn({ status, responseText }) {
 
 /** Warns when the server does not answer, the session has ended or a form is refused, and keeps all that was typed. */
 export function watchConnection() {
+  let refusedAt = 0;
   document.addEventListener('htmx:sendError', () => (notice('offline').hidden = false));
   document.addEventListener('htmx:responseError', () => (notice('offline').hidden = false));
   document.addEventListener('htmx:beforeOnLoad', ({ detail }) => {
@@ -23,6 +24,11 @@ export function watchConnection() {
   document.addEventListener('htmx:beforeSwap', ({ detail }) => {
     if (detail.requestConfig.verb === 'post') {
       const reason = refusalIn(detail.xhr);
+      // One change can send two requests, and the second must not take the first one's refusal away.
+      if (!reason && detail.requestConfig.triggeringEvent?.timeStamp < refusedAt) {
+        return;
+      }
+      refusedAt = reason ? performance.now() : 0;
       notice('refused').textContent = `Nothing was saved. ${reason}`;
       notice('refused').hidden = !reason;
       detail.shouldSwap &&= !reason;

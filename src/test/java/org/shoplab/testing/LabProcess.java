@@ -44,6 +44,8 @@ public final class LabProcess implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         builder.environment().keySet().removeIf(name -> name.startsWith("SHOPLAB_"));
+        // Java would announce it in the output.
+        builder.environment().remove("JAVA_TOOL_OPTIONS");
         builder.environment()
                 .putAll(Map.of(
                         "SHOPLAB_DATA",

@@ -8,8 +8,11 @@ import java.util.stream.Stream;
 
 /** Tells a database that is away or full of connections from a fault in what was asked of it. */
 public final class Outage {
-    /** A lost connection, too many of them, and a server that is stopping or starting. The pool's own faults have no state. */
-    private static final Pattern STATES = Pattern.compile("08...|53300|57P0[123]|");
+    /**
+     * A lost connection, too many of them, and a server that is stopping or starting. A login that the pool has given up
+     * on has the state 99999, and the pool's own faults have none.
+     */
+    private static final Pattern STATES = Pattern.compile("08...|53300|57P0[123]|99999|");
 
     private static final Pattern FULL_DISK = Pattern.compile("53100");
 

@@ -35,6 +35,11 @@ class CrashRecord {
         about(task, "update scheduled_tasks set alone_in = picked_by" + THE_TASK).executeUpdate();
     }
 
+    /** Before other tasks are let in, one of which may kill the process while this one is still in the queue. */
+    void endAlone(TaskInstanceId task) {
+        about(task, "update scheduled_tasks set alone_in = null" + THE_TASK).executeUpdate();
+    }
+
     /** Notes that the task's worker has vanished, and says whether that was its last chance. It may be repeated. */
     boolean recordLoss(Execution task) {
         String isStillLost = " and version = :version";

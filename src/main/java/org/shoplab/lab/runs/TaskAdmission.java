@@ -3,6 +3,7 @@ package org.shoplab.lab.runs;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.shoplab.engine.simulation.StopSignal;
+import org.shoplab.lab.platform.OutOfMemory;
 
 /** Holds a process's tasks back while runs are paused, and while one of them must work alone. */
 final class TaskAdmission {
@@ -25,6 +26,10 @@ final class TaskAdmission {
             awaitTurn(alone, stop);
             try {
                 work.run();
+            } catch (RuntimeException | OutOfMemoryError failure) {
+                // Before the next task is let in, which would be blamed.
+                OutOfMemory.exitIfBehind(failure);
+                throw failure;
             } finally {
                 count(-1, 0);
             }

@@ -113,6 +113,11 @@ class ClusterQueueTest {
         assertThat(crashes.mustWorkAlone(task)).isTrue();
         assertThat(isBlamedForTheDeathOf("died while it waited", task)).isFalse();
 
+        pick(task, "died just after");
+        crashes.beginAlone(task);
+        crashes.endAlone(task);
+        assertThat(crashes.recordLoss(task)).isFalse();
+
         pick(task, "last");
         crashes.beginAlone(task);
 
