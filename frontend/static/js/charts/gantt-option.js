@@ -67,7 +67,7 @@ function shopTimeAxis(plant, range, theme) {
   return valueAxis(theme, {
     ...range,
     name: plant.shifts.length ? '' : (plant.unit ?? 'time'),
-    axisLabel: { showMaxLabel: false, lineHeight: 15, formatter: (time) => moment(time, plant, { between: '\n' }) },
+    axisLabel: { showMinLabel: !plant.period, showMaxLabel: false, lineHeight: 15, formatter: (time) => moment(time, plant, { between: '\n' }) },
   });
 }
 
@@ -86,7 +86,10 @@ function dateAxis(range, theme, width) {
 /** The same for every schedule. A far-off due date is left out of the picture rather than shrinking it. */
 export function timeRange(plants) {
   const bars = plants.flatMap((plant) => plant.schedules).flatMap((schedule) => schedule.bars);
-  const { zero, isOnTheWall } = plants[0];
+  const { zero, isOnTheWall, period } = plants[0];
+  if (period?.to > period?.from) {
+    return { min: period.from, max: period.to };
+  }
   const last = highest(bars.map((bar) => bar.end), zero);
   const first = bars.reduce((least, bar) => Math.min(least, bar.start), last);
   const span = last - first || (isOnTheWall ? DAY : 1);

@@ -19,7 +19,8 @@ export function plantOf(data) {
     return { name, closed, down, isSupplier: data.suppliers.includes(index), rows: 1 };
   });
   const isFactory = data.schedules[0].details !== null;
-  const shortName = isFactory ? shortener(data.jobs.map((job) => job.name)) : () => null;
+  // The end of a name may tell a job from those in this period, but not from the rest.
+  const shortName = isFactory && !data.period ? shortener(data.jobs.map((job) => job.name)) : () => null;
   const jobs = data.jobs.map((job) => ({ ...job, due: at(job.due), shortName: shortName(job.name) }));
   const schedules = data.schedules.map((placed) => {
     const outcomes = jobs.map((job, index) => ({ completion: at(placed.completions[index]), tardiness: placed.tardiness[index], isLate: placed.late[index] }));
@@ -29,8 +30,9 @@ export function plantOf(data) {
     machine.rows = highest(schedules.map(({ bars }) => stack(bars.filter((bar) => bar.machine === machine))), 1);
   }
   const { unit, shifts, millisPerUnit } = data;
+  const period = data.period && { from: at(data.period.from), to: at(data.period.to), lastEnd: at(data.period.lastEnd) };
   const hoursKnownUntil = at(data.hours?.knownUntil ?? null);
-  return { unit, shifts, millisPerUnit, isOnTheWall, isFactory, zero: at(0), hoursKnownUntil, machines, lanes: lanesOf(machines), jobs, schedules };
+  return { unit, shifts, millisPerUnit, isOnTheWall, isFactory, zero: at(0), period, hoursKnownUntil, machines, lanes: lanesOf(machines), jobs, schedules };
 }
 
 /** Order numbers differ at their ends, so "WO-41017" may stand as "017" where no other job would. */
@@ -62,8 +64,8 @@ function stack(bars) {
 }
 
 /** A bar is an operation or a load. Its `work` is the member whose run it takes, and its spans are when it advanced. */
-function barsOf({ machines: placedOn, starts, ends, details }, operations, machines, at) {
-  const works = [...operations];
+function barsOf({ operations: placed, machines: placedOn, starts, ends, details }, operations, machines, at) {
+  const works = placed?.map((position) => operations[position]) ?? [...operations];
   details?.alternatives.forEach((used) => (works[used.position] = { ...works[used.position], ...used }));
   const loads = new Map(details?.loads.flatMap((load) => load.map((position) => [position, load])));
   const pausesOn = machines.map(() => []);

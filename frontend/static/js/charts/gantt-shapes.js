@@ -100,7 +100,7 @@ export function barShapes(bar, { plant, schedule, highlighted, theme }, api, are
   const widthOf = ([from, to]) => x(to) - x(from);
   const isWide = (span) => widthOf(span) >= 1;
 
-  const fill = members.length > 1 ? LOAD : jobColour(work.job);
+  const fill = members.length > 1 ? LOAD : jobColour(plant.jobs[work.job].number);
   const isLate = members.some(({ job }) => schedule.outcomes[job].isLate);
   // A full outline would leave nothing of a narrow bar's colour.
   const lateWidth = (span) => Math.min(1.5, Math.max(0.5, Math.min(widthOf(span), machine.rows > 1 ? height : Infinity) / 10));

@@ -24,15 +24,21 @@ export function draw(element, data) {
   const names = [...new Set(plants.flatMap((plant) => plant.jobs.map((job) => job.name)))];
   // The zoom is in percent of the time axis, and the job is -1 when none is highlighted.
   const view = { range: timeRange(plants), start: 0, end: 100, job: -1 };
+  // The name of a job that the reader follows, while it has no work in this period.
+  let elsewhere = null;
   const percentOf = (time) => (100 * (time - view.range.min)) / (view.range.max - view.range.min);
   const timeAt = (percent) => view.range.min + (percent / 100) * (view.range.max - view.range.min);
   const { isOnTheWall } = plants[0];
   if (isOnTheWall) {
     view.end = firstEnd(percentOf, view.range, element.clientWidth);
   }
-  const lastEnd = highest(panels.flatMap(({ schedule }) => schedule.outcomes.map(({ completion }) => completion)), view.range.min);
+  const { period } = plants[0];
+  const lastEnd = period?.lastEnd ?? highest(panels.flatMap(({ schedule }) => schedule.outcomes.map(({ completion }) => completion)), view.range.min);
   const dates = element.querySelector('[data-dates]');
   const select = element.querySelector('[data-highlight]');
+  select.append(...names.map((name, job) => new Option(name, job)));
+  const finder = element.querySelector('[data-find-job]');
+  const nameIn = (row) => row.querySelector('button').textContent;
   const charts = [...element.querySelectorAll('[data-schedule]')].map((canvas, index) => {
     const { plant, schedule } = panels[index];
     const mounted = mount(canvas, ganttHeight(plant), (theme, width) => ganttOption(plant, schedule, viewOf(plant), theme, width));
@@ -64,7 +70,7 @@ export function draw(element, data) {
   function nameTheDates() {
     dates.hidden = !isOnTheWall;
     if (isOnTheWall) {
-      const whole = view.end - view.start < 100 ? `, of a schedule that runs to ${dayOfYear(lastEnd)}` : '';
+      const whole = period || view.end - view.start < 100 ? `, of a schedule that runs to ${dayOfYear(lastEnd)}` : '';
       const cutAt = Math.min(...plants.map((plant) => plant.hoursKnownUntil ?? Infinity));
       const cut = cutAt < timeAt(view.end) ? `. Closed times are shown only until ${dayOfYear(cutAt)}` : '';
       dates.textContent = `${day(timeAt(view.start))} to ${day(timeAt(view.end) - 1000)}${whole}${cut}`;
@@ -86,20 +92,42 @@ export function draw(element, data) {
     }
   }
 
-  function highlight(job) {
+  function highlight(job, nameElsewhere = null) {
     view.job = job;
+    elsewhere = nameElsewhere;
     select.value = job < 0 ? '' : job;
-    for (const row of element.querySelectorAll('[data-job]')) {
-      row.ariaCurrent = Number(row.dataset.job) === job;
-    }
+    markRows();
     charts.forEach(({ redraw }) => redraw());
-    const url = new URL(location);
-    if (job < 0) {
+    element.querySelectorAll('[data-keeps-job]').forEach((link) => (link.href = withJob(link.href)));
+    history.replaceState(history.state, '', withJob(location));
+  }
+
+  function markRows() {
+    for (const row of element.querySelectorAll('[data-job]')) {
+      row.ariaCurrent = nameIn(row) === (names[view.job] ?? elsewhere);
+    }
+  }
+
+  function withJob(address) {
+    const url = new URL(address);
+    const name = names[view.job] ?? elsewhere;
+    if (name === null) {
       url.searchParams.delete('job');
     } else {
-      url.searchParams.set('job', names[job]);
+      url.searchParams.set('job', name);
     }
-    history.replaceState(history.state, '', url);
+    return url;
+  }
+
+  /** A job that has no work in this part of a large schedule is looked for on the server. */
+  function pickRow(row) {
+    const job = names.indexOf(nameIn(row));
+    if (job < 0 && finder) {
+      finder.elements.job.value = nameIn(row);
+      finder.submit();
+    } else {
+      pick(job === view.job ? -1 : job);
+    }
   }
 
   function pick(job) {
@@ -108,10 +136,11 @@ export function draw(element, data) {
   }
 
   select.addEventListener('change', () => pick(select.value === '' ? -1 : Number(select.value)));
+  element.addEventListener('htmx:afterSwap', markRows);
   element.addEventListener('click', ({ target }) => {
     const row = target.closest('[data-job]');
     if (row) {
-      pick(Number(row.dataset.job) === view.job ? -1 : Number(row.dataset.job));
+      pickRow(row);
     } else if (target.dataset.zoom) {
       const [wantedStart, wantedWidth] = ZOOMS[target.dataset.zoom](view.start, view.end - view.start);
       const width = Math.min(100, Math.max(0.05, wantedWidth));
@@ -126,7 +155,8 @@ export function draw(element, data) {
   }
   const linkedName = new URLSearchParams(location.search).get('job');
   if (linkedName !== null) {
-    pick(names.indexOf(linkedName));
+    highlight(names.indexOf(linkedName), finder && linkedName);
+    bringIntoView();
   }
 }
 

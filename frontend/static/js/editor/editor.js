@@ -4,8 +4,16 @@ import { bind, forgetFaults, noteFault } from './fields.js';
 import { Jobs } from './jobs.js';
 import { List } from './list.js';
 
-export function start(form, shop) {
-  const draft = draftOf(shop);
+const NEW_SHOP = {
+  name: 'New shop',
+  timeUnit: 'minutes',
+  groups: [{ name: 'Machine 1', machines: 1 }],
+  jobs: [{ name: 'J1', operations: [{ group: 'Machine 1' }] }],
+};
+
+export async function start(form) {
+  const { source, name } = form.dataset;
+  const draft = draftOf(source ? { ...(await fetchShop(source)), name } : NEW_SHOP);
   const report = reporter(form);
   const jobs = new Jobs(form, draft, report);
   const groups = new List(form.querySelector('#groups'), draft.groups, groupKind(draft), (message, undo) => {
@@ -56,6 +64,23 @@ export function start(form, shop) {
         form.querySelector(`#shop-${field}`).focus();
       }
     };
+  }
+}
+
+/** If it fails, the form stays inert, so that an empty draft cannot be saved. */
+async function fetchShop(url) {
+  const notice = document.getElementById('loading');
+  const slow = setTimeout(() => Object.assign(notice, { hidden: false, textContent: 'Loading the shop…' }), 500);
+  try {
+    // A lapsed sign-in and a refusal both answer with a page, which is no JSON.
+    const shop = await (await fetch(url)).json();
+    notice.hidden = true;
+    return shop;
+  } catch (failure) {
+    Object.assign(notice, { hidden: false, className: 'notice bad', textContent: 'The shop could not be loaded. Load this page again.' });
+    throw failure;
+  } finally {
+    clearTimeout(slow);
   }
 }
 

@@ -3,6 +3,7 @@ import { copyOfStep, freeName } from './draft.js';
 import { List } from './list.js';
 
 const STEPS_IN_A_SUMMARY = 12;
+const MOST_GROUPS_OFFERED_UNASKED = 200;
 
 export class Jobs {
   #draft;
@@ -96,7 +97,10 @@ export class Jobs {
 }
 
 function offerGroups(select, step, groups) {
-  select.replaceChildren(...groups.map((group) => new Option(group.name, '', false, group === step.group)));
+  const offer = (some) => select.replaceChildren(...some.map((group) => new Option(group.name, '', false, group === step.group)));
+  // Thousands of groups in each of twenty rows would take seconds to draw.
+  offer(groups.length > MOST_GROUPS_OFFERED_UNASKED ? [step.group] : groups);
+  select.onpointerdown = select.onfocus = () => select.length < groups.length && offer(groups);
   select.oninput = () => (step.group = groups[select.selectedIndex]);
 }
 

@@ -8,10 +8,15 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -25,10 +30,13 @@ import org.shoplab.formats.sheets.FileFormat;
 import org.shoplab.formats.text.UserFile;
 import org.shoplab.testing.Imports;
 import org.shoplab.testing.LabProcess;
+import org.shoplab.testing.LargeShops;
+import org.shoplab.testing.Script;
 import org.shoplab.testing.Shops;
+import org.shoplab.testing.Site;
 import org.shoplab.testing.Workbooks;
 
-/** The packaged jar with a 512 MB heap, on files at and past the limits. */
+/** The packaged jar with a 512 MB heap, on files, runs and pages at and past the limits. */
 class LimitsIT {
     private static final int NEARLY_FULL = 49 << 20;
 
@@ -123,6 +131,53 @@ class LimitsIT {
         assertThat(convert(Imports.exported(shop, format).bytes())).isZero();
         assertThat(Files.readString(folder.resolve("out")).equals(ShopDocument.write(shop)))
                 .isTrue();
+    }
+
+    /** In one lab, since each start takes long. */
+    @Test
+    void aLabOutlivesTheLargestRunsAndPages() throws Exception {
+        try (LabProcess lab = new LabProcess(folder, Map.of("SHOPLAB_WORKERS", "4"))) {
+            runTheMostCellsUnderTheMostPolicies(lab);
+            openEveryPageOfTheLargestShopAtOnce(lab);
+            assertThat(lab.output()).doesNotContain("ERROR", "out of memory");
+        }
+    }
+
+    private static void runTheMostCellsUnderTheMostPolicies(LabProcess lab) throws IOException {
+        Script script = lab.script();
+        String run = script.addRun(script.addScenario(
+                script.addShop("/teams/1", LargeShops.of(3, 2, 2)),
+                "'replications': 5, %s, 'conditions': {%s, %s}"
+                        .formatted(LargeShops.policies(40), LargeShops.values("cv", 25), LargeShops.values("dueFactor", 20))));
+
+        assertThat(LargeShops.smallPage(lab.site(), run).select("#winners tbody td")).hasSize(500);
+        assertThat(script.request().get(run + "/results?format=csv").asString()).hasLineCount(1 + 500 * 40);
+    }
+
+    private static void openEveryPageOfTheLargestShopAtOnce(LabProcess lab) throws IOException {
+        Script script = lab.script();
+        Site site = lab.site();
+        String shop = script.addShop("/teams/1", LargeShops.of(20_000, 10, 50));
+        String run = script.addRun(script.addScenario(
+                shop, "'replications': 2, 'conditions': {'cv': 0.3}, 'policies': ['edd', 'spt', 'fcfs', 'atc']"));
+        script.put(shop, ShopDocument.write(LargeShops.of(20_000, 10, 49)));
+        String twice = "?runs=%1$s,%1$s".formatted(Site.id(run));
+        site.page("/teams/1");
+
+        List<CompletableFuture<Document>> pages = Stream.of(
+                        shop,
+                        shop + "/plan",
+                        shop + "/edit",
+                        shop + "/versions/2?page=1000",
+                        run,
+                        run + "/cells/1/replications/1",
+                        run + "/cells/1/replications/2?schedules=2&job=Order+19999",
+                        "/comparisons/replications/1" + twice)
+                .map(path -> CompletableFuture.supplyAsync(
+                        () -> LargeShops.smallPage(site, path), work -> new Thread(work).start()))
+                .toList();
+
+        assertThat(pages).allSatisfy(page -> assertThat(page.join().select("h1")).hasSize(1));
     }
 
     private int convert(byte[] bytes) throws IOException, InterruptedException {

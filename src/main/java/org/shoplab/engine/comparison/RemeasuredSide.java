@@ -6,11 +6,11 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.JobRisk;
 import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.experiment.Results;
+import org.shoplab.engine.experiment.Samples;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.statistics.Comparison;
 import org.shoplab.engine.uncertainty.ShopModel;
@@ -58,9 +58,7 @@ final class RemeasuredSide extends Side {
         return comparisons.computeIfAbsent(
                 measure,
                 wanted -> Comparison.of(
-                        IntStream.range(0, experiment().scenario().policies().size())
-                                .mapToObj(policy -> sample(policy, wanted))
-                                .toList()));
+                        Samples.of(experiment().scenario().policies().size(), policy -> sample(policy, wanted))));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.shoplab.engine.experiment;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -16,6 +17,9 @@ import org.shoplab.engine.uncertainty.ShopModel;
 
 /** One combination of conditions, in which every policy meets the same durations. */
 public record Cell(ShopModel model, Scenario scenario, DurationSource source) {
+    /** Of policies that play side by side, which saves drawing the durations again for each. */
+    static final long MOST_BYTES_SIDE_BY_SIDE = 8 << 20;
+
     public List<PolicySpec> policies() {
         return scenario.policies();
     }
@@ -28,8 +32,30 @@ public record Cell(ShopModel model, Scenario scenario, DurationSource source) {
     /** Simulates a chunk of this cell, and returns each policy's outcomes in the scenario's order. */
     public List<Outcomes> run(Chunk chunk, Map<String, double[]> prepared, StopSignal stop) {
         Simulator simulator = new Simulator(model, stop);
-        List<Policy> players = policies().stream()
-                .map(policy -> policy.create(context(prepared), stop))
+        List<Outcomes> outcomes = new ArrayList<>();
+        while (outcomes.size() < policies().size()) {
+            outcomes.addAll(play(sideBySide(outcomes.size()), chunk, simulator, context(prepared), stop));
+        }
+        return List.copyOf(outcomes);
+    }
+
+    /** The policy at this position, and as many of the next as the heap has room for. */
+    private List<PolicySpec> sideBySide(int first) {
+        int end = first + 1;
+        long bytes = policies().get(first).bytes(model.compiled());
+        for (; end < policies().size(); end++) {
+            bytes += policies().get(end).bytes(model.compiled());
+            if (bytes > MOST_BYTES_SIDE_BY_SIDE) {
+                break;
+            }
+        }
+        return policies().subList(first, end);
+    }
+
+    private List<Outcomes> play(
+            List<PolicySpec> specs, Chunk chunk, Simulator simulator, PolicyContext context, StopSignal stop) {
+        List<Policy> players = specs.stream()
+                .map(policy -> policy.create(context, stop))
                 .toList();
         List<Outcomes.Collector> collectors = players.stream()
                 .map(policy -> new Outcomes.Collector(model, chunk))

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +25,14 @@ public final class Experiment {
     private static final int LEAST_CHUNKS = 16;
     private static final int MOST_CHUNKS = 20_000;
 
-    /** Bounds the memory that one chunk's choices take. */
-    private static final int MOST_STARTS_IN_A_CHUNK = 2_000_000;
+    /** Of outcomes, unless a single replication has more. */
+    private static final int MOST_BYTES_OF_A_CHUNK = 8_000_000;
 
     private static final long BYTES_OF_A_CHOICE = 3;
     private static final long BYTES_OF_A_SUMMARY = 8000;
     private static final long BYTES_OF_A_RISK = 100;
+    private static final long BYTES_OF_A_USE = 50;
+    private static final long BYTES_OF_A_PAIR = 400;
 
     private final Shop shop;
     private final CompiledShop compiled;
@@ -171,9 +174,7 @@ public final class Experiment {
     public Round cut(double seconds) {
         double total = cells.size() * (last - first + 1.0);
         double byTime = Math.max(total / MOST_CHUNKS, Math.min(seconds / secondsEach(), total / LEAST_CHUNKS));
-        double byMemory = (double) MOST_STARTS_IN_A_CHUNK
-                / shop.operationCount()
-                / scenario.policies().size();
+        double byMemory = (double) MOST_BYTES_OF_A_CHUNK / bytesOfAReplication();
         return cutInto((int) Math.ceil(Math.min(byTime, byMemory)));
     }
 
@@ -188,11 +189,34 @@ public final class Experiment {
 
     /** What its outcomes and statistics take up once stored, to within a factor of two. */
     public long roughBytes() {
-        long jobs = shop.jobs().size();
-        long ofAReplication =
-                Double.BYTES * (Measure.values().length + jobs) + BYTES_OF_A_CHOICE * shop.operationCount();
-        long ofACell = BYTES_OF_A_SUMMARY + BYTES_OF_A_RISK * jobs;
-        return scenario.policies().size() * (totalReplications() * ofAReplication + cells.size() * ofACell);
+        long policies = scenario.policies().size();
+        long ofAPolicy = BYTES_OF_A_SUMMARY
+                + BYTES_OF_A_PAIR * (policies - 1) / 2
+                + BYTES_OF_A_RISK * shop.jobs().size()
+                + BYTES_OF_A_USE * (shop.groups().size() + shop.crews().size());
+        return totalReplications() * bytesOfAReplication() + cells.size() * policies * ofAPolicy;
+    }
+
+    /** Under all policies. */
+    private long bytesOfAReplication() {
+        long numbers = Measure.values().length + shop.jobs().size();
+        return scenario.policies().size() * (Double.BYTES * numbers + BYTES_OF_A_CHOICE * shop.operationCount());
+    }
+
+    /** Roughly the heap that a chunk's policies and outcomes take, beside the shop and its simulation. */
+    public long roughHeapOf(Chunk chunk) {
+        LongSummaryStatistics policies = scenario.policies().stream()
+                .mapToLong(policy -> policy.bytes(compiled))
+                .summaryStatistics();
+        return Math.max(policies.getMax(), Math.min(policies.getSum(), Cell.MOST_BYTES_SIDE_BY_SIDE))
+                + 2 * chunk.count() * bytesOfAReplication();
+    }
+
+    /** The same for working out a cell's statistics: its samples, those that it is held against, and each job's risk. */
+    public long roughHeapOfASummary() {
+        long values = Math.min((long) last * scenario.policies().size(), Samples.MOST_VALUES_KEPT);
+        return Double.BYTES * (2 * values + 8L * last)
+                + 4 * BYTES_OF_A_RISK * shop.jobs().size();
     }
 
     private double secondsEach() {

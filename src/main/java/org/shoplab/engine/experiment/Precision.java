@@ -76,8 +76,9 @@ public record Precision(double margin, boolean isPercent) {
         }
         double excess = 0;
         for (int one = 0; one < samples.size(); one++) {
+            double[] sample = samples.get(one);
             for (int other = 0; other < one; other++) {
-                excess = Math.max(excess, excess(samples.get(one), samples.get(other)));
+                excess = Math.max(excess, excess(sample, samples.get(other)));
             }
         }
         return excess;

@@ -3,7 +3,6 @@ package org.shoplab.engine.experiment;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 import org.shoplab.engine.factory.ShopClock;
 
 /** All of a finished experiment, wherever it is kept. */
@@ -14,11 +13,9 @@ public interface Results extends Summaries {
     /** The measure in every replication. */
     double[] sample(int cell, int policy, Measure measure);
 
-    /** The same for each policy, all in memory at once. */
+    /** The same for each policy. Large ones may be fetched again each time that they are taken from the list. */
     default List<double[]> samples(int cell, Measure measure) {
-        return IntStream.range(0, experiment().scenario().policies().size())
-                .mapToObj(policy -> sample(cell, policy, measure))
-                .toList();
+        return Samples.of(experiment().scenario().policies().size(), policy -> sample(cell, policy, measure));
     }
 
     /** For each of some consecutive jobs, its completion in every replication. */

@@ -20,6 +20,13 @@ public final class Words {
         return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
     }
 
+    /** Cut to this many characters, with an ellipsis if anything is left out. */
+    public static String shortened(String text, int most) {
+        return text.codePointCount(0, text.length()) <= most
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, most - 1)) + "…";
+    }
+
     public static String capitalised(String text) {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }

@@ -56,6 +56,18 @@ public enum Effort {
         return shop.operationCount() * nanosecondsEach / 1e9;
     }
 
+    /** Roughly the heap that one policy holds while it plays. */
+    long bytes(Shop shop, int horizon) {
+        long operations = shop.operationCount() + shop.alternativeCount();
+        long bytesEach = switch (this) {
+            case DISPATCHING -> 100;
+            case BEST_CASE -> 250;
+            case WORST_CASE -> 250 + 2L * Double.BYTES * Math.min(shop.jobs().size(), horizon);
+            case LOOKAHEAD -> 5000;
+        };
+        return operations * bytesEach;
+    }
+
     /** That the memory allows. */
     int longestHorizon(Shop shop) {
         long mostJobs = MOST_JOBS_TIMES_OPERATIONS / shop.operationCount();

@@ -139,6 +139,11 @@ public record PolicySpec(PolicyKind kind, Map<String, String> given) {
                 * kind.factory().relativeEffort(this);
     }
 
+    /** Roughly the heap that it holds while it plays. */
+    public long bytes(CompiledShop shop) {
+        return kind.effort().bytes(shop.layout().shop(), Horizon.of(this, shop));
+    }
+
     /** Whether it is told to see only part of what is left to do. */
     public boolean hasHorizon() {
         return Horizon.givenIn(this) != Horizon.NONE;

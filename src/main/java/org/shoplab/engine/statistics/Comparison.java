@@ -19,6 +19,7 @@ public record Comparison(List<Summary> summaries, List<Double> timesBest, List<P
     /** The first sample minus the second. */
     public record Pair(int first, int second, Difference difference) {}
 
+    /** It holds two samples at a time, so the list may fetch each when it is asked for. */
     public static Comparison of(List<double[]> samples) {
         return new Comparison(samples.stream().map(Summary::of).toList(), timesBest(samples), pairs(samples));
     }
@@ -26,8 +27,9 @@ public record Comparison(List<Summary> summaries, List<Double> timesBest, List<P
     private static List<Pair> pairs(List<double[]> samples) {
         List<Pair> pairs = new ArrayList<>();
         for (int first = 0; first < samples.size(); first++) {
+            double[] sample = samples.get(first);
             for (int second = first + 1; second < samples.size(); second++) {
-                pairs.add(new Pair(first, second, Difference.of(samples.get(first), samples.get(second))));
+                pairs.add(new Pair(first, second, Difference.of(sample, samples.get(second))));
             }
         }
         double[] adjusted = Holm.adjust(
@@ -42,21 +44,23 @@ public record Comparison(List<Summary> summaries, List<Double> timesBest, List<P
     }
 
     private static List<Double> timesBest(List<double[]> samples) {
-        double[] wins = new double[samples.size()];
-        for (int replication = 0; replication < samples.get(0).length; replication++) {
-            double lowest = Double.POSITIVE_INFINITY;
-            for (double[] sample : samples) {
-                lowest = Math.min(lowest, sample[replication]);
-            }
-            int winners = 0;
-            for (double[] sample : samples) {
-                winners += Difference.tie(lowest, sample[replication]) ? 1 : 0;
-            }
-            for (int index = 0; index < wins.length; index++) {
-                wins[index] += Difference.tie(lowest, samples.get(index)[replication]) ? 1.0 / winners : 0;
-            }
+        double[] lowest = samples.get(0).clone();
+        for (double[] sample : samples) {
+            Arrays.setAll(lowest, index -> Math.min(lowest[index], sample[index]));
         }
-        return Arrays.stream(wins).boxed().toList();
+        int[] winners = new int[lowest.length];
+        for (double[] sample : samples) {
+            Arrays.setAll(winners, index -> winners[index] + (Difference.tie(lowest[index], sample[index]) ? 1 : 0));
+        }
+        List<Double> timesBest = new ArrayList<>();
+        for (double[] sample : samples) {
+            double wins = 0;
+            for (int index = 0; index < lowest.length; index++) {
+                wins += Difference.tie(lowest[index], sample[index]) ? 1.0 / winners[index] : 0;
+            }
+            timesBest.add(wins);
+        }
+        return List.copyOf(timesBest);
     }
 
     public Summary summary(int sample) {

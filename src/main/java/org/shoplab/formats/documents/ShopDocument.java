@@ -3,6 +3,7 @@ package org.shoplab.formats.documents;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -22,6 +23,9 @@ public final class ShopDocument {
     public static final List<String> FIELDS =
             List.of("name", "timeUnit", "start", "calendar", "crews", "groups", "jobs");
     private static final List<String> CALENDAR = List.of("hours", "holidays");
+
+    /** Down to a line for each job. */
+    private static final int BROKEN_DEPTH = 2;
 
     private ShopDocument() {}
 
@@ -57,7 +61,15 @@ public final class ShopDocument {
     }
 
     public static String write(Shop shop) {
-        return JsonWriter.toText(2, json -> {
+        return JsonWriter.toText(BROKEN_DEPTH, fieldsOf(shop));
+    }
+
+    public static void write(Shop shop, Writer out) throws IOException {
+        JsonWriter.write(out, BROKEN_DEPTH, fieldsOf(shop));
+    }
+
+    private static JsonWriter.Content fieldsOf(Shop shop) {
+        return json -> {
             json.whole("format", JsonReader.FORMAT);
             json.text("name", shop.name());
             json.text("timeUnit", shop.timeUnit());
@@ -67,7 +79,7 @@ public final class ShopDocument {
             json.objectsIfAny("crews", shop.crews(), crew -> PlantFields.writeCrew(json, crew));
             json.objects("groups", shop.groups(), group -> PlantFields.writeGroup(json, group));
             json.objects("jobs", shop.jobs(), job -> JobFields.write(json, job));
-        });
+        };
     }
 
     private static void writeTimeline(JsonWriter json, Timeline timeline) throws IOException {

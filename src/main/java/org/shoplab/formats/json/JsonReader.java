@@ -9,10 +9,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.shoplab.engine.input.InputException;
@@ -94,9 +91,13 @@ public final class JsonReader {
     }
 
     public static JsonValue parse(String text) {
+        return parse(text, 1);
+    }
+
+    static JsonValue parse(String text, int firstLine) {
         try (JsonParser parser = FACTORY.createParser(text)) {
             try {
-                return readWhole(parser);
+                return readWhole(parser, new JsonTree(text, parser, firstLine));
             } catch (JsonProcessingException malformed) {
                 throw syntaxFault(malformed, parser, text);
             }
@@ -105,51 +106,15 @@ public final class JsonReader {
         }
     }
 
-    private static JsonValue readWhole(JsonParser parser) throws IOException {
+    private static JsonValue readWhole(JsonParser parser, JsonTree tree) throws IOException {
         if (parser.nextToken() == null) {
             throw new InputException("the document is empty.");
         }
-        JsonValue root = read(parser);
+        JsonValue root = tree.read();
         if (parser.nextToken() != null) {
-            throw new InputException("more follows the end of the document. Remove it.").atLine(line(parser));
+            throw new InputException("more follows the end of the document. Remove it.").atLine(tree.line());
         }
         return root;
-    }
-
-    private static JsonValue read(JsonParser parser) throws IOException {
-        JsonToken kind = parser.currentToken();
-        int line = line(parser);
-        return switch (kind) {
-            case START_ARRAY -> new JsonValue(kind, line, "", readElements(parser), Map.of());
-            case START_OBJECT -> new JsonValue(kind, line, "", List.of(), readMembers(parser));
-            default -> new JsonValue(kind, line, parser.getText(), List.of(), Map.of());
-        };
-    }
-
-    private static List<JsonValue> readElements(JsonParser parser) throws IOException {
-        List<JsonValue> elements = new ArrayList<>();
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
-            elements.add(read(parser));
-        }
-        return List.copyOf(elements);
-    }
-
-    private static Map<String, JsonValue> readMembers(JsonParser parser) throws IOException {
-        Map<String, JsonValue> members = new LinkedHashMap<>(4);
-        while (parser.nextToken() != JsonToken.END_OBJECT) {
-            String name = parser.currentName();
-            parser.nextToken();
-            JsonValue value = read(parser);
-            if (members.put(name, value) != null) {
-                throw new InputException("the field %s appears twice. Keep one.".formatted(Words.quoted(name)))
-                        .atLine(value.line());
-            }
-        }
-        return Members.compact(members);
-    }
-
-    private static int line(JsonParser parser) {
-        return parser.currentTokenLocation().getLineNr();
     }
 
     private static InputException syntaxFault(JsonProcessingException malformed, JsonParser parser, String text) {

@@ -5,9 +5,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -47,13 +47,13 @@ public final class JsonWriter {
     }
 
     public static String toText(int brokenDepth, Content fields) {
-        StringWriter text = new StringWriter();
+        Pieces text = new Pieces();
         try {
             write(text, brokenDepth, fields);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        return text.toString();
+        return String.join("", text.pieces);
     }
 
     /** Leaves out a field that has no value. */
@@ -130,6 +130,22 @@ public final class JsonWriter {
     /** A list with an object for each number from 0 up to the count. */
     public void objects(String field, int count, Element<Integer> element) throws IOException {
         objects(field, () -> IntStream.range(0, count).iterator(), element);
+    }
+
+    /** A StringWriter would double its buffer as it grows, and need four times the room of a large document. */
+    private static final class Pieces extends Writer {
+        private final List<String> pieces = new ArrayList<>();
+
+        @Override
+        public void write(char[] characters, int from, int count) {
+            pieces.add(new String(characters, from, count));
+        }
+
+        @Override
+        public void flush() {}
+
+        @Override
+        public void close() {}
     }
 
     private static final class ShallowLines extends MinimalPrettyPrinter {

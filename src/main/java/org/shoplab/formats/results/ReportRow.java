@@ -1,6 +1,7 @@
 package org.shoplab.formats.results;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.statistics.Comparison;
 import org.shoplab.engine.statistics.Difference;
 import org.shoplab.engine.statistics.Interval;
+import org.shoplab.engine.statistics.Standing;
 import org.shoplab.engine.statistics.Summary;
 import org.shoplab.formats.text.Figures;
 
@@ -80,6 +82,10 @@ public record ReportRow(
     public static Figures figuresFor(Comparison comparison) {
         return Figures.around(
                 comparison.summaries().stream().mapToDouble(Summary::mean).max().orElseThrow());
+    }
+
+    public static Figures figuresFor(Standing standing) {
+        return Figures.around(Collections.max(standing.means()));
     }
 
     private static String confidence(Difference overNext) {

@@ -1,6 +1,7 @@
 package org.shoplab.formats.results;
 
 import java.util.List;
+import org.shoplab.engine.lists.ComputedList;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Schedule;
 
@@ -23,11 +24,8 @@ public record ScheduledOperation(
         double clockEnd) {
     /** In file order, without those that were done at time 0. */
     public static List<ScheduledOperation> allOf(Schedule schedule) {
-        return schedule.model()
-                .layout()
-                .undoneOperations()
-                .mapToObj(operation -> of(schedule, operation))
-                .toList();
+        int[] operations = schedule.model().layout().undoneOperations().toArray();
+        return ComputedList.of(operations.length, index -> of(schedule, operations[index]));
     }
 
     public static ScheduledOperation of(Schedule schedule, int operation) {

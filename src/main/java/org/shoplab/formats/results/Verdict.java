@@ -12,6 +12,7 @@ import org.shoplab.engine.experiment.Summaries;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.statistics.Comparison;
+import org.shoplab.engine.statistics.Standing;
 import org.shoplab.formats.text.Figures;
 
 /** Says which policy wins, and claims no more than the replications can bear. */
@@ -32,15 +33,14 @@ public final class Verdict {
 
     /** The verdict on a whole run. */
     public static String overall(Summaries results, Measure measure) {
-        List<Verdict> cells = IntStream.range(0, results.experiment().cells().size())
-                .mapToObj(cell -> new Verdict(results, cell, measure))
-                .toList();
-        if (cells.size() == 1) {
-            return cells.get(0).sentence();
+        int count = results.experiment().cells().size();
+        if (count == 1) {
+            return new Verdict(results, 0, measure).sentence();
         }
-        long disputed = cells.stream()
-                .filter(cell -> cell.comparison.favouredByMedian().isPresent())
-                .count();
+        List<Standing> cells = IntStream.range(0, count)
+                .mapToObj(cell -> results.standing(cell, measure))
+                .toList();
+        long disputed = cells.stream().filter(Standing::medianDisagrees).count();
         return tally(cells, results.experiment().scenario().policies(), measure)
                 + (disputed == 0
                         ? ""
@@ -48,14 +48,14 @@ public final class Verdict {
                                 .formatted(Words.count(disputed, "cell")));
     }
 
-    private static String tally(List<Verdict> cells, List<PolicySpec> policies, Measure measure) {
+    private static String tally(List<Standing> cells, List<PolicySpec> policies, Measure measure) {
         if (policies.size() == 1) {
             return "Only %s was run in these %s cells; add another policy to compare it with."
                     .formatted(policies.get(0), cells.size());
         }
         Map<String, Long> wins = cells.stream()
                 .filter(cell -> !cell.winners().isEmpty())
-                .collect(Collectors.groupingBy(Verdict::winnersInBrief, LinkedHashMap::new, Collectors.counting()));
+                .collect(Collectors.groupingBy(cell -> winnersInBrief(cell, policies), LinkedHashMap::new, Collectors.counting()));
         if (wins.isEmpty()) {
             return "No policy is a clear winner on mean %s in any of the %s cells."
                     .formatted(measure.label(), cells.size());
@@ -63,7 +63,7 @@ public final class Verdict {
         if (wins.containsValue((long) cells.size())) {
             return "%s wins on mean %s in %s."
                     .formatted(
-                            cells.get(0).winnersInBrief(),
+                            winnersInBrief(cells.get(0), policies),
                             measure.label(),
                             cells.size() == 2 ? "both cells" : "all %s cells".formatted(cells.size()));
         }
@@ -83,18 +83,17 @@ public final class Verdict {
         return comparison.leaders(isRandom);
     }
 
-    /** The leaders, if they never differ from one another and all the others are worse; else none. */
     private List<Integer> winners() {
-        List<Integer> leaders = leaders();
-        return leaders.size() < ranking.size() && leaders.stream().allMatch(this::ties)
-                ? leaders.stream().sorted().toList()
-                : List.of();
+        return Standing.of(comparison, isRandom).winners();
     }
 
-    private String winnersInBrief() {
-        List<Integer> winners = winners();
-        return name(winners.get(0))
-                + (winners.size() == 1 ? "" : " (tied with %s)".formatted(names(winners.subList(1, winners.size()))));
+    private static String winnersInBrief(Standing cell, List<PolicySpec> policies) {
+        List<String> names =
+                cell.winners().stream().map(policy -> policies.get(policy).label()).toList();
+        return names.get(0)
+                + (names.size() == 1
+                        ? ""
+                        : " (tied with %s)".formatted(Words.listed(names.subList(1, names.size()), "and")));
     }
 
     public String sentence() {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -18,6 +19,7 @@ import org.shoplab.engine.calendar.When;
 import org.shoplab.engine.input.Names;
 import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.input.Words;
+import org.shoplab.engine.lists.BlockList;
 import org.shoplab.engine.shop.Breakdowns;
 import org.shoplab.engine.shop.Crew;
 import org.shoplab.engine.shop.Group;
@@ -49,15 +51,21 @@ public final class ShopDifference {
         }
     }
 
-    private final List<Edit> edits = new ArrayList<>();
+    private final Consumer<Edit> edits;
     private final Renamings renamings;
 
-    private ShopDifference(Renamings renamings) {
+    private ShopDifference(Renamings renamings, Consumer<Edit> edits) {
+        this.edits = edits;
         this.renamings = renamings;
     }
 
+    /** There may be millions, so the list holds only some at a time. It is quick to go through in order. */
     public static List<Edit> between(Shop before, Shop after) {
-        ShopDifference difference = new ShopDifference(new Renamings(before, after));
+        return new BlockList<>(edits -> find(before, after, edits));
+    }
+
+    private static void find(Shop before, Shop after, Consumer<Edit> edits) {
+        ShopDifference difference = new ShopDifference(new Renamings(before, after), edits);
         difference.compare("Shop", "name", before.name(), after.name());
         Map<Correction, String> earlier = TimeSettings.textsOf(before);
         Map<Correction, String> later = TimeSettings.textsOf(after);
@@ -95,7 +103,6 @@ public final class ShopDifference {
                 job -> route(job.operations()),
                 (one, other) -> difference.renamings.ofJob(one.name()).equals(other.name()),
                 difference::compareJobs);
-        return List.copyOf(difference.edits);
     }
 
     /** One line, for a list of versions. */
@@ -129,7 +136,7 @@ public final class ShopDifference {
                 earlier = index;
             }
             if (earlier == null) {
-                edits.add(new Edit(kind + " " + nameOf.apply(item), "added", "", description.apply(item)));
+                edits.accept(new Edit(kind + " " + nameOf.apply(item), "added", "", description.apply(item)));
             } else {
                 kept.add(earlier);
                 comparison.accept(before.get(earlier), item);
@@ -140,7 +147,7 @@ public final class ShopDifference {
                 .filter(index -> !stillThere.contains(index))
                 .mapToObj(before::get)
                 .forEach(item ->
-                        edits.add(new Edit(kind + " " + nameOf.apply(item), "removed", description.apply(item), "")));
+                        edits.accept(new Edit(kind + " " + nameOf.apply(item), "removed", description.apply(item), "")));
         List<Integer> sorted = kept.stream().sorted().toList();
         int firstMoved = (int) IntStream.range(0, kept.size())
                 .takeWhile(index -> kept.get(index).equals(sorted.get(index)))
@@ -198,7 +205,7 @@ public final class ShopDifference {
             int count = added.isEmpty() ? removed.size() : added.size();
             String field =
                     count == 1 ? "operation " + (head + 1) : "operations %s to %s".formatted(head + 1, head + count);
-            edits.add(new Edit(
+            edits.accept(new Edit(
                     subject,
                     field + (added.isEmpty() ? " removed" : removed.isEmpty() ? " added" : ""),
                     route(removed),
@@ -214,7 +221,7 @@ public final class ShopDifference {
                 Changed<String> part = Math.max(earlier.size(), later.size()) > LONGEST_LIST_IN_FULL
                         ? Changed.between(earlier, later)
                         : new Changed<>(0, earlier, later, 0);
-                edits.add(new Edit(
+                edits.accept(new Edit(
                         subject, prefix + field.label(), entries(part.removed(), part), entries(part.added(), part)));
             }
         }
@@ -228,7 +235,7 @@ public final class ShopDifference {
 
     private void compare(String subject, String field, String before, String after) {
         if (!before.equals(after)) {
-            edits.add(new Edit(subject, field, before, after));
+            edits.accept(new Edit(subject, field, before, after));
         }
     }
 

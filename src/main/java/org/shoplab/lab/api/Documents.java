@@ -1,12 +1,15 @@
 package org.shoplab.lab.api;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response.Status;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Function;
@@ -16,6 +19,7 @@ import org.shoplab.engine.input.InputException;
 import org.shoplab.formats.json.JsonObject;
 import org.shoplab.formats.json.JsonReader;
 import org.shoplab.formats.text.TextFile;
+import org.shoplab.lab.memory.RequestHeap;
 
 /** Shop and scenario documents as the API carries them: their own fields, with the lab's beside them. */
 @Singleton
@@ -61,6 +65,7 @@ public class Documents {
             List<String> fields,
             Class<? extends Record> details,
             Function<JsonObject, T> reader) {
+        RequestHeap.reserveForInput(body.length);
         List<String> allowed = Stream.concat(fields.stream(), JsonFields.namesOf(details).stream())
                 .distinct()
                 .toList();
@@ -68,11 +73,23 @@ public class Documents {
     }
 
     public JsonNode write(Record details, String document) {
-        try {
-            ObjectNode whole = json.valueToTree(details);
-            return whole.setAll((ObjectNode) json.readTree(document));
-        } catch (JsonProcessingException impossible) {
+        ObjectNode whole = json.valueToTree(details);
+        try (JsonParser parser = json.createParser(document)) {
+            parser.nextToken();
+            while (parser.nextToken() == JsonToken.FIELD_NAME) {
+                whole.putRawValue(parser.currentName(), nextValue(parser, document));
+            }
+            return whole;
+        } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
+    }
+
+    /** As text, since the tree of a large shop would take ten times the room. */
+    private static RawValue nextValue(JsonParser parser, String document) throws IOException {
+        parser.nextToken();
+        int from = (int) parser.currentTokenLocation().getCharOffset();
+        parser.skipChildren().finishToken();
+        return new RawValue(document.substring(from, (int) parser.currentLocation().getCharOffset()));
     }
 }

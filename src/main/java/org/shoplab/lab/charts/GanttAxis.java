@@ -46,8 +46,7 @@ public final class GanttAxis {
                         .min(Long::compare)
                         .orElseThrow()
                 : null;
-        end = MARGIN
-                * schedules.stream()
+        end = schedules.stream()
                         .mapToDouble(one -> end(one.model(), one.clockMakespan()))
                         .max()
                         .orElseThrow();
@@ -64,6 +63,10 @@ public final class GanttAxis {
 
     /** Nothing is drawn past this. */
     double limit() {
+        return MARGIN * end;
+    }
+
+    double lastEnd() {
         return end;
     }
 

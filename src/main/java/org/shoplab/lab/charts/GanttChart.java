@@ -5,11 +5,13 @@ import static org.shoplab.lab.charts.GanttAxis.rounded;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.calendar.Timeline;
+import org.shoplab.engine.input.Words;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Operation;
 import org.shoplab.engine.simulation.Schedule;
@@ -17,10 +19,12 @@ import org.shoplab.engine.uncertainty.ShopModel;
 import org.shoplab.formats.text.TimeLabels;
 
 /**
- * Schedules of the same shop and durations, to be drawn on one {@link GanttAxis}.
+ * What a {@link GanttWindow} shows of schedules of the same shop and durations. Machines, jobs and operations refer to
+ * each other by their positions here.
  *
  * @param suppliers the machines that stand for an outside group, on which work overlaps
- * @param operations in file order, without those that were done at time 0
+ * @param operations in file order, as are the jobs: those that some schedule has in the window
+ * @param period absent if the window has all the time there is
  * @param origin the second of the epoch from which times count. Like the hours, it is absent on an axis in shop time
  */
 public record GanttChart(
@@ -33,11 +37,20 @@ public record GanttChart(
         List<ShiftMark> shifts,
         double millisPerUnit,
         @Nullable Long origin,
-        @Nullable GanttHours hours) {
-    private static final int MOST_SHIFTS = 20_000;
+        @Nullable GanttHours hours,
+        @Nullable Period period) {
+    /** On a page. With more, the axis shows working time. */
+    private static final int MOST_SHIFTS = 3000;
 
-    /** A job that is in no measure has no due date. */
+    /** Shared among the charts of a page, since each lists its machines. */
+    private static final int LONGEST_MACHINE_NAME = 300;
+
+    /** A stretch of the axis, and where the whole schedule ends. */
+    public record Period(double from, double to, double lastEnd) {}
+
+    /** A job that is in no measure has no due date. Its number in the shop gives it the same colour in every window. */
     public record JobMark(
+            int number,
             String name,
             @Nullable Double due,
             String dueText,
@@ -58,58 +71,59 @@ public record GanttChart(
             @JsonInclude(Include.NON_DEFAULT) double progress,
             @JsonInclude(Include.NON_DEFAULT) boolean running) {}
 
-    /** Takes the schedules, and how many repairs the whole of each option's run had. */
-    public static GanttChart of(List<Schedule> schedules, IntUnaryOperator repairs) {
-        return of(schedules, repairs, new GanttAxis(schedules));
-    }
-
-    /** For an axis that it shares with other schedules. */
-    public static GanttChart of(List<Schedule> schedules, IntUnaryOperator repairs, GanttAxis axis) {
+    /** Takes each schedule's operations in the window, and how many repairs the whole of each option's run had. */
+    static GanttChart of(List<Schedule> schedules, List<int[]> shown, IntUnaryOperator repairs, GanttFrame frame) {
         ShopModel model = schedules.get(0).model();
         Layout layout = model.layout();
+        GanttAxis axis = frame.axis();
         Timeline timeline = layout.shop().timeline();
         TimeLabels times = TimeLabels.forTimesIn(schedules.get(0));
         JobLabels labels = new JobLabels(layout);
+        int[] operations = shown.stream().flatMapToInt(Arrays::stream).distinct().sorted().toArray();
+        int[] jobs = Arrays.stream(operations).map(layout::jobOf).distinct().toArray();
         return new GanttChart(
                 layout.shop().timeUnit(),
-                IntStream.range(0, layout.machineCount())
-                        .mapToObj(layout::machineName)
+                frame.machinesOf(layout)
+                        .mapToObj(machine -> Words.shortened(layout.machineName(machine), LONGEST_MACHINE_NAME / frame.charts()))
                         .toList(),
-                IntStream.range(0, layout.groupCount())
-                        .filter(model.compiled()::isOutside)
-                        .mapToObj(layout::firstMachine)
+                frame.machinesOf(layout)
+                        .filter(machine -> model.compiled().isOutside(layout.groupOfMachine(machine)))
+                        .mapToObj(machine -> machine - frame.machines().offset())
                         .toList(),
-                IntStream.range(0, layout.jobCount())
+                Arrays.stream(jobs)
                         .mapToObj(job -> new JobMark(
+                                job,
                                 layout.job(job).name(),
                                 axis.due(model, job),
                                 times.due(model, job),
                                 labels.product(job),
                                 labels.goesInto(job)))
                         .toList(),
-                layout.undoneOperations()
-                        .mapToObj(operation -> work(model, operation, repairs))
+                Arrays.stream(operations)
+                        .mapToObj(operation -> work(model, operation, jobs, repairs))
                         .toList(),
-                schedules.stream()
-                        .map(schedule -> GanttPlacement.of(schedule, repairs, axis))
+                IntStream.range(0, schedules.size())
+                        .mapToObj(index ->
+                                GanttPlacement.of(schedules.get(index), shown.get(index), operations, jobs, repairs, frame))
                         .toList(),
                 timeline == null || axis.isOnTheWall() || model.clock().isOnTheWall()
                         ? List.of()
-                        : timeline.shiftsBetween(0, axis.limit(), MOST_SHIFTS).stream()
+                        : timeline.shiftsBetween(frame.from(), frame.to(), MOST_SHIFTS / frame.charts()).stream()
                                 .map(shift -> new ShiftMark(
                                         shift.time(),
                                         shift.date().toInstant(ZoneOffset.UTC).toEpochMilli()))
                                 .toList(),
                 timeline == null ? 0 : 1000.0 * timeline.secondsInAUnit(),
                 axis.origin(),
-                axis.isOnTheWall() ? GanttHours.of(model, axis) : null);
+                axis.isOnTheWall() ? GanttHours.of(model, frame) : null,
+                frame.period());
     }
 
-    private static Work work(ShopModel model, int number, IntUnaryOperator repairs) {
+    private static Work work(ShopModel model, int number, int[] jobs, IntUnaryOperator repairs) {
         Layout layout = model.layout();
         Operation operation = layout.operation(number);
         return new Work(
-                layout.jobOf(number),
+                Arrays.binarySearch(jobs, layout.jobOf(number)),
                 layout.step(number),
                 rounded(model, model.mean(number)),
                 repairs.applyAsInt(number),

@@ -20,9 +20,11 @@ import org.shoplab.engine.uncertainty.ShopModel;
  * Where and when one schedule puts each of a chart's operations, and how that leaves each job. Times are on the chart's
  * axis, and amounts in the shop's unit.
  *
+ * @param operations the positions among the chart's of those that it places; absent if it places all
  * @param details absent for a plain shop in shop time, where a bar is as long as its run
  */
 public record GanttPlacement(
+        @Nullable List<Integer> operations,
         List<Integer> machines,
         List<Double> starts,
         List<Double> ends,
@@ -30,6 +32,8 @@ public record GanttPlacement(
         List<Double> tardiness,
         List<Boolean> late,
         @Nullable Details details) {
+    /** On a page. */
+    private static final int MOST_PAUSES = 4000;
     /** What a factory adds. The first three are by operation, and a load lists the positions of its operations. */
     public record Details(
             List<Double> setupEnds,
@@ -46,15 +50,20 @@ public record GanttPlacement(
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)
     public record Pause(int machine, double from, double to) {}
 
-    static GanttPlacement of(Schedule schedule, IntUnaryOperator repairs, GanttAxis axis) {
+    static boolean hasDetails(ShopModel model, GanttAxis axis) {
+        return !model.compiled().isPlain() || axis.isOnTheWall();
+    }
+
+    /** Takes its own operations, and then the chart's operations and jobs. */
+    static GanttPlacement of(
+            Schedule schedule, int[] operations, int[] ofChart, int[] jobs, IntUnaryOperator repairs, GanttFrame frame) {
         ShopModel model = schedule.model();
-        int[] operations = model.layout().undoneOperations().toArray();
-        int[] jobs = IntStream.range(0, model.layout().jobCount()).toArray();
+        GanttAxis axis = frame.axis();
         IntFunction<Double> start = operation -> axis.beginning(model, schedule.clockStart(operation));
         // Work of no time at a shift's end would otherwise end on Friday and begin on Monday.
         IntFunction<Double> end =
                 operation -> Math.max(start.apply(operation), axis.end(model, schedule.clockEnd(operation)));
-        Details details = model.compiled().isPlain() && !axis.isOnTheWall()
+        Details details = !hasDetails(model, axis)
                 ? null
                 : new Details(
                         each(operations, operation -> axis.beginning(model, schedule.clockSetupEnd(operation))),
@@ -62,19 +71,30 @@ public record GanttPlacement(
                         each(operations, operation -> rounded(model, schedule.run(operation))),
                         alternatives(schedule, operations, repairs),
                         loads(schedule, operations),
-                        schedule.pauses().stream()
-                                .map(pause -> new Pause(
-                                        pause.machine(), axis.end(model, pause.from()), axis.end(model, pause.to())))
-                                .filter(pause -> pause.to > pause.from)
-                                .toList());
+                        pauses(schedule, frame));
         return new GanttPlacement(
-                each(operations, schedule::machine),
+                operations.length == ofChart.length
+                        ? null
+                        : each(operations, operation -> Arrays.binarySearch(ofChart, operation)),
+                each(operations, operation -> schedule.machine(operation) - frame.machines().offset()),
                 each(operations, start),
                 each(operations, end),
                 each(jobs, job -> axis.end(model, schedule.clockCompletion(job))),
                 each(jobs, job -> rounded(model, schedule.tardiness(job))),
                 each(jobs, schedule::isLate),
                 details);
+    }
+
+    private static List<Pause> pauses(Schedule schedule, GanttFrame frame) {
+        return schedule.pauses().stream()
+                .filter(pause -> frame.machines().holds(pause.machine()))
+                .map(pause -> new Pause(
+                        pause.machine() - frame.machines().offset(),
+                        frame.axis().end(schedule.model(), pause.from()),
+                        frame.axis().end(schedule.model(), pause.to())))
+                .filter(pause -> pause.to > Math.max(pause.from, frame.from()) && pause.from < frame.to())
+                .limit(MOST_PAUSES / frame.schedules())
+                .toList();
     }
 
     private static List<Alternative> alternatives(Schedule schedule, int[] operations, IntUnaryOperator repairs) {

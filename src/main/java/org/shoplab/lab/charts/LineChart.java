@@ -35,13 +35,15 @@ public record LineChart(
     /** A mean at one of the steps. */
     public record Point(int step, double mean, @Nullable Interval interval) {}
 
-    public static LineChart of(WhatIf whatIf, Shop shop) {
+    /** For the values from one position up to another. */
+    public static LineChart of(WhatIf whatIf, Shop shop, int from, int to) {
         Axis axis = whatIf.axis();
+        List<String> values = axis.values().subList(from, to);
         Measure measure = whatIf.matchup().measure();
         List<Series> policies = new ArrayList<>();
         for (Matchup.Line line : whatIf.matchup().lines()) {
             List<Matchup.Entry> entries =
-                    line.entries().stream().map(Optional::orElseThrow).toList();
+                    line.entries().subList(from, to).stream().map(Optional::orElseThrow).toList();
             policies.add(Series.of(
                     entries.get(0).spec(),
                     IntStream.range(0, entries.size())
@@ -55,10 +57,10 @@ public record LineChart(
                 axis.words(),
                 measure.label(),
                 measure.unitIn(shop),
-                axis.values(),
+                values,
                 axis.variable() == null
                         ? List.of()
-                        : axis.values().stream().map(Double::valueOf).toList(),
+                        : values.stream().map(Double::valueOf).toList(),
                 policies);
     }
 

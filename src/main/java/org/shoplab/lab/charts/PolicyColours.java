@@ -1,5 +1,6 @@
 package org.shoplab.lab.charts;
 
+import io.quarkus.qute.TemplateExtension;
 import java.util.List;
 import java.util.Map;
 import org.shoplab.engine.input.Numbers;
@@ -42,6 +43,8 @@ public final class PolicyColours {
 
     private PolicyColours() {}
 
+    /** Templates ask for it as {@code policy.colour}. */
+    @TemplateExtension(matchName = "colour")
     public static String of(PolicySpec policy) {
         int position = Catalogue.KINDS.indexOf(policy.kind());
         Base base = position < BASES.size()

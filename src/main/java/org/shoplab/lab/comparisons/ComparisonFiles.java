@@ -3,10 +3,12 @@ package org.shoplab.lab.comparisons;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -57,13 +59,18 @@ class ComparisonFiles {
                         .map(run -> Long.toString(run.id()))
                         .collect(joining(" ", "comparison of runs ", "")),
                 format,
-                bytes -> format.write(bytes, text -> text.write(json.writeValueAsString(report) + "\n"), tables -> {
+                bytes -> format.write(bytes, text -> writeDocument(report, text), tables -> {
                     writeResults(report, tables);
                     // A second table would make a CSV file harder to load.
                     if (format == FileFormat.XLSX) {
                         writeInputs(report, tables);
                     }
                 }));
+    }
+
+    private void writeDocument(ComparisonReport report, Writer text) throws IOException {
+        json.writer().without(StreamWriteFeature.AUTO_CLOSE_TARGET).writeValue(text, report);
+        text.write('\n');
     }
 
     private static void writeResults(ComparisonReport report, SheetWriter out) throws IOException {

@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 import org.shoplab.formats.sheets.FileFormat;
+import org.shoplab.lab.charts.WindowQuery;
 import org.shoplab.lab.web.Pages;
 
 /** The page of a comparison, one of its replications, and its downloads. */
@@ -41,8 +42,8 @@ public class ComparisonPages {
 
     @GET
     @Path("comparisons/replications/{number}")
-    public TemplateInstance replication(@RestPath int number, @BeanParam ComparisonParameters parameters) {
-        return Templates.replication(new TwinView(focus(parameters), number));
+    public TemplateInstance replication(@RestPath int number, @BeanParam ComparisonParameters parameters, @BeanParam WindowQuery window) {
+        return Templates.replication(new TwinView(focus(parameters), number, window));
     }
 
     private Focus focus(ComparisonParameters parameters) {

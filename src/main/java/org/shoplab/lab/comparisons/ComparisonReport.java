@@ -10,6 +10,7 @@ import org.shoplab.engine.comparison.Match;
 import org.shoplab.engine.comparison.Matchup;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Measure;
+import org.shoplab.engine.lists.ComputedList;
 import org.shoplab.formats.shops.ShopDifference;
 import org.shoplab.lab.results.MatchupReport;
 import org.shoplab.lab.runs.RunEntry;
@@ -20,6 +21,7 @@ import org.shoplab.lab.runs.RunEntry;
  * @param paired whether every run shares its random numbers with the first, which is the baseline
  */
 public record ComparisonReport(boolean paired, String measure, List<ComparedRun> runs, List<ComparedCell> cells) {
+    private static final int MOST_RESULTS_HELD = 50_000;
     /**
      * A run, and how its inputs differ from the baseline's.
      *
@@ -58,9 +60,15 @@ public record ComparisonReport(boolean paired, String measure, List<ComparedRun>
                 IntStream.range(0, runs.size())
                         .mapToObj(index -> run(runs, index))
                         .toList(),
-                runs.lineup().cells().stream()
-                        .map(cell -> cell(runs, cell, measure))
-                        .toList());
+                cellsOf(runs, measure));
+    }
+
+    /** Few are worked out now, so that a refusal comes before the answer begins. Many are worked out as they are sent. */
+    private static List<ComparedCell> cellsOf(ComparedRuns runs, Measure measure) {
+        List<Match<CellKey>> matches = runs.lineup().cells();
+        List<ComparedCell> cells = ComputedList.of(matches.size(), index -> cell(runs, matches.get(index), measure));
+        long results = (long) matches.size() * runs.lineup().policies().size() * runs.size();
+        return results <= MOST_RESULTS_HELD ? List.copyOf(cells) : cells;
     }
 
     private static ComparedRun run(ComparedRuns runs, int index) {

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.comparison.Pairing;
 import org.shoplab.engine.comparison.Side;
@@ -19,8 +18,9 @@ import org.shoplab.engine.uncertainty.DurationSampler;
 import org.shoplab.formats.text.Figures;
 import org.shoplab.formats.text.TimeLabels;
 import org.shoplab.lab.charts.ChartJson;
-import org.shoplab.lab.charts.GanttAxis;
-import org.shoplab.lab.charts.GanttChart;
+import org.shoplab.lab.charts.GanttWindow;
+import org.shoplab.lab.charts.WindowQuery;
+import org.shoplab.lab.lists.Paging;
 import org.shoplab.lab.results.ReplicationView;
 import org.shoplab.lab.results.ResultPages;
 
@@ -28,28 +28,42 @@ import org.shoplab.lab.results.ResultPages;
 public final class TwinView {
     /** How one run played it. */
     public record Played(
-            String name, PolicySpec policy, String url, Schedule schedule, GanttChart chart, String value) {}
+            String name, PolicySpec policy, String url, Schedule schedule, String value) {}
 
     /** A job in every run, with a null where a run has no job of its name. */
-    public record JobRow(String name, List<ReplicationView.@Nullable Finish> finishes) {}
+    public record JobRow(int number, String name, List<ReplicationView.@Nullable Finish> finishes) {}
 
     private final Focus focus;
     private final int number;
     private final List<Integer> present;
     private final List<Played> played;
 
-    TwinView(Focus focus, int number) {
+    private final List<Integer> shown;
+    private final GanttWindow window;
+    private final List<String> jobNames;
+    private final Paging jobPaging;
+
+    TwinView(Focus focus, int number, WindowQuery query) {
         this.focus = focus;
         this.number = number;
         present = having(number);
         if (present.isEmpty()) {
             throw new NotFoundException();
         }
-        List<Schedule> schedules = present.stream().map(this::replay).toList();
-        GanttAxis axis = new GanttAxis(schedules);
-        played = IntStream.range(0, present.size())
-                .mapToObj(index -> played(present.get(index), schedules.get(index), axis))
+        int operations = present.stream()
+                .mapToInt(run -> focus.runs().experiment(run).shop().operationCount())
+                .max()
+                .orElseThrow();
+        Paging runs = query.schedulesAmong(present.size(), operations);
+        shown = runs.of(present);
+        played = shown.stream().map(this::played).toList();
+        List<Schedule> schedules = played.stream().map(Played::schedule).toList();
+        window = new GanttWindow(schedules, runs, query, focus.link().under("/comparisons/replications/" + number));
+        jobNames = schedules.stream()
+                .flatMap(schedule -> GanttWindow.jobNames(schedule.model().layout()).stream())
+                .distinct()
                 .toList();
+        jobPaging = window.pageOfJobs(jobNames);
     }
 
     private List<Integer> having(int replication) {
@@ -71,20 +85,28 @@ public final class TwinView {
                         number);
     }
 
-    private Played played(int run, Schedule schedule, GanttAxis axis) {
-        Experiment experiment = focus.runs().experiment(run);
-        int[] repairs =
-                new DurationSampler(schedule.model(), experiment.scenario().seed()).repairs(number);
+    private Played played(int run) {
         return new Played(
                 focus.runs().name(run),
                 focus.entry(run).spec(),
                 ResultPages.replicationUrl(
                         focus.runs().run(run).about().url(), focus.side(run).cell(), number),
-                schedule,
-                GanttChart.of(List.of(schedule), option -> repairs[option], axis),
-                Figures.amount(
-                        focus.sample(run)[number - 1],
-                        focus.measure().unitIn(focus.side(run).measuredOn())));
+                replay(run),
+                valueIn(run));
+    }
+
+    private String valueIn(int run) {
+        return Figures.amount(
+                focus.sample(run)[number - 1],
+                focus.measure().unitIn(focus.side(run).measuredOn()));
+    }
+
+    public GanttWindow window() {
+        return window;
+    }
+
+    public Paging jobPaging() {
+        return jobPaging;
     }
 
     public Focus focus() {
@@ -104,7 +126,11 @@ public final class TwinView {
     }
 
     public String json() {
-        return ChartJson.of(played.stream().map(Played::chart).toList());
+        return ChartJson.of(window.charts(index -> {
+            long seed = focus.runs().experiment(shown.get(index)).scenario().seed();
+            int[] repairs = new DurationSampler(played.get(index).schedule.model(), seed).repairs(number);
+            return option -> repairs[option];
+        }));
     }
 
     private @Nullable String urlOf(int replication) {
@@ -116,8 +142,8 @@ public final class TwinView {
                 .formatted(
                         focus.measure().label(),
                         Words.listed(
-                                played.stream()
-                                        .map(one -> one.value + " in " + one.name)
+                                present.stream()
+                                        .map(run -> valueIn(run) + " in " + focus.runs().name(run))
                                         .toList(),
                                 "and"));
     }
@@ -145,27 +171,28 @@ public final class TwinView {
     }
 
     public List<JobRow> jobs() {
-        Map<String, List<ReplicationView.@Nullable Finish>> byName = new LinkedHashMap<>();
+        Map<String, JobRow> rows = new LinkedHashMap<>();
+        for (String name : jobPaging.of(jobNames)) {
+            rows.put(
+                    name,
+                    new JobRow(
+                            jobPaging.offset() + rows.size(),
+                            name,
+                            new ArrayList<>(Collections.nCopies(played.size(), null))));
+        }
         for (int index = 0; index < played.size(); index++) {
             Schedule schedule = played.get(index).schedule();
-            Side side = focus.side(present.get(index));
+            Side side = focus.side(shown.get(index));
             Layout layout = schedule.model().layout();
             TimeLabels times = TimeLabels.forTimesIn(schedule);
             for (int job = 0; job < layout.jobCount(); job++) {
-                byName.computeIfAbsent(
-                                layout.job(job).name(),
-                                name -> new ArrayList<>(Collections.nCopies(played.size(), null)))
-                        .set(
-                                index,
-                                ReplicationView.Finish.of(
-                                        schedule,
-                                        job,
-                                        times,
-                                        side.tardiness(schedule.model(), job, schedule.clockCompletion(job))));
+                JobRow row = rows.get(layout.job(job).name());
+                if (row != null) {
+                    double tardiness = side.tardiness(schedule.model(), job, schedule.clockCompletion(job));
+                    row.finishes.set(index, ReplicationView.Finish.of(schedule, job, times, tardiness));
+                }
             }
         }
-        return byName.entrySet().stream()
-                .map(job -> new JobRow(job.getKey(), job.getValue()))
-                .toList();
+        return List.copyOf(rows.values());
     }
 }

@@ -1,12 +1,12 @@
 package org.shoplab.lab.editor;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.Names;
+import org.shoplab.engine.lists.ComputedList;
 import org.shoplab.formats.json.JsonValue;
 
 /** An object of a draft, with its path and the words that name it. */
@@ -17,18 +17,18 @@ record DraftPart(Map<String, JsonValue> members, String path, String words) {
 
     /** An operation goes by its number, since its name is only a label. */
     List<DraftPart> list(String field, String noun) {
-        List<DraftPart> parts = new ArrayList<>();
-        for (JsonValue element :
-                Optional.ofNullable(members.get(field)).map(JsonValue::elements).orElse(List.of())) {
+        List<JsonValue> elements =
+                Optional.ofNullable(members.get(field)).map(JsonValue::elements).orElse(List.of());
+        return ComputedList.of(elements.size(), index -> {
+            JsonValue element = elements.get(index);
             String name = element.peekText("name")
                     .filter(text -> Names.isValid(text) && !field.equals("operations"))
-                    .orElse(Integer.toString(parts.size() + 1));
-            parts.add(new DraftPart(
+                    .orElse(Integer.toString(index + 1));
+            return new DraftPart(
                     element.members(),
-                    path + field + "." + parts.size() + ".",
-                    (words.isEmpty() ? "" : words + ", ") + noun + " " + name));
-        }
-        return parts;
+                    path + field + "." + index + ".",
+                    (words.isEmpty() ? "" : words + ", ") + noun + " " + name);
+        });
     }
 
     /** With the value that was read from what was typed into this field. Null removes the field. */

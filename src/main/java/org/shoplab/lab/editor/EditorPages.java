@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.documents.FieldsInUse;
-import org.shoplab.formats.documents.ShopDocument;
 import org.shoplab.formats.shops.ShopDifference;
 import org.shoplab.formats.text.TextFile;
 import org.shoplab.lab.access.Membership;
@@ -44,9 +43,9 @@ import org.shoplab.lab.web.Uploads;
 @Blocking
 public class EditorPages {
     private static final int EDITS_SHOWN = 50;
-    private static final String EMPTY_SHOP = """
-            {"name": "New shop", "timeUnit": "minutes", "groups": [{"name": "Machine 1", "machines": 1}],
-             "jobs": [{"name": "J1", "operations": [{"group": "Machine 1"}]}]}""";
+
+    /** The stored shop that a draft begins as, under this name. The script fetches it, since it can take 50 MB. */
+    public record Start(String url, String name, boolean hasFurtherFields) {}
 
     /** What the editor is for. */
     public enum Purpose {
@@ -73,8 +72,7 @@ public class EditorPages {
                 @Nullable About about,
                 Purpose purpose,
                 String url,
-                String document,
-                boolean hasFurtherFields,
+                @Nullable Start start,
                 Messages messages);
 
         static native TemplateInstance messages(Messages messages);
@@ -99,8 +97,7 @@ public class EditorPages {
                 null,
                 Purpose.NEW,
                 team.url() + "/shops/new",
-                EMPTY_SHOP,
-                false,
+                null,
                 new Messages(Map.of(), List.of(), null));
     }
 
@@ -118,10 +115,10 @@ public class EditorPages {
     public TemplateInstance edit(@RestPath long shopId) {
         SavedShop saved = shops.get(shopId, Role.EDITOR);
         return page(
-                saved.about(),
+                saved,
                 Purpose.VERSION,
                 "/edit",
-                saved.shop(),
+                saved.shop().name(),
                 new FormValues().versionField(saved.about().version()));
     }
 
@@ -149,10 +146,10 @@ public class EditorPages {
     public TemplateInstance blankVariant(@RestPath long shopId) {
         SavedShop saved = shops.get(shopId, Role.EDITOR);
         return page(
-                saved.about(),
+                saved,
                 Purpose.VARIANT,
                 "/variants",
-                saved.shop().named(VariantService.nameFor(saved.shop())),
+                VariantService.nameFor(saved.shop()),
                 null);
     }
 
@@ -168,14 +165,17 @@ public class EditorPages {
                 () -> new Messages(form.errors(), List.of(), null));
     }
 
-    private TemplateInstance page(About about, Purpose purpose, String action, Shop shop, @Nullable Field version) {
+    private TemplateInstance page(SavedShop saved, Purpose purpose, String action, String name, @Nullable Field version) {
+        About about = saved.about();
         return Templates.editor(
                 visitor.team(about.teamId()),
                 about,
                 purpose,
                 about.url() + action,
-                ShopDocument.write(shop),
-                !FieldsInUse.in(shop).isEmpty(),
+                new Start(
+                        about.url() + "/shop.json?version=" + about.version(),
+                        name,
+                        !FieldsInUse.in(saved.shop()).isEmpty()),
                 new Messages(Map.of(), List.of(), version));
     }
 

@@ -1,5 +1,7 @@
 package org.shoplab.lab.lists;
 
+import java.util.List;
+
 /**
  * One page of a long list.
  *
@@ -8,6 +10,20 @@ package org.shoplab.lab.lists;
 public record Paging(int number, int size, long total) {
     public Paging {
         number = Math.max(1, Math.min(number, pages(size, total)));
+    }
+
+    /** The page of this number or, if that is 0, the one that holds the item at a position. */
+    public static Paging orHolding(int number, int position, int size, long total) {
+        return new Paging(number > 0 ? number : position / size + 1, size, total);
+    }
+
+    public boolean holds(int position) {
+        return position >= offset() && position < end();
+    }
+
+    /** This page's part of all the items. */
+    public <T> List<T> of(List<T> items) {
+        return items.subList(offset(), end());
     }
 
     private static int pages(int size, long total) {

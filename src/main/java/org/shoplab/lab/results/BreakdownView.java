@@ -40,8 +40,10 @@ public final class BreakdownView {
     private final Breakdown breakdown;
     private final List<Integer> byRisk;
     private final Paging paging;
+    private final RunParameters pages;
 
-    BreakdownView(Results results, int cell, int policy, int page) {
+    BreakdownView(Results results, int cell, int policy, RunParameters pages) {
+        this.pages = pages;
         this.policy = policy;
         spec = results.experiment().scenario().policies().get(policy);
         model = results.experiment().model(cell);
@@ -55,7 +57,7 @@ public final class BreakdownView {
                         Comparator.comparingInt((JobRisk risk) -> risk.onTime().count())
                                 .thenComparingDouble(risk -> -risk.tardiness().mean())))
                 .toList();
-        paging = new Paging(page, JOBS_ON_A_PAGE, byRisk.size());
+        paging = new Paging(pages.jobs(), JOBS_ON_A_PAGE, byRisk.size());
     }
 
     public int policy() {
@@ -149,7 +151,7 @@ public final class BreakdownView {
     }
 
     public UtilisationView utilisation() {
-        return UtilisationView.of(model, breakdown);
+        return UtilisationView.of(model, breakdown, pages.groups(), pages.crews());
     }
 
     private static Figures figuresFor(DoubleStream values) {

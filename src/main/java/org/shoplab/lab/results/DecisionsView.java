@@ -21,6 +21,7 @@ import org.shoplab.lab.runs.FinishedRun;
 /** A page of the decisions that one policy made in one replication. */
 public final class DecisionsView {
     private static final int DECISIONS_ON_A_PAGE = 8;
+    private static final int MOST_OPTIONS_LISTED = 50;
     private static final int MOST_PAGES = 1_000_000;
 
     /**
@@ -30,8 +31,8 @@ public final class DecisionsView {
      */
     public record Weighed(String operation, String note, List<String> figures, boolean isChosen) {}
 
-    /** One decision. */
-    public record Review(String time, String machine, List<Weighed> options) {}
+    /** One decision. Of very many options, it lists the first ones and the chosen one. */
+    public record Review(String time, String machine, List<Weighed> options, int unlisted) {}
 
     private final Replay replay;
     private final int policyNumber;
@@ -129,19 +130,24 @@ public final class DecisionsView {
     private Review review(Decision decision) {
         Layout layout = replay.model().layout();
         List<Weighed> options = new ArrayList<>();
-        for (Decision.Option option : decision.options()) {
+        for (int index = 0; index < decision.options().size(); index++) {
+            if (index >= MOST_OPTIONS_LISTED && index != decision.chosen()) {
+                continue;
+            }
+            Decision.Option option = decision.options().get(index);
             options.add(new Weighed(
                     nameOf(option),
                     noteOn(option, options.isEmpty()) + groupNote(option, decision.machine()),
                     option instanceof Decision.Replan replan
                             ? boundsOf(replan)
                             : estimatesOf((Decision.Forecast) option),
-                    options.size() == decision.chosen()));
+                    index == decision.chosen()));
         }
         return new Review(
                 new TimeLabels(replay.model().clock(), figures).beginning(decision.clockTime()),
                 layout.machineName(decision.machine()),
-                options);
+                options,
+                decision.options().size() - options.size());
     }
 
     private String nameOf(Decision.Option option) {

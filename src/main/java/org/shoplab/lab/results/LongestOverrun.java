@@ -1,11 +1,11 @@
 package org.shoplab.lab.results;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Layout;
@@ -20,13 +20,12 @@ final class LongestOverrun {
 
     private LongestOverrun() {}
 
-    /** Takes one schedule for each policy. */
-    static String sentence(List<Schedule> schedules, List<PolicySpec> policies) {
+    /** Takes one schedule for each of these policies, which may be only some of the run's. */
+    static String sentence(List<Schedule> schedules, List<PolicySpec> policies, boolean areAll) {
         ShopModel model = schedules.get(0).model();
         Layout layout = model.layout();
-        List<List<Run>> runs = schedules.stream().map(LongestOverrun::runs).toList();
-        Optional<Run> longest = runs.stream()
-                .flatMap(List::stream)
+        Optional<Run> longest = schedules.stream()
+                .flatMap(LongestOverrun::runs)
                 .max(Comparator.comparingDouble(run -> run.time - model.mean(run.option)));
         if (longest.isEmpty()) {
             return "No operation was left to do.";
@@ -36,30 +35,33 @@ final class LongestOverrun {
             return "No %s took longer than expected.".formatted(model.compiled().isPlain() ? "operation" : "run");
         }
         // Another policy may have used another group, or loaded it with a longer operation.
-        List<String> metBy = IntStream.range(0, runs.size())
-                .filter(policy -> runs.get(policy).stream().anyMatch(run -> run.option == worst.option))
+        List<String> metBy = IntStream.range(0, schedules.size())
+                .filter(policy -> runs(schedules.get(policy)).anyMatch(run -> run.option == worst.option))
                 .mapToObj(policy -> policies.get(policy).label())
                 .toList();
         return "The longest overrun was %s, on %s%s: %s took %s where %s was expected."
                 .formatted(
                         layout.operationName(layout.operationOf(worst.option)),
                         layout.option(worst.option).group(),
-                        metBy.size() == runs.size() ? "" : " under " + Words.listed(metBy, "and"),
+                        metBy.size() == schedules.size() && (areAll || model.compiled().isPlain()) ? "" : " under " + Words.listed(metBy, "and"),
                         model.compiled().isPlain() ? "it" : "its run",
                         Figures.amount(worst.time, layout.shop().timeUnit()),
                         Figures.single(model.mean(worst.option)));
     }
 
     /** A load counts once, as the member whose run it took. */
-    private static List<Run> runs(Schedule schedule) {
+    private static Stream<Run> runs(Schedule schedule) {
         ShopModel model = schedule.model();
-        Map<Integer, Integer> optionByLeader = new TreeMap<>();
-        model.layout()
-                .undoneOperations()
-                .forEach(operation -> optionByLeader.merge(
-                        schedule.leaderOf(operation), schedule.option(operation), model::longerOf));
-        return optionByLeader.entrySet().stream()
-                .map(load -> new Run(load.getValue(), schedule.run(load.getKey())))
-                .toList();
+        int[] optionByLeader = new int[model.layout().operationCount()];
+        Arrays.fill(optionByLeader, Layout.NONE);
+        model.layout().undoneOperations().forEach(operation -> {
+            int leader = schedule.leaderOf(operation);
+            int option = schedule.option(operation);
+            optionByLeader[leader] =
+                    optionByLeader[leader] == Layout.NONE ? option : model.longerOf(optionByLeader[leader], option);
+        });
+        return IntStream.range(0, optionByLeader.length)
+                .filter(leader -> optionByLeader[leader] != Layout.NONE)
+                .mapToObj(leader -> new Run(optionByLeader[leader], schedule.run(leader)));
     }
 }

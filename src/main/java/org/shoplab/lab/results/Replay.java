@@ -2,10 +2,10 @@ package org.shoplab.lab.results;
 
 import jakarta.ws.rs.core.Response.Status;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.shoplab.engine.experiment.Cell;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Explanation;
+import org.shoplab.engine.lists.ComputedList;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.simulation.Schedule;
 import org.shoplab.engine.uncertainty.ShopModel;
@@ -59,11 +59,10 @@ final class Replay {
         return replayer.replay(finished.results().outcomes(cell, policy, number), number);
     }
 
-    /** In the scenario's order of policies. */
+    /** In the scenario's order of policies. Each is replayed when it is taken from the list. */
     List<Schedule> schedules() {
-        return IntStream.rangeClosed(1, replayer.policies().size())
-                .mapToObj(this::schedule)
-                .toList();
+        finished.results().checkHasDetail();
+        return ComputedList.of(replayer.policies().size(), policy -> schedule(policy + 1));
     }
 
     /** Takes the policy's {@link #schedule}, which a caller may need too. */

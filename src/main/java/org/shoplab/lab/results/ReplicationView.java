@@ -17,10 +17,14 @@ import org.shoplab.formats.results.CellNames;
 import org.shoplab.formats.text.Figures;
 import org.shoplab.formats.text.TimeLabels;
 import org.shoplab.lab.charts.GanttChart;
+import org.shoplab.lab.charts.GanttWindow;
 import org.shoplab.lab.charts.JobLabels;
+import org.shoplab.lab.charts.WindowQuery;
+import org.shoplab.lab.lists.Paging;
 import org.shoplab.lab.runs.FinishedRun;
+import org.shoplab.lab.web.Link;
 
-/** One replication under every policy, replayed from the stored choices. */
+/** One replication, replayed from the stored choices. On a large shop it has only some of the policies at a time. */
 public final class ReplicationView {
     /** Past this many, retracing keeps a core busy for many seconds, so it waits until the reader asks. */
     private static final int MOST_OPERATIONS_RETRACED_UNASKED = 400;
@@ -57,6 +61,7 @@ public final class ReplicationView {
 
     /** A job under every policy. One that is in no measure has no due date, and its weight does not count. */
     public record JobRow(
+            int number,
             String name,
             String product,
             String goesInto,
@@ -71,13 +76,28 @@ public final class ReplicationView {
     private final int number;
     private final List<Schedule> schedules;
     private final ShopModel model;
+    private final Paging shown;
+    private final GanttWindow window;
+    private final Paging jobPaging;
 
-    ReplicationView(Replay replay) {
+    ReplicationView(Replay replay, WindowQuery query) {
         this.replay = replay;
         number = replay.number();
         experiment = replay.finished().results().experiment();
         model = replay.model();
-        schedules = replay.schedules();
+        List<Schedule> all = replay.schedules();
+        shown = query.schedulesAmong(all.size(), model.layout().operationCount());
+        schedules = List.copyOf(shown.of(all));
+        window = new GanttWindow(schedules, shown, query, Link.to(replay.urlOf(number)));
+        jobPaging = window.pageOfJobs(GanttWindow.jobNames(model.layout()));
+    }
+
+    public GanttWindow window() {
+        return window;
+    }
+
+    public Paging jobPaging() {
+        return jobPaging;
     }
 
     public String url() {
@@ -126,15 +146,18 @@ public final class ReplicationView {
 
     public String sentence() {
         Measure measure = experiment.measure();
-        List<Integer> order = IntStream.range(0, schedules.size())
+        double[] values = finished().results().samples(cellNumber() - 1, measure, number - 1, number).stream()
+                .mapToDouble(sample -> sample[0])
+                .toArray();
+        List<Integer> order = IntStream.range(0, values.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(policy -> measure.of(schedules.get(policy))))
+                .sorted(Comparator.comparingDouble(policy -> values[policy]))
                 .toList();
-        double lowest = measure.of(schedules.get(order.get(0)));
+        double lowest = values[order.get(0)];
         List<String> best = new ArrayList<>();
         List<String> others = new ArrayList<>();
         for (int policy : order) {
-            double value = measure.of(schedules.get(policy));
+            double value = values[policy];
             String label = experiment.scenario().policies().get(policy).label();
             if (value <= lowest + Ties.TOLERANCE) {
                 best.add(label);
@@ -151,20 +174,20 @@ public final class ReplicationView {
 
     /** The worst of the luck that all policies shared. */
     public String luck() {
-        return LongestOverrun.sentence(schedules, experiment.scenario().policies());
+        return LongestOverrun.sentence(schedules, shown.of(experiment.scenario().policies()), shown.pages() == 1);
     }
 
     public GanttChart chart() {
         int[] repairs = new DurationSampler(model, experiment.scenario().seed()).repairs(number);
-        return GanttChart.of(schedules, option -> repairs[option]);
+        return window.chart(option -> repairs[option]);
     }
 
     public List<Played> policies() {
         List<Played> played = new ArrayList<>();
         for (Schedule schedule : schedules) {
-            PolicySpec policy = experiment.scenario().policies().get(played.size());
+            PolicySpec policy = experiment.scenario().policies().get(shown.offset() + played.size());
             played.add(new Played(
-                    played.size() + 1,
+                    shown.first() + played.size(),
                     policy,
                     schedule.tardiness(),
                     schedule.weightedTardiness(),
@@ -178,8 +201,9 @@ public final class ReplicationView {
     public List<JobRow> jobs() {
         TimeLabels times = TimeLabels.forTimesIn(schedules.get(0));
         JobLabels labels = new JobLabels(model.layout());
-        return IntStream.range(0, model.layout().jobCount())
+        return IntStream.range(jobPaging.offset(), jobPaging.end())
                 .mapToObj(job -> new JobRow(
+                        job,
                         model.layout().job(job).name(),
                         labels.product(job),
                         labels.goesInto(job),

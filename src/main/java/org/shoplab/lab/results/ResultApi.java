@@ -9,7 +9,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
-import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
@@ -24,6 +23,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Explanation;
 import org.shoplab.engine.input.Range;
+import org.shoplab.engine.lists.ComputedList;
 import org.shoplab.engine.simulation.Schedule;
 import org.shoplab.formats.results.ScheduledOperation;
 import org.shoplab.formats.sheets.FileFormat;
@@ -96,18 +96,18 @@ public class ResultApi {
     @Operation(summary = "Read every policy's schedule in one replication")
     public Replication replication(@RestPath long runId, @RestPath int cell, @RestPath int number) {
         Replay replay = new Replay(runs.finished(runId), cell, number);
-        List<PolicySchedule> policies = new ArrayList<>();
-        for (Schedule schedule : replay.schedules()) {
-            policies.add(new PolicySchedule(
-                    replay.policy(policies.size() + 1).label(),
+        List<Schedule> schedules = replay.schedules();
+        return new Replication(number, ComputedList.of(schedules.size(), policy -> {
+            Schedule schedule = schedules.get(policy);
+            return new PolicySchedule(
+                    replay.policy(policy + 1).label(),
                     schedule.tardiness(),
                     schedule.weightedTardiness(),
                     schedule.tardyJobs(),
                     schedule.makespan(),
                     schedule.flowTime(),
-                    ScheduledOperation.allOf(schedule)));
-        }
-        return new Replication(number, policies);
+                    ScheduledOperation.allOf(schedule));
+        }));
     }
 
     @GET

@@ -26,6 +26,9 @@ final class ResultFiles {
     static Response results(FinishedRun finished, String format, String detail) {
         Detail level = Detail.parse(detail);
         FileFormat kind = FileFormat.parse(format);
+        if (level == Detail.REPLICATIONS || level == Detail.OPERATIONS) {
+            finished.results().checkHasDetail();
+        }
         return Pages.download(
                 titleOf(finished, detail),
                 kind,

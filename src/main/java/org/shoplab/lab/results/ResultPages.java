@@ -12,6 +12,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.shoplab.lab.charts.WindowQuery;
 import org.shoplab.lab.runs.RunEntry;
 import org.shoplab.lab.runs.RunService;
 import org.shoplab.lab.runs.RunStatus;
@@ -93,8 +94,8 @@ public class ResultPages {
 
     @GET
     @Path("runs/{runId}" + REPLICATION)
-    public TemplateInstance replication(@RestPath long runId, @RestPath int cell, @RestPath int number) {
-        return Templates.replication(new ReplicationView(new Replay(runs.finished(runId), cell, number)));
+    public TemplateInstance replication(@RestPath long runId, @RestPath int cell, @RestPath int number, @BeanParam WindowQuery window) {
+        return Templates.replication(new ReplicationView(new Replay(runs.finished(runId), cell, number), window));
     }
 
     @GET

@@ -20,7 +20,11 @@ public record RunParameters(
         @RestQuery @Nullable Integer policy,
         @RestQuery @Nullable String threshold,
         @RestQuery int page,
-        @RestQuery int jobs) {
+        @RestQuery int jobs,
+        @RestQuery int cells,
+        @RestQuery int values,
+        @RestQuery int groups,
+        @RestQuery int crews) {
 
     RunView view(FinishedRun finished) {
         Experiment experiment = finished.results().experiment();
@@ -38,6 +42,6 @@ public record RunParameters(
                 side != lines ? side : lines == 0 ? 1 : 0,
                 policy == null ? null : Integer.valueOf(Pages.position(policy, policies)),
                 requireNonNullElse(threshold, ""));
-        return new RunView(finished, query, page, jobs);
+        return new RunView(finished, query, this);
     }
 }

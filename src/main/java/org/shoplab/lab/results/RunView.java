@@ -7,23 +7,30 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.experiment.Axis;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.statistics.Comparison;
+import org.shoplab.engine.statistics.Standing;
 import org.shoplab.formats.results.CellNames;
 import org.shoplab.formats.results.HorizonNote;
 import org.shoplab.formats.results.PrecisionNote;
 import org.shoplab.formats.results.ReportRow;
 import org.shoplab.formats.results.Verdict;
+import org.shoplab.formats.results.WhatIf;
 import org.shoplab.formats.text.Figures;
 import org.shoplab.lab.charts.DistributionChart;
+import org.shoplab.lab.lists.Paging;
 import org.shoplab.lab.runs.Digest;
 import org.shoplab.lab.runs.FinishedRun;
 import org.shoplab.lab.runs.StoredResults;
 
 /** What the page of a finished run shows: the verdict, every cell in brief, and one cell in full. */
 public final class RunView {
+    /** In a table that has a column for each policy. */
+    private static final int MEANS_ON_A_PAGE = 2000;
+
     /** A policy's mean in a cell. It leads if it is lowest or cannot be told apart from the lowest. */
     public record Mean(String value, boolean leads) {}
 
@@ -38,22 +45,40 @@ public final class RunView {
     private final BreakdownView breakdown;
     private final @Nullable SweepView sweep;
     private final List<PolicyStart> starts;
+    private final Paging cellPaging;
 
-    RunView(FinishedRun finished, RunQuery query, int page, int jobPage) {
+    RunView(FinishedRun finished, RunQuery query, RunParameters pages) {
         this.finished = finished;
         results = finished.results();
         this.query = query;
         Digest digest = results.digest(query.cell(), query.measure());
         Figures figures = ReportRow.figuresFor(comparison());
-        replications = new ReplicationTable(results, query, digest.highlights(), figures, page);
+        replications = new ReplicationTable(results, query, digest.highlights(), figures, pages.page());
         chances = new ChanceView(results, query, digest.outcomes(), figures);
         breakdown = new BreakdownView(
                 results,
                 query.cell(),
                 requireNonNullElse(query.policy(), comparison().byMean().get(0)),
-                jobPage);
-        sweep = hasSeveralCells() ? new SweepView(results, query) : null;
+                pages);
+        cellPaging = rowsOfMeans(pages.cells(), query.cell(), experiment().cells().size());
+        sweep = hasSeveralCells() ? sweepView(pages.values()) : null;
         starts = PolicyStart.allIn(finished, query.cell());
+    }
+
+    private SweepView sweepView(int page) {
+        Axis axis = WhatIf.axesOf(experiment()).get(query.along());
+        return new SweepView(
+                results,
+                query,
+                rowsOfMeans(page, axis.positionOf(query.cell()), axis.values().size()));
+    }
+
+    private Paging rowsOfMeans(int page, int currentRow, int rows) {
+        return Paging.orHolding(page, currentRow, MEANS_ON_A_PAGE / policies().size(), rows);
+    }
+
+    public Paging cellPaging() {
+        return cellPaging;
     }
 
     public FinishedRun finished() {
@@ -85,7 +110,7 @@ public final class RunView {
     }
 
     public List<CellRow> cells() {
-        return IntStream.range(0, experiment().cells().size())
+        return IntStream.range(cellPaging.offset(), cellPaging.end())
                 .mapToObj(this::cellRow)
                 .toList();
     }
@@ -95,12 +120,11 @@ public final class RunView {
     }
 
     private CellRow cellRow(int cell) {
-        Comparison comparison = results.summary(cell).by(query.measure());
-        Figures figures = ReportRow.figuresFor(comparison);
-        List<Integer> leaders = new Verdict(results, cell, query.measure()).leaders();
+        Standing standing = results.standing(cell, query.measure());
+        Figures figures = ReportRow.figuresFor(standing);
         List<Mean> means = IntStream.range(0, policies().size())
-                .mapToObj(
-                        policy -> new Mean(figures.of(comparison.summary(policy).mean()), leaders.contains(policy)))
+                .mapToObj(policy -> new Mean(
+                        figures.of(standing.means().get(policy)), standing.leaders().contains(policy)))
                 .toList();
         return new CellRow(cell, cell + 1, CellNames.of(experiment(), cell), means);
     }

@@ -12,6 +12,7 @@ import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.shoplab.lab.access.Open;
+import org.shoplab.lab.charts.WindowQuery;
 import org.shoplab.lab.results.ResultPages.Templates;
 import org.shoplab.lab.sharing.SharingService;
 import org.shoplab.lab.web.Pages;
@@ -62,8 +63,8 @@ public class SharedResultPages {
 
     @GET
     @Path(RUN + ResultPages.REPLICATION)
-    public TemplateInstance replication(@RestPath String linkSecret, @RestPath int cell, @RestPath int number) {
-        return Templates.replication(new ReplicationView(new Replay(sharing.follow(linkSecret), cell, number)));
+    public TemplateInstance replication(@RestPath String linkSecret, @RestPath int cell, @RestPath int number, @BeanParam WindowQuery window) {
+        return Templates.replication(new ReplicationView(new Replay(sharing.follow(linkSecret), cell, number), window));
     }
 
     @GET

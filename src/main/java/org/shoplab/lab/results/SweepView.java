@@ -5,11 +5,12 @@ import java.util.stream.IntStream;
 import org.shoplab.engine.experiment.Axis;
 import org.shoplab.engine.input.Words;
 import org.shoplab.engine.policy.PolicySpec;
+import org.shoplab.engine.statistics.Standing;
 import org.shoplab.formats.results.CellNames;
-import org.shoplab.formats.results.Verdict;
 import org.shoplab.formats.results.WhatIf;
 import org.shoplab.formats.text.Figures;
 import org.shoplab.lab.charts.LineChart;
+import org.shoplab.lab.lists.Paging;
 import org.shoplab.lab.runs.StoredResults;
 
 /** What a run's swept conditions change: one of them as lines, and two as a map of the winning policy. */
@@ -27,8 +28,10 @@ public final class SweepView {
     private final RunQuery query;
     private final List<Axis> axes;
     private final WhatIf whatIf;
+    private final Paging paging;
 
-    SweepView(StoredResults results, RunQuery query) {
+    SweepView(StoredResults results, RunQuery query, Paging paging) {
+        this.paging = paging;
         this.results = results;
         this.query = query;
         axes = WhatIf.axesOf(results.experiment());
@@ -37,6 +40,11 @@ public final class SweepView {
 
     public List<Axis> axes() {
         return axes;
+    }
+
+    /** Of the values in the chart and the table. */
+    public Paging paging() {
+        return paging;
     }
 
     public WhatIf whatIf() {
@@ -53,12 +61,13 @@ public final class SweepView {
     }
 
     public LineChart chart() {
-        return LineChart.of(whatIf, results.experiment().shop());
+        return LineChart.of(whatIf, results.experiment().shop(), paging.offset(), paging.end());
     }
 
+    /** Each page begins with the baseline. */
     public MatchupTable table() {
         List<Integer> cells = whatIf.axis().through(query.cell());
-        return MatchupTable.of(
+        MatchupTable whole = MatchupTable.of(
                 whatIf.matchup(),
                 IntStream.range(0, cells.size())
                         .mapToObj(step -> new MatchupTable.Label(
@@ -66,6 +75,11 @@ public final class SweepView {
                                 query.withCell(cells.get(step)) + "#cell",
                                 null,
                                 cells.get(step) == query.cell()))
+                        .toList());
+        return new MatchupTable(
+                whole.policies(),
+                IntStream.concat(IntStream.of(0), IntStream.range(Math.max(1, paging.offset()), paging.end()))
+                        .mapToObj(whole.rows()::get)
                         .toList());
     }
 
@@ -90,13 +104,11 @@ public final class SweepView {
 
     private Winner winner(int cell) {
         List<PolicySpec> policies = results.experiment().scenario().policies();
-        List<Integer> leaders = new Verdict(results, cell, query.measure()).leaders();
+        Standing standing = results.standing(cell, query.measure());
+        List<Integer> leaders = standing.leaders();
         return new Winner(
                 policies.get(leaders.get(0)),
-                Figures.single(results.summary(cell)
-                        .by(query.measure())
-                        .summary(leaders.get(0))
-                        .mean()),
+                Figures.single(standing.means().get(leaders.get(0))),
                 Words.listed(
                         leaders.stream()
                                 .skip(1)

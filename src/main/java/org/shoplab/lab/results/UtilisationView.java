@@ -8,9 +8,12 @@ import org.shoplab.engine.experiment.GroupUse;
 import org.shoplab.engine.shop.Group;
 import org.shoplab.engine.uncertainty.ShopModel;
 import org.shoplab.formats.text.Figures;
+import org.shoplab.lab.lists.Paging;
 
 /** How busy each group and crew was, under one policy in one cell. The busiest come first, and outside groups last. */
-public record UtilisationView(List<GroupRow> groups, List<CrewRow> crews) {
+public record UtilisationView(List<GroupRow> groups, List<CrewRow> crews, Paging groupPaging, Paging crewPaging) {
+    private static final int ROWS_ON_A_PAGE = 100;
+
     /** The run, set-up and repair are shares of the open time, and add up to the utilisation. */
     public record GroupRow(Group group, double utilisation, double run, double setup, double repair, String waiting) {
         /** Where the repairs begin in the stacked bar. */
@@ -21,7 +24,7 @@ public record UtilisationView(List<GroupRow> groups, List<CrewRow> crews) {
 
     public record CrewRow(String name, double utilisation) {}
 
-    static UtilisationView of(ShopModel model, Breakdown breakdown) {
+    static UtilisationView of(ShopModel model, Breakdown breakdown, int groupPage, int crewPage) {
         Figures figures = Figures.around(
                 breakdown.groups().stream().mapToDouble(GroupUse::waiting).max().orElse(0));
         return new UtilisationView(
@@ -35,7 +38,9 @@ public record UtilisationView(List<GroupRow> groups, List<CrewRow> crews) {
                                 model.layout().shop().crews().get(crew).name(),
                                 breakdown.crews().get(crew)))
                         .sorted(Comparator.comparingDouble(row -> -row.utilisation))
-                        .toList());
+                        .toList(),
+                new Paging(groupPage, ROWS_ON_A_PAGE, breakdown.groups().size()),
+                new Paging(crewPage, ROWS_ON_A_PAGE, breakdown.crews().size()));
     }
 
     /** Rounding can leave a group that only sets up a run just below 0, which no bar can have. */
@@ -47,6 +52,14 @@ public record UtilisationView(List<GroupRow> groups, List<CrewRow> crews) {
                 use.setup(),
                 Math.max(0, use.repair(model, group)),
                 figures.of(use.waiting()));
+    }
+
+    public List<GroupRow> groupsShown() {
+        return groupPaging.of(groups);
+    }
+
+    public List<CrewRow> crewsShown() {
+        return crewPaging.of(crews);
     }
 
     public boolean hasSetups() {

@@ -40,7 +40,10 @@ class OutcomeStore {
 
     void add(long runId, List<Outcomes> byPolicy) {
         for (int policy = 0; policy < byPolicy.size(); policy++) {
-            StoredOutcomes.of(runId, policy, byPolicy.get(policy)).persist();
+            StoredOutcomes row = StoredOutcomes.of(runId, policy, byPolicy.get(policy));
+            row.persistAndFlush();
+            // Or the session would hold a second copy of the whole chunk.
+            entities.detach(row);
         }
     }
 
@@ -104,10 +107,21 @@ class OutcomeStore {
                 .toList();
     }
 
-    List<long[]> groupTallies(long runId, int cell, int policy) {
-        return column("groupTally", runId, cell, policy).stream()
-                .map(StoredOutcomes::unpackTally)
-                .toList();
+    /** Of all chunks together. With thousands of groups, each takes hundreds of kilobytes. */
+    long[] groupTally(long runId, int cell, int policy) {
+        TypedQuery<Object> query = select("groupTally", runId, cell, policy).setMaxResults(ROWS_AT_ONCE);
+        List<byte[]> rows = found(runId, query.getResultList());
+        long[] sum = new long[rows.get(0).length / Long.BYTES];
+        while (!rows.isEmpty()) {
+            rows.stream()
+                    .map(StoredOutcomes::unpackTally)
+                    .forEach(ticks -> Arrays.setAll(sum, index -> sum[index] + ticks[index]));
+            List<Object> next = rows.size() < ROWS_AT_ONCE
+                    ? List.of()
+                    : query.setFirstResult(query.getFirstResult() + ROWS_AT_ONCE).getResultList();
+            rows = next.isEmpty() ? List.of() : found(runId, next);
+        }
+        return sum;
     }
 
     List<double[]> completions(long runId, int cell, int policy, int firstJob, int jobs) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import org.shoplab.engine.experiment.CellSummary;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.lab.activity.Kind;
+import org.shoplab.lab.memory.RequestHeap;
 
 /** Opens runs' results, for callers that have themselves established the right to see them. */
 @ApplicationScoped
@@ -30,10 +30,10 @@ public class ResultStore {
     @Transactional
     public FinishedRun finished(Run run, String url) {
         run.checkHasResults();
-        return new FinishedRun(
-                run.entry(),
-                new StoredResults(run.id, run.experiment(), null, outcomes, statistics, preparations),
-                url);
+        Experiment experiment = run.experiment();
+        RequestHeap.reserveForRun(run.id, run.shopVersion.footprint().compiled());
+        RequestHeap.reserve(Map.of("statistics", experiment.roughHeapOfASummary()));
+        return new FinishedRun(run.entry(), open(run.id, experiment), url);
     }
 
     /** Absent unless the run exists and has succeeded. */
@@ -53,8 +53,8 @@ public class ResultStore {
         return summaries;
     }
 
-    /** For working out the statistics. */
-    StoredResults openUnsummarised(long runId, Experiment experiment) {
-        return new StoredResults(runId, experiment, new ArrayList<>(), outcomes, statistics, preparations);
+    /** Also for working out the statistics, of which it has those that are saved so far. */
+    StoredResults open(long runId, Experiment experiment) {
+        return new StoredResults(runId, experiment, outcomes, statistics, preparations);
     }
 }

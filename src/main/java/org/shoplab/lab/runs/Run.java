@@ -2,6 +2,7 @@ package org.shoplab.lab.runs;
 
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.persistence.Basic;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -17,11 +18,10 @@ import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Round;
 import org.shoplab.engine.experiment.Scenario;
-import org.shoplab.formats.documents.ScenarioDocument;
-import org.shoplab.formats.text.TextFile;
 import org.shoplab.lab.access.Refusal;
 import org.shoplab.lab.activity.Kind;
 import org.shoplab.lab.items.Item;
+import org.shoplab.lab.scenarios.StoredScenario;
 import org.shoplab.lab.shops.ShopVersion;
 
 /** One execution of a scenario. It freezes the shop's version, the scenario and the engine's version. */
@@ -41,6 +41,8 @@ public class Run extends Item {
     @ManyToOne(fetch = FetchType.LAZY, optional = false)
     public ShopVersion shopVersion;
 
+    /** Its plans may be large, and a list of runs needs none of it. */
+    @Basic(fetch = FetchType.LAZY)
     public String scenarioDocument;
     public int engineVersion;
 
@@ -135,7 +137,7 @@ public class Run extends Item {
 
     /** As it was when the run started. */
     public Scenario scenario() {
-        return ScenarioDocument.read(new TextFile("the run's scenario", scenarioDocument));
+        return StoredScenario.readDocument("select scenarioDocument from Run where id = ?1", id, "the run's scenario");
     }
 
     Experiment experiment() {

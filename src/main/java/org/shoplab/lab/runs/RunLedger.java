@@ -7,12 +7,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.shoplab.engine.experiment.Breakdown;
-import org.shoplab.engine.experiment.CellSummary;
 import org.shoplab.engine.experiment.Chunk;
 import org.shoplab.engine.experiment.Experiment;
-import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.experiment.Outcomes;
+import org.shoplab.lab.shops.ShopFootprint;
 
 /**
  * Every change to a run after it is queued. Each is one transaction under the run's lock, does nothing once the run has
@@ -45,6 +43,10 @@ class RunLedger {
     Optional<Experiment> begin(long id) {
         Run.update("status = ?1 where id = ?2 and status = ?3", RunStatus.RUNNING, id, RunStatus.QUEUED);
         return Run.findIfActive(id).map(Run::experiment);
+    }
+
+    Optional<ShopFootprint> footprint(long id) {
+        return Run.findIfActive(id).map(run -> run.shopVersion.footprint());
     }
 
     boolean isActive(long id) {
@@ -92,9 +94,9 @@ class RunLedger {
                 });
     }
 
-    void saveStatistics(
-            long id, int cell, CellSummary summary, List<Breakdown> byPolicy, Map<Measure, Digest> digests) {
-        Run.lockIfActive(id).ifPresent(run -> statistics.put(id, cell, summary, byPolicy, digests));
+    /** Takes the work that saves a part of them. */
+    void saveStatistics(long id, Runnable saving) {
+        Run.lockIfActive(id).ifPresent(run -> saving.run());
     }
 
     void succeed(long id, String verdict, boolean missedPrecision) {

@@ -10,6 +10,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
+import org.shoplab.engine.experiment.Chunk;
+import org.shoplab.engine.experiment.Experiment;
+import org.shoplab.engine.experiment.Outcomes;
 import org.shoplab.engine.policy.Preparation;
 import org.shoplab.engine.simulation.StopSignal;
 import org.shoplab.lab.platform.DiskSpace;
@@ -20,6 +23,7 @@ import org.shoplab.lab.runs.RunQueue.SummaryTask;
 /** What a worker does with each kind of task. */
 final class RunTasks {
     private final RunLedger ledger;
+    private final TaskHeap heap;
     private final Summariser summariser;
     private final RunWatcher watcher;
     private final Setbacks setbacks;
@@ -34,6 +38,7 @@ final class RunTasks {
             CrashRecord crashes,
             DiskSpace disk) {
         this.ledger = ledger;
+        heap = new TaskHeap(ledger);
         this.summariser = summariser;
         this.watcher = watcher;
         this.setbacks = setbacks;
@@ -51,7 +56,7 @@ final class RunTasks {
 
     private void prepare(RunQueue.PreparationTask task, StopSignal stop) {
         Instant began = Instant.now();
-        ledger.begin(task.run()).ifPresent(experiment -> {
+        heap.begin(task.run(), stop, experiment -> experiment.roughHeapOf(new Chunk(task.cell(), 1, 1)), experiment -> {
             Preparation preparation = experiment.preparations().get(task.position());
             double[] result = preparation.carryOut(experiment.model(task.cell()), stop);
             ledger.savePreparation(task.run(), task.cell(), preparation.key(), result, began);
@@ -61,16 +66,19 @@ final class RunTasks {
     private void simulate(ChunkTask task, StopSignal stop) {
         Instant began = Instant.now();
         int cell = task.chunk().cell();
-        ledger.begin(task.run())
-                .map(experiment -> experiment.cell(cell).run(task.chunk(), ledger.prepared(task.run(), cell), stop))
-                .ifPresent(outcomes -> ledger.save(task.run(), outcomes, began));
+        heap.begin(task.run(), stop, experiment -> experiment.roughHeapOf(task.chunk()), experiment -> {
+            List<Outcomes> outcomes = experiment.cell(cell).run(task.chunk(), ledger.prepared(task.run(), cell), stop);
+            ledger.save(task.run(), outcomes, began);
+        });
     }
 
     private void summarise(SummaryTask task, StopSignal stop) {
-        ledger.begin(task.run())
-                // Delivered a second time, it may find that the next round has begun.
-                .filter(experiment -> experiment.replications() == task.replications())
-                .ifPresent(experiment -> summariser.endRound(task.run(), experiment, stop));
+        heap.begin(task.run(), stop, Experiment::roughHeapOfASummary, experiment -> {
+            // Delivered a second time, it may find that the next round has begun.
+            if (experiment.replications() == task.replications()) {
+                summariser.endRound(task.run(), experiment, stop);
+            }
+        });
     }
 
     private void discard(RunQueue.DiscardTask task) {
@@ -111,6 +119,9 @@ final class RunTasks {
                 crashes.beginAlone(task);
             }
             work.run();
+            if (alone) {
+                crashes.endAlone(task);
+            }
         });
     }
 }

@@ -1,10 +1,15 @@
 package org.shoplab.lab.runs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
+import io.quarkus.hibernate.orm.panache.Panache;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.TypedQuery;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.NotFoundException;
 import java.io.UncheckedIOException;
@@ -14,6 +19,7 @@ import java.util.stream.Collectors;
 import org.shoplab.engine.experiment.Breakdown;
 import org.shoplab.engine.experiment.CellSummary;
 import org.shoplab.engine.experiment.Measure;
+import org.shoplab.engine.statistics.Comparison;
 
 /** Reads and writes the statistics of runs. Each call is a short transaction unless the caller has one. */
 @ApplicationScoped
@@ -25,24 +31,28 @@ class StatisticsStore {
 
     private static final String OF_CELL = "runId = ?1 and cell = ?2";
 
-    /** In place of any that an earlier attempt has left. */
-    void put(long runId, int cell, CellSummary summary, List<Breakdown> byPolicy, Map<Measure, Digest> digests) {
-        StoredDigest.delete(OF_CELL, runId, cell);
+    /** In place of any that an earlier attempt has left, as with the next two. */
+    void put(long runId, int cell, CellSummary summary) {
         StoredSummary.delete(OF_CELL, runId, cell);
-        StoredBreakdown.delete(OF_CELL, runId, cell);
         StoredSummary row = new StoredSummary();
         row.runId = runId;
         row.cell = cell;
         row.document = write(summary);
         row.persist();
-        for (int policy = 0; policy < byPolicy.size(); policy++) {
-            StoredBreakdown breakdown = new StoredBreakdown();
-            breakdown.runId = runId;
-            breakdown.cell = cell;
-            breakdown.policy = policy;
-            breakdown.document = write(byPolicy.get(policy));
-            breakdown.persist();
-        }
+    }
+
+    void put(long runId, int cell, int policy, Breakdown breakdown) {
+        StoredBreakdown.delete(OF_CELL + " and policy = ?3", runId, cell, policy);
+        StoredBreakdown row = new StoredBreakdown();
+        row.runId = runId;
+        row.cell = cell;
+        row.policy = policy;
+        row.document = write(breakdown);
+        row.persist();
+    }
+
+    void put(long runId, int cell, Map<Measure, Digest> digests) {
+        StoredDigest.delete(OF_CELL, runId, cell);
         digests.forEach((measure, digest) -> {
             StoredDigest stored = new StoredDigest();
             stored.runId = runId;
@@ -59,14 +69,28 @@ class StatisticsStore {
         StoredDigest.delete("runId", runId);
     }
 
-    /** In order of cell. */
-    List<CellSummary> summaries(long runId) {
-        List<StoredSummary> rows = StoredSummary.list("runId = ?1 order by cell", runId);
-        if (rows.isEmpty()) {
-            // A run can be deleted between two of a reader's calls.
-            throw new NotFoundException();
+    CellSummary summary(long runId, int cell) {
+        return read(summaryDocument(runId, cell), CellSummary.class);
+    }
+
+    /** One measure of the summary. */
+    Comparison comparison(long runId, int cell, Measure measure) {
+        return read(
+                summaryDocument(runId, cell), "/measures/" + measure.name(), Comparison.class);
+    }
+
+    private static String summaryDocument(long runId, int cell) {
+        return document("StoredSummary where " + OF_CELL, runId, cell);
+    }
+
+    /** Not as an entity, which the caller's session would keep. */
+    private static String document(String from, Number... parameters) {
+        TypedQuery<String> query = Panache.getEntityManager().createQuery("select document from " + from, String.class);
+        for (int index = 0; index < parameters.length; index++) {
+            query.setParameter(index + 1, parameters[index]);
         }
-        return rows.stream().map(row -> read(row.document, CellSummary.class)).toList();
+        // A run can be deleted between two of a reader's calls.
+        return query.getResultList().stream().findFirst().orElseThrow(NotFoundException::new);
     }
 
     /** The same cell of several runs, by run. */
@@ -76,10 +100,9 @@ class StatisticsStore {
     }
 
     Breakdown breakdown(long runId, int cell, int policy) {
-        return StoredBreakdown.<StoredBreakdown>find(OF_CELL + " and policy = ?3", runId, cell, policy)
-                .firstResultOptional()
-                .map(row -> read(row.document, Breakdown.class))
-                .orElseThrow(NotFoundException::new);
+        return read(
+                document("StoredBreakdown where " + OF_CELL + " and policy = ?3", runId, cell, policy),
+                Breakdown.class);
     }
 
     /** By cell. */
@@ -92,15 +115,21 @@ class StatisticsStore {
 
     private static String write(Record value) {
         try {
-            return JSON.writeValueAsString(value);
+            // By way of bytes, since a breakdown can take 40 MB, and twice that as characters.
+            return new String(JSON.writeValueAsBytes(value), UTF_8);
         } catch (JsonProcessingException failure) {
             throw new UncheckedIOException(failure);
         }
     }
 
     private static <T> T read(String document, Class<T> type) {
+        return read(document, "", type);
+    }
+
+    private static <T> T read(String document, String pointer, Class<T> type) {
+        ObjectReader reader = JSON.readerFor(type);
         try {
-            return JSON.readValue(document, type);
+            return (pointer.isEmpty() ? reader : reader.at(pointer)).readValue(document);
         } catch (JsonProcessingException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -3,9 +3,12 @@ package org.shoplab.lab.runs;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.comparison.Matchup;
 import org.shoplab.engine.experiment.Axis;
@@ -15,23 +18,47 @@ import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.experiment.Outcomes;
 import org.shoplab.engine.experiment.Results;
+import org.shoplab.engine.experiment.Sweep;
+import org.shoplab.engine.lists.RecentlyUsed;
+import org.shoplab.engine.statistics.Standing;
 import org.shoplab.formats.results.CellNames;
 import org.shoplab.formats.results.WhatIf;
+import org.shoplab.lab.memory.RequestHeap;
 
-/** A finished run's results. The replications stay in the database until they are asked for. */
+/** A finished run's results. They stay in the database until they are asked for, and only a few are kept. An instance serves one thread. */
 public final class StoredResults implements Results {
+    private static final long MOST_BYTES_OF_SUMMARIES = 4 << 20;
+    private static final int FEWEST_SUMMARIES = 4;
+    private static final int DIGESTS_AT_ONCE = 50;
+
+    /** Up to this many values, all policies' samples are read together, which saves a query for each. */
+    private static final int MOST_VALUES_TOGETHER = 32_000;
+
+    private static final int MOST_SAMPLE_SETS = 16;
+
+    private record OfCell(int cell, Measure measure) {}
+
     private final long runId;
     private final Experiment experiment;
     private final OutcomeStore store;
     private final StatisticsStore statistics;
     private final PreparationStore preparations;
-    private @Nullable List<CellSummary> summaries;
+    private final RecentlyUsed<Integer, CellSummary> summaries;
+    private final RecentlyUsed<OfCell, List<double[]>> smallSamples = new RecentlyUsed<>(MOST_SAMPLE_SETS);
+    private final Map<OfCell, Standing> standings = new HashMap<>();
 
-    /** Without summaries, it reads the stored ones when they are first asked for. */
+    /** Set in one that keeps every cell's summary, but of this measure alone. */
+    private final @Nullable Measure onlyMeasure;
+
     StoredResults(
+            long runId, Experiment experiment, OutcomeStore store, StatisticsStore statistics, PreparationStore preparations) {
+        this(runId, experiment, null, store, statistics, preparations);
+    }
+
+    private StoredResults(
             long runId,
             Experiment experiment,
-            @Nullable List<CellSummary> summaries,
+            @Nullable Measure onlyMeasure,
             OutcomeStore store,
             StatisticsStore statistics,
             PreparationStore preparations) {
@@ -40,7 +67,16 @@ public final class StoredResults implements Results {
         this.runId = runId;
         this.experiment = experiment;
         this.store = store;
-        this.summaries = summaries;
+        this.onlyMeasure = onlyMeasure;
+        long fitting = MOST_BYTES_OF_SUMMARIES / (Measure.values().length * bytesOfAComparison());
+        summaries = new RecentlyUsed<>(
+                onlyMeasure == null ? (int) Math.max(FEWEST_SUMMARIES, fitting) : Sweep.MOST_CELLS);
+    }
+
+    /** In the heap: each policy's percentiles, and each pair's difference. */
+    private long bytesOfAComparison() {
+        long policies = experiment.scenario().policies().size();
+        return 2200 * policies + 50 * policies * policies;
     }
 
     @Override
@@ -50,10 +86,29 @@ public final class StoredResults implements Results {
 
     @Override
     public CellSummary summary(int cell) {
-        if (summaries == null) {
-            summaries = statistics.summaries(runId);
+        return summaries.get(
+                cell,
+                () -> onlyMeasure == null
+                        ? statistics.summary(runId, cell)
+                        : new CellSummary(Map.of(onlyMeasure, statistics.comparison(runId, cell, onlyMeasure))));
+    }
+
+    /** Whoever asks for one goes on to the next, so it reads several. */
+    @Override
+    public Standing standing(int cell, Measure measure) {
+        if (!standings.containsKey(new OfCell(cell, measure))) {
+            List<Integer> cells = IntStream.range(cell, experiment.cells().size())
+                    .limit(DIGESTS_AT_ONCE)
+                    .boxed()
+                    .toList();
+            Map<Integer, Digest> stored = statistics.digests(runId, cells, measure);
+            cells.forEach(each -> standings.computeIfAbsent(
+                    new OfCell(each, measure),
+                    key -> Optional.ofNullable(stored.get(each))
+                            .map(Digest::standing)
+                            .orElseGet(() -> Results.super.standing(each, measure))));
         }
-        return summaries.get(cell);
+        return requireNonNull(standings.get(new OfCell(cell, measure)));
     }
 
     @Override
@@ -92,7 +147,14 @@ public final class StoredResults implements Results {
 
     @Override
     public double[] sample(int cell, int policy, Measure measure) {
-        return store.sample(runId, cell, policy, measure);
+        int replications = experiment.replications();
+        if ((long) replications * experiment.scenario().policies().size() > MOST_VALUES_TOGETHER) {
+            return store.sample(runId, cell, policy, measure);
+        }
+        return smallSamples
+                .get(new OfCell(cell, measure), () -> samples(cell, measure, 0, replications))
+                .get(policy)
+                .clone();
     }
 
     /** Each policy's values in some consecutive replications, from a position that counts from 0. It reads only their chunks. */
@@ -100,9 +162,16 @@ public final class StoredResults implements Results {
         return store.samples(runId, cell, measure, from, to);
     }
 
-    /** Takes the next cell's summary, while they are being worked out. */
-    void summarised(CellSummary summary) {
-        requireNonNull(summaries).add(summary);
+    /** False once its batch has dropped the {@link ReplicationDetail}. */
+    public boolean hasDetail() {
+        return store.hasDetail(runId);
+    }
+
+    /** For an answer that is streamed, and so cannot be refused once it has begun. */
+    public void checkHasDetail() {
+        if (!hasDetail()) {
+            throw ReplicationDetail.gone(runId);
+        }
     }
 
     public Digest digest(int cell, Measure measure) {
@@ -111,10 +180,11 @@ public final class StoredResults implements Results {
 
     /** The cells along a swept condition, from the changes that are stored. */
     public WhatIf whatIf(Axis axis, int cell, Measure measure) {
+        RequestHeap.reserve(Map.of("a sweep", axis.values().size() * bytesOfAComparison() * 3 / 2));
         Map<Integer, Digest> stored = statistics.digests(runId, axis.through(cell), measure);
         Matchup matchup = Matchup.along(
                 axis,
-                this,
+                new StoredResults(runId, experiment, measure, store, statistics, preparations),
                 cell,
                 measure,
                 (baseline, side, pairs) -> requireNonNull(

@@ -1,7 +1,6 @@
 package org.shoplab.lab.runs;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +18,10 @@ class Summariser {
     private final RunLedger ledger;
     private final OutcomeStore outcomes;
     private final ResultStore store;
+    private final StatisticsStore statistics;
 
-    Summariser(RunLedger ledger, OutcomeStore outcomes, ResultStore store) {
+    Summariser(RunLedger ledger, OutcomeStore outcomes, ResultStore store, StatisticsStore statistics) {
+        this.statistics = statistics;
         this.ledger = ledger;
         this.outcomes = outcomes;
         this.store = store;
@@ -31,7 +32,7 @@ class Summariser {
             stop.throwIfRaised();
             outcomes.complete(row, experiment);
         }
-        StoredResults results = store.openUnsummarised(runId, experiment);
+        StoredResults results = store.open(runId, experiment);
         Experiment.Outlook outlook = Experiment.outlookOf(results);
         if (outlook.nextRound().isPresent()) {
             ledger.goOn(runId, outlook.nextRound().get());
@@ -41,22 +42,23 @@ class Summariser {
         ledger.succeed(runId, Verdict.overall(results, experiment.measure()), outlook.missesPrecision());
     }
 
+    /** Each part is saved as soon as it is known, since all policies' breakdowns, or all cells' summaries, could fill the heap. */
     private void summarise(long runId, StoredResults results, int cell, StopSignal stop) {
-        List<Breakdown> breakdowns = new ArrayList<>();
-        for (int policy = 0; policy < results.experiment().scenario().policies().size(); policy++) {
+        IntStream.range(0, results.experiment().scenario().policies().size()).forEach(policy -> {
             stop.throwIfRaised();
-            breakdowns.add(Breakdown.of(results, cell, policy, outcomes.groupTallies(runId, cell, policy)));
-        }
+            Breakdown breakdown = Breakdown.of(results, cell, policy, List.of(outcomes.groupTally(runId, cell, policy)));
+            ledger.saveStatistics(runId, () -> statistics.put(runId, cell, policy, breakdown));
+        });
         CellSummary summary = CellSummary.of(measure -> {
             stop.throwIfRaised();
             return results.samples(cell, measure);
         });
-        results.summarised(summary);
+        ledger.saveStatistics(runId, () -> statistics.put(runId, cell, summary));
         Map<Measure, Digest> digests = new EnumMap<>(Measure.class);
         for (Measure measure : Measure.values()) {
             stop.throwIfRaised();
             digests.put(measure, Digest.of(results, cell, measure));
         }
-        ledger.saveStatistics(runId, cell, summary, breakdowns, digests);
+        ledger.saveStatistics(runId, () -> statistics.put(runId, cell, digests));
     }
 }

@@ -13,6 +13,7 @@ import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.experiment.Precision;
 import org.shoplab.engine.experiment.Scenario;
 import org.shoplab.engine.input.Numbers;
+import org.shoplab.engine.lists.ComputedList;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.uncertainty.Distribution;
@@ -32,11 +33,14 @@ public record Difference(String field, String before, String after) {
 
     /** Between the inputs of two runs. The scenario's differences come first, since a shop's may be many. */
     public static List<ShopDifference.Edit> ofInputs(Scenario before, Shop shopBefore, Scenario after, Shop shopAfter) {
-        return Stream.concat(
-                        between(before, after).stream()
-                                .map(one -> new ShopDifference.Edit("Scenario", one.field, one.before, one.after)),
-                        ShopDifference.between(shopBefore, shopAfter.named(shopBefore.name())).stream())
+        List<ShopDifference.Edit> first = between(before, after).stream()
+                .map(one -> new ShopDifference.Edit("Scenario", one.field, one.before, one.after))
                 .toList();
+        // Not copied, since it holds only some of them at a time.
+        List<ShopDifference.Edit> rest = ShopDifference.between(shopBefore, shopAfter.named(shopBefore.name()));
+        return ComputedList.of(
+                first.size() + rest.size(),
+                index -> index < first.size() ? first.get(index) : rest.get(index - first.size()));
     }
 
     static List<Difference> between(Pinned before, Pinned after) {

@@ -24,6 +24,11 @@ public final class GroupRows {
     /** A group's or crew's choice, and then a field for each setting. */
     public record GroupRow(String key, List<Field> fields) {}
 
+    /** In the lists of all rows together. With more, a name is typed, and a mistyped one is answered with the nearest. */
+    private static final int MOST_CHARACTERS_OFFERED = 100_000;
+
+    private static final int MARKUP_OF_A_CHOICE = 20;
+
     private final FormValues values;
     private final Shop shop;
 
@@ -136,12 +141,16 @@ public final class GroupRows {
     }
 
     public List<GroupRow> rows() {
+        long characters = offered.stream()
+                .mapToLong(choice -> MARKUP_OF_A_CHOICE + choice.label().length())
+                .sum();
+        boolean isTyped = keys().size() * characters > MOST_CHARACTERS_OFFERED;
         return keys().stream()
                 .map(key -> new GroupRow(
                         key,
                         Stream.concat(
-                                        Stream.of(values.field(key, Words.capitalised(owner), "")
-                                                .choosing(choices(values.text(key)))),
+                                        Stream.of(values.field(key, Words.capitalised(owner), isTyped ? "Its name." : "")
+                                                .choosing(isTyped ? List.of() : choices(values.text(key)))),
                                         settings.stream()
                                                 .map(setting -> values.field(
                                                         nameOf(key, setting),

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.shoplab.engine.experiment.Precision;
 import org.shoplab.engine.experiment.Scenario;
 import org.shoplab.engine.experiment.Sweep;
 import org.shoplab.engine.input.Words;
+import org.shoplab.engine.plan.NamedPlan;
 import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Shop;
@@ -38,10 +40,10 @@ public final class ScenarioForm {
     private final ConditionFields conditions;
     private @Nullable Experiment experiment;
 
-    private ScenarioForm(SavedShop saved, FormValues values) {
+    private ScenarioForm(SavedShop saved, FormValues values, LongFunction<List<NamedPlan>> storedPlans) {
         this.saved = saved;
         this.values = values;
-        policies = new PolicyRows(values, new OwnPlans(values));
+        policies = new PolicyRows(values, new OwnPlans(values, storedPlans));
         conditions = new ConditionFields(values, saved.shop());
     }
 
@@ -50,9 +52,17 @@ public final class ScenarioForm {
         return values.text(PIN).isEmpty() ? null : values.whole(PIN);
     }
 
-    static ScenarioForm of(SavedShop shop, Pinned content) {
+    static ScenarioForm forNew(SavedShop shop) {
+        return of(shop, Pinned.following(new FirstScenario(shop.shop()).scenario()), null);
+    }
+
+    static ScenarioForm of(SavedShop shop, SavedScenario stored) {
+        return of(shop, stored.content(), stored);
+    }
+
+    private static ScenarioForm of(SavedShop shop, Pinned content, @Nullable SavedScenario stored) {
         Scenario scenario = content.scenario();
-        ScenarioForm form = new ScenarioForm(shop, new FormValues());
+        ScenarioForm form = new ScenarioForm(shop, new FormValues(), id -> List.of());
         form.values.set(PIN, Objects.toString(content.shopVersion(), ""));
         form.values.set("name", scenario.name());
         form.values.set("replications", scenario.replications());
@@ -63,7 +73,7 @@ public final class ScenarioForm {
         form.values.set(
                 "precision",
                 Optional.ofNullable(scenario.precision()).map(Precision::text).orElse(""));
-        form.policies.plans().set(scenario.plans());
+        Optional.ofNullable(stored).ifPresent(form.policies.plans()::takeFrom);
         scenario.policies().forEach(form.policies::add);
         form.conditions.fill(scenario.conditions());
         form.read();
@@ -71,8 +81,8 @@ public final class ScenarioForm {
     }
 
     /** Takes a submitted form, and carries out its button to add a policy, a group or a crew if one was pressed. */
-    static ScenarioForm submitted(SavedShop shop, FormValues submitted) {
-        ScenarioForm form = new ScenarioForm(shop, submitted);
+    static ScenarioForm submitted(SavedShop shop, FormValues submitted, LongFunction<List<NamedPlan>> storedPlans) {
+        ScenarioForm form = new ScenarioForm(shop, submitted, storedPlans);
         form.values.all("add").forEach(kind -> form.policies.add(PolicySpec.parse(kind)));
         if (submitted.has("addGroup")) {
             form.conditions.groups().add();
@@ -86,8 +96,8 @@ public final class ScenarioForm {
     }
 
     /** Takes a submitted form with the file of a plan. The plan is held against the shop as the first cell equips it. */
-    static ScenarioForm withUpload(SavedShop shop, FormValues submitted) {
-        ScenarioForm form = new ScenarioForm(shop, submitted);
+    static ScenarioForm withUpload(SavedShop shop, FormValues submitted, LongFunction<List<NamedPlan>> storedPlans) {
+        ScenarioForm form = new ScenarioForm(shop, submitted, storedPlans);
         Shop equipped = form.conditions
                 .read()
                 .map(sweep -> sweep.cells().get(0).equip(shop.shop()))

@@ -20,6 +20,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Scenario;
+import org.shoplab.engine.plan.NamedPlan;
 import org.shoplab.formats.documents.ScenarioDocument;
 import org.shoplab.formats.sheets.FileFormat;
 import org.shoplab.lab.access.Membership;
@@ -29,7 +30,6 @@ import org.shoplab.lab.items.Change;
 import org.shoplab.lab.items.CopyDialog;
 import org.shoplab.lab.lists.ListQuery;
 import org.shoplab.lab.lists.Listing;
-import org.shoplab.lab.shops.SavedShop;
 import org.shoplab.lab.shops.ShopService;
 import org.shoplab.lab.web.FormReader;
 import org.shoplab.lab.web.FormValues;
@@ -91,9 +91,7 @@ public class ScenarioPages {
     @GET
     @Path("shops/{shopId}/scenarios/new")
     public TemplateInstance blank(@RestPath long shopId) {
-        SavedShop shop = shops.get(shopId, Role.EDITOR);
-        Scenario start = new FirstScenario(shop.shop()).scenario();
-        return unsaved(ScenarioForm.of(shop, Pinned.following(start)));
+        return unsaved(ScenarioForm.forNew(shops.get(shopId, Role.EDITOR)));
     }
 
     /** Shows the form as it stands and saves nothing: for adding a policy, and for checking it as it is typed. */
@@ -109,11 +107,15 @@ public class ScenarioPages {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public TemplateInstance uploadPlan(@RestPath long shopId) {
         FormValues values = FormReader.submitted();
-        return unsaved(ScenarioForm.withUpload(shops.at(shopId, ScenarioForm.pinIn(values), Role.EDITOR), values));
+        return unsaved(ScenarioForm.withUpload(shops.at(shopId, ScenarioForm.pinIn(values), Role.EDITOR), values, this::plansOf));
     }
 
     private ScenarioForm submitted(long shopId, FormValues values) {
-        return ScenarioForm.submitted(shops.at(shopId, ScenarioForm.pinIn(values), Role.EDITOR), values);
+        return ScenarioForm.submitted(shops.at(shopId, ScenarioForm.pinIn(values), Role.EDITOR), values, this::plansOf);
+    }
+
+    private List<NamedPlan> plansOf(long scenarioId) {
+        return scenarios.get(scenarioId).scenario().plans();
     }
 
     @POST
@@ -133,7 +135,7 @@ public class ScenarioPages {
         SavedScenario stored = scenarios.get(scenarioId);
         boolean isEditable = stored.inUse() && visitor.canEdit(stored.about().teamId());
         return Templates.form(
-                ScenarioForm.of(shops.at(stored.shopId(), stored.shopVersion(), Role.VIEWER), stored.content()),
+                ScenarioForm.of(shops.at(stored.shopId(), stored.shopVersion(), Role.VIEWER), stored),
                 stored,
                 isEditable,
                 arrival);

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Words;
+import org.shoplab.engine.lists.ComputedList;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.activity.Action;
@@ -68,7 +69,7 @@ public class ScenarioService {
         return stored.read();
     }
 
-    /** A team's scenarios, of one shop or of all. Among all, those of an archived shop count as archived. */
+    /** A team's scenarios, of one shop or of all. Among all, those of an archived shop count as archived. Their plans are empty. */
     public Listing<SavedScenario> list(long teamId, @Nullable Long shopId, ListQuery query) {
         String archived =
                 shopId == null ? "(case when it.shop.archived then true else it.archived end)" : "it.archived";
@@ -76,15 +77,15 @@ public class ScenarioService {
                 .where("it.shop.id = ?", shopId)
                 .where(archived + " = ?", query.archived())
                 .matching("it.name", "it.shop.name", "author.name")
-                .newestFirst(StoredScenario::read);
+                .newestFirst(StoredScenario::readOutline);
     }
 
-    /** Those of these that the team has, in this order. */
+    /** Those of these that the team has, in this order, with empty plans. */
     public List<SavedScenario> withIds(long teamId, List<Long> ids) {
         return items
                 .search(StoredScenario.class, teamId, ListQuery.first(Math.max(1, ids.size())))
                 .where("it.id in ?", ids)
-                .oldestFirst(StoredScenario::read)
+                .oldestFirst(StoredScenario::readOutline)
                 .items()
                 .stream()
                 .sorted(Comparator.comparingInt(saved -> ids.indexOf(saved.id())))
@@ -165,31 +166,26 @@ public class ScenarioService {
 
     /** For each scenario that follows a shop and that its latest version no longer suits, why. */
     public List<String> misfits(long shopId) {
-        List<SavedScenario> following = inUseOn(shopId).stream()
-                .filter(saved -> saved.shopVersion() == null)
-                .toList();
         List<String> reasons = new ArrayList<>();
-        if (!following.isEmpty()) {
-            Shop shop = shops.get(shopId).shop();
-            for (SavedScenario saved : following) {
-                try {
-                    saved.scenario().checkFits(shop);
-                } catch (InputException misfit) {
-                    reasons.add("%s cannot run on the latest version. %s"
-                            .formatted(Words.quoted(saved.about().name()), misfit.sentence()));
+        for (SavedScenario saved : inUseOn(shopId)) {
+            try {
+                if (saved.shopVersion() == null) {
+                    saved.scenario().checkFits(shops.get(shopId).shop());
                 }
+            } catch (InputException misfit) {
+                reasons.add("%s cannot run on the latest version. %s"
+                        .formatted(Words.quoted(saved.about().name()), misfit.sentence()));
             }
         }
         return reasons;
     }
 
+    /** Each is read when its turn comes, since their plans may be large. */
     private List<SavedScenario> inUseOn(long shopId) {
-        return StoredScenario.<StoredScenario>list(
-                        "shop.id = ?1 and not archived order by id",
-                        shops.about(shopId, Role.VIEWER).id())
-                .stream()
-                .map(StoredScenario::read)
-                .toList();
+        List<StoredScenario> stored = StoredScenario.list(
+                "shop.id = ?1 and not archived order by id",
+                shops.about(shopId, Role.VIEWER).id());
+        return ComputedList.of(stored.size(), index -> stored.get(index).read());
     }
 
     public About delete(long id) {

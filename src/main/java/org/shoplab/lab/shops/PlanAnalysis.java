@@ -18,7 +18,6 @@ import org.shoplab.engine.uncertainty.ShopModel;
 import org.shoplab.formats.results.BoundsOutput;
 import org.shoplab.formats.text.Figures;
 import org.shoplab.formats.text.TimeLabels;
-import org.shoplab.lab.charts.GanttChart;
 import org.shoplab.lab.web.Deadline;
 
 /**
@@ -93,10 +92,6 @@ public record PlanAnalysis(
 
     public String finish(int job) {
         return schedule.model().layout().job(job).isDone() ? "done" : times.end(schedule.clockCompletion(job));
-    }
-
-    public GanttChart chart() {
-        return GanttChart.of(List.of(schedule), operation -> 0);
     }
 
     public Figures figures() {

@@ -1,12 +1,12 @@
 package org.shoplab.lab.shops;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNull;
 
-import java.net.URLEncoder;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.experiment.Sweep;
 import org.shoplab.engine.input.InputException;
@@ -17,8 +17,13 @@ import org.shoplab.engine.uncertainty.Factor;
 import org.shoplab.engine.uncertainty.ShopModel;
 import org.shoplab.engine.uncertainty.Variable;
 import org.shoplab.formats.plans.DispatchList;
+import org.shoplab.lab.charts.GanttChart;
+import org.shoplab.lab.charts.GanttWindow;
+import org.shoplab.lab.charts.WindowQuery;
+import org.shoplab.lab.lists.Paging;
 import org.shoplab.lab.web.Field;
 import org.shoplab.lab.web.FormValues;
+import org.shoplab.lab.web.Link;
 
 /** The ATC plan of a shop and its best and worst case, under conditions that the reader may change. */
 public final class PlanView {
@@ -30,8 +35,9 @@ public final class PlanView {
     private final SavedShop saved;
     private final FormValues form;
     private final @Nullable PlanAnalysis analysis;
+    private final @Nullable GanttWindow window;
 
-    PlanView(SavedShop saved, Map<String, List<String>> query, RecentBounds recent) {
+    PlanView(SavedShop saved, Map<String, List<String>> query, WindowQuery part, RecentBounds recent) {
         this.saved = saved;
         form = new FormValues(query);
         Conditions conditions = readConditions(saved, form);
@@ -43,6 +49,16 @@ public final class PlanView {
                                 () -> PlanAnalysis.of(
                                         new ShopModel(saved.shop(), conditions), work -> recent.get(key, work)))
                         .orElse(null);
+        window = analysis == null
+                ? null
+                : new GanttWindow(List.of(analysis.schedule()), new Paging(1, 1, 1), part, link());
+    }
+
+    /** An empty field has to stay in the address, or it would get its suggested value back. */
+    private Link link() {
+        Map<String, String> typed = new LinkedHashMap<>();
+        FACTORS.forEach(factor -> typed.put(factor.key(), form.text(factor.key())));
+        return new Link("/shops/%s/plan".formatted(saved.id()), typed);
     }
 
     /** The plan that the page shows for this query. */
@@ -83,9 +99,7 @@ public final class PlanView {
     }
 
     public String downloadUrl(String format) {
-        return FACTORS.stream()
-                .map(factor -> factor.key() + "=" + URLEncoder.encode(form.text(factor.key()), UTF_8))
-                .collect(joining("&", "/shops/%s/plan.%s?".formatted(saved.id(), format), ""));
+        return link().under("/shops/%s/plan.%s".formatted(saved.id(), format)).toString();
     }
 
     public String note() {
@@ -94,6 +108,26 @@ public final class PlanView {
 
     public @Nullable String error() {
         return form.error(WHOLE_PLAN);
+    }
+
+    /** Of a page that has an analysis, as are the next three. */
+    public GanttWindow window() {
+        return requireNonNull(window);
+    }
+
+    public GanttChart chart() {
+        return window().chart(operation -> 0);
+    }
+
+    public Paging jobPaging() {
+        return window().pageOfJobs(GanttWindow.jobNames(
+                requireNonNull(analysis).schedule().model().layout()));
+    }
+
+    /** Their numbers. */
+    public List<Integer> jobsShown() {
+        Paging paging = jobPaging();
+        return IntStream.range(paging.offset(), paging.end()).boxed().toList();
     }
 
     public @Nullable PlanAnalysis analysis() {

@@ -93,6 +93,15 @@ final class ShopLabels {
                         product.size() == 1 ? null : "size " + Numbers.plain(product.size())));
     }
 
+    /** One page of a routing, from a position that counts from 0. */
+    static List<Operation> stepsFrom(Job job, int first) {
+        return job.operations().stream().skip(first).limit(ShopView.STEPS_ON_A_PAGE).toList();
+    }
+
+    static int stepsAfterPageFrom(Job job, int first) {
+        return Math.max(0, job.operations().size() - first - ShopView.STEPS_ON_A_PAGE);
+    }
+
     /** Empty for an operation that has not begun. */
     static String stateText(Operation operation) {
         if (operation.isDone()) {

@@ -3,6 +3,7 @@ package org.shoplab.lab.shops;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.smallrye.common.annotation.Blocking;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -16,12 +17,14 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.shop.Shop;
+import org.shoplab.formats.documents.ShopDocument;
 import org.shoplab.formats.plans.DispatchList;
 import org.shoplab.formats.sheets.FileFormat;
 import org.shoplab.formats.shops.ShopExport;
 import org.shoplab.lab.access.Membership;
 import org.shoplab.lab.access.Role;
 import org.shoplab.lab.access.Visitor;
+import org.shoplab.lab.charts.WindowQuery;
 import org.shoplab.lab.items.Change;
 import org.shoplab.lab.items.CopyDialog;
 import org.shoplab.lab.lists.ListQuery;
@@ -67,14 +70,14 @@ public class ShopPages {
 
     @GET
     @Path("shops/{shopId}")
-    public TemplateInstance shop(@RestPath long shopId, @RestQuery int page) {
-        return Templates.shop(ShopView.of(shops.get(shopId), versions.family(shopId), page));
+    public TemplateInstance shop(@RestPath long shopId, @BeanParam ShopView.PageNumbers pages) {
+        return Templates.shop(ShopView.of(shops.get(shopId), versions.family(shopId), pages));
     }
 
     @GET
     @Path("shops/{shopId}/plan")
-    public TemplateInstance plan(@RestPath long shopId, UriInfo uri) {
-        return Templates.plan(new PlanView(shops.get(shopId), uri.getQueryParameters(), recentBounds));
+    public TemplateInstance plan(@RestPath long shopId, @BeanParam WindowQuery window, UriInfo uri) {
+        return Templates.plan(new PlanView(shops.get(shopId), uri.getQueryParameters(), window, recentBounds));
     }
 
     @GET
@@ -103,6 +106,10 @@ public class ShopPages {
 
     static Response download(Shop shop, String format) {
         FileFormat kind = FileFormat.parse(format);
+        if (kind == FileFormat.JSON) {
+            return Pages.download(
+                    shop.name(), kind, out -> kind.write(out, text -> ShopDocument.write(shop, text), tables -> {}));
+        }
         byte[] bytes = ShopExport.bytesOf(shop, kind);
         List<String> leftOut = ShopExport.leftOut(shop, kind);
         return Response.fromResponse(Pages.download(shop.name(), kind, out -> out.write(bytes)))

@@ -8,6 +8,7 @@ import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import jakarta.ws.rs.NotFoundException;
 import java.time.Instant;
+import java.util.Map;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.shop.Shop;
@@ -15,6 +16,7 @@ import org.shoplab.formats.documents.ShopDocument;
 import org.shoplab.formats.json.JsonReader;
 import org.shoplab.formats.text.TextFile;
 import org.shoplab.lab.accounts.User;
+import org.shoplab.lab.memory.RequestHeap;
 import org.shoplab.lab.platform.Row;
 
 /** A shop as it was at one time. */
@@ -22,6 +24,8 @@ import org.shoplab.lab.platform.Row;
 @Immutable
 @Table(name = "shop_versions")
 public class ShopVersion extends Row {
+    private static final ParsedShops PARSED = new ParsedShops();
+
     @ManyToOne(fetch = FetchType.LAZY, optional = false)
     public StoredShop shop;
 
@@ -65,15 +69,28 @@ public class ShopVersion extends Row {
                 .orElseThrow(NotFoundException::new);
     }
 
-    /** By a query, because loading the field fails obscurely if the shop has just been deleted. */
+    /** In a request, it first waits until the heap has room. */
     public Shop read() {
-        String text = Panache.getEntityManager()
-                .createQuery("select document from ShopVersion where id = ?1", String.class)
+        ShopFootprint footprint = footprint();
+        RequestHeap.reserve(Map.of("work on a shop", footprint.working(), "shop version " + id, footprint.held()));
+        return PARSED.get(
+                new ParsedShops.Key(id, createdAt),
+                () -> ShopDocument.read(new TextFile("the stored shop", select("document", String.class))));
+    }
+
+    public ShopFootprint footprint() {
+        return new ShopFootprint(select("octet_length(document)", Integer.class));
+    }
+
+    /** By a query, because loading the field fails obscurely if the shop has just been deleted. */
+    private <T> T select(String expression, Class<T> type) {
+        T value = Panache.getEntityManager()
+                .createQuery("select " + expression + " from ShopVersion where id = ?1", type)
                 .setParameter(1, id)
                 .getSingleResultOrNull();
-        if (text == null) {
+        if (value == null) {
             throw new NotFoundException();
         }
-        return ShopDocument.read(new TextFile("the stored shop", text));
+        return value;
     }
 }

@@ -3,8 +3,10 @@ package org.shoplab.lab.shops;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.shoplab.engine.factory.CompiledShop;
 import org.shoplab.engine.input.Words;
+import org.shoplab.engine.shop.Crew;
 import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.text.Figures;
@@ -17,10 +19,24 @@ public record ShopView(
         List<GroupLoad> loads,
         boolean isPlain,
         boolean hasGroupDetails,
-        Paging paging) {
+        Paging paging,
+        Paging stepPaging,
+        Paging groupPaging,
+        Paging crewPaging) {
     private static final int JOBS_ON_A_PAGE = 20;
+    static final int STEPS_ON_A_PAGE = 40;
+    private static final int ROWS_ON_A_PAGE = 100;
 
-    static ShopView of(SavedShop saved, VersionService.Family family, int page) {
+    /** Which page of each table a URL asks for. The first is that of the jobs, and the steps are those of their routings. */
+    public record PageNumbers(
+            @RestQuery int page, @RestQuery int steps, @RestQuery int groups, @RestQuery int crews) {}
+
+    static ShopView of(SavedShop saved, VersionService.Family family, PageNumbers pages) {
+        Paging jobs = new Paging(pages.page, JOBS_ON_A_PAGE, saved.shop().jobs().size());
+        int longestRouting = jobs.of(saved.shop().jobs()).stream()
+                .mapToInt(job -> job.operations().size())
+                .max()
+                .orElseThrow();
         CompiledShop compiled = new CompiledShop(saved.shop());
         return new ShopView(
                 saved,
@@ -29,7 +45,10 @@ public record ShopView(
                 compiled.isPlain(),
                 saved.shop().groups().stream()
                         .anyMatch(group -> !ShopLabels.groupDetails(group).isEmpty()),
-                new Paging(page, JOBS_ON_A_PAGE, saved.shop().jobs().size()));
+                jobs,
+                new Paging(pages.steps, STEPS_ON_A_PAGE, longestRouting),
+                new Paging(pages.groups, ROWS_ON_A_PAGE, saved.shop().groups().size()),
+                new Paging(pages.crews, ROWS_ON_A_PAGE, saved.shop().crews().size()));
     }
 
     public Shop shop() {
@@ -37,7 +56,15 @@ public record ShopView(
     }
 
     public List<Job> jobs() {
-        return shop().jobs().subList(paging.offset(), paging.end());
+        return paging.of(shop().jobs());
+    }
+
+    public List<GroupLoad> loadsShown() {
+        return groupPaging.of(loads);
+    }
+
+    public List<Crew> crewsShown() {
+        return crewPaging.of(shop().crews());
     }
 
     public Figures figures() {

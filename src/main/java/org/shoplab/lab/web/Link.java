@@ -17,8 +17,7 @@ public record Link(String path, Map<String, String> parameters) {
     /** An empty value leaves the parameter out. */
     public Link with(String name, String value) {
         Map<String, String> changed = new LinkedHashMap<>(parameters);
-        changed.put(name, value);
-        changed.values().removeIf(String::isEmpty);
+        changed.compute(name, (same, old) -> value.isEmpty() ? null : value);
         return new Link(path, changed);
     }
 
@@ -29,6 +28,11 @@ public record Link(String path, Map<String, String> parameters) {
 
     public Link under(String otherPath) {
         return new Link(otherPath, parameters);
+    }
+
+    /** For one more parameter to be written after it. */
+    public String open() {
+        return this + (parameters.isEmpty() ? "?" : "&");
     }
 
     @Override

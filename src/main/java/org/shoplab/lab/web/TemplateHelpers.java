@@ -11,14 +11,12 @@ import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.factory.ShopClock;
 import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.input.Words;
-import org.shoplab.engine.policy.PolicySpec;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.engine.statistics.Share;
 import org.shoplab.formats.text.Figures;
 import org.shoplab.formats.text.TimeLabels;
-import org.shoplab.lab.charts.PolicyColours;
 
-/** Methods that templates may call on numbers, times and policies. */
+/** Methods that templates may call on numbers, times and texts. */
 @TemplateExtension
 final class TemplateHelpers {
     private static final DateTimeFormatter UTC = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
@@ -88,12 +86,13 @@ final class TemplateHelpers {
         return Words.capitalised(text);
     }
 
+    /** For a text with no limit of its own, in a table of many rows. */
+    static String shortened(String text, int most) {
+        return Words.shortened(text, most);
+    }
+
     /** A script replaces it with the reader's local time. */
     static String utc(Instant time) {
         return UTC.format(time);
-    }
-
-    static String colour(PolicySpec policy) {
-        return PolicyColours.of(policy);
     }
 }

@@ -83,7 +83,7 @@ class FactoryReplicationTest {
         assertThat(chart.at("/hours/calendars/0/0")).hasToString("[28800.0,86400.0]");
         assertThat(chart.get("suppliers")).hasToString("[4]");
         assertThat(chart.at("/operations/4/running").asBoolean()).isTrue();
-        assertThat(chart.get("jobs").findValuesAsText("due")).startsWith("null", "null", "28800.0", "151200.0");
+        assertThat(chart.get("jobs").findValuesAsText("due")).startsWith("null", "28800.0", "151200.0");
     }
 
     @Test
