@@ -52,7 +52,9 @@ class GrowthBenchmark {
                         () -> Workloads.generated(13, policy),
                         () -> Workloads.generated(133, policy),
                         () -> Workloads.instance("bel01.txt", policy),
-                        () -> Workloads.generated(1320, policy)));
+                        () -> Workloads.generated(1320, policy),
+                        () -> Workloads.generated(13_250, policy),
+                        () -> Workloads.largest(policy)));
     }
 
     @ParameterizedTest

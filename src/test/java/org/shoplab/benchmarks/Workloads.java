@@ -55,9 +55,23 @@ final class Workloads {
 
     /** Ten machines at 90% load, with 7.5 operations in an average job. */
     static Experiment generated(int jobs, String policy) {
-        Map<Knob, Double> knobs =
-                Map.of(Knob.JOBS, (double) jobs, Knob.GROUPS, 10.0, Knob.OPERATIONS, 10.0, Knob.INTERVAL, 25.0);
-        return experiment(RandomShop.of(knobs, 11), Sweep.DEFAULT, 1, policy);
+        return experiment(arrivals(jobs, 11), Sweep.DEFAULT, 1, policy);
+    }
+
+    private static Shop arrivals(int jobs, long seed) {
+        return RandomShop.of(
+                Map.of(Knob.JOBS, (double) jobs, Knob.GROUPS, 10.0, Knob.OPERATIONS, 10.0, Knob.INTERVAL, 25.0), seed);
+    }
+
+    /** Just under the limit of 200,000 operations: two generated shops one after the other, since the generator stops short of it. */
+    static Experiment largest(String policy) {
+        Shop first = arrivals(13_250, 11);
+        double delay = first.jobs().get(first.jobs().size() - 1).release();
+        Stream<Job> later = arrivals(13_250, 12).jobs().stream()
+                .map(job ->
+                        new Job("Later " + job.name(), job.release() + delay, job.due() + delay, 1, job.operations()));
+        List<Job> jobs = Stream.concat(first.jobs().stream(), later).toList();
+        return experiment(new Shop("Largest", first.timeUnit(), first.groups(), jobs), Sweep.DEFAULT, 1, policy);
     }
 
     static Experiment factory(Shop shop, String policy) {

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -12,6 +13,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
@@ -80,15 +82,21 @@ public final class LocalResults implements Results {
     private void play(Round round, ExecutorService pool, IntConsumer progress) {
         Experiment playing = experiment;
         Deque<Future<List<Outcomes>>> pending = new ArrayDeque<>();
+        Map<Integer, FutureTask<Cell>> cells = new HashMap<>();
         for (Chunk chunk : round.chunks()) {
+            // Built once, by the first of its chunks to run: on a large shop that costs as much as twenty replications.
+            FutureTask<Cell> cell =
+                    cells.computeIfAbsent(chunk.cell(), index -> new FutureTask<>(() -> playing.cell(index)));
             pending.add(pool.submit(() -> {
-                List<Outcomes> outcomes =
-                        playing.cell(chunk.cell()).run(chunk, prepared(chunk.cell()), pool::isShutdown);
+                cell.run();
+                List<Outcomes> outcomes = await(cell).run(chunk, prepared(chunk.cell()), pool::isShutdown);
                 return keepsOutcomes
                         ? outcomes
                         : outcomes.stream().map(Outcomes::measuresOnly).toList();
             }));
         }
+        // Each cell then goes with its last chunk.
+        cells.clear();
         for (Chunk chunk : round.chunks()) {
             chunksByCell.get(chunk.cell()).add(await(pending.remove()));
             progress.accept(chunk.count());

@@ -39,8 +39,8 @@ public final class Alternatives {
     /**
      * Creates a cursor for one policy's use.
      *
-     * @param current the plan under review, which its owner keeps up to date
-     * @param network that plan's network, likewise. No move reaches past its horizon
+     * @param current the plan under review, which changes only through {@link #adopt} and {@link #resetTo}
+     * @param network that plan's network, which its owner keeps up to date. No move reaches past its horizon
      */
     public Alternatives(Plan current, PlanGraph network, Scope scope) {
         model = network.model;
@@ -179,8 +179,22 @@ public final class Alternatives {
     }
 
     private void replace(Floor floor) {
-        plan.copyFrom(current);
+        plan.revertTo(current);
         move.replace(plan, machine, candidates[index], floor);
+    }
+
+    /** Makes the plan at this position, from 1, the current one. It builds it again, which costs less than keeping copies. */
+    public void adopt(int position, Floor floor) {
+        rewind();
+        for (int built = 0; built < position; built++) {
+            next(floor);
+        }
+        plan.commitTo(current);
+    }
+
+    public void resetTo(Plan initial) {
+        current.copyFrom(initial);
+        plan.copyFrom(initial);
     }
 
     public Plan plan() {

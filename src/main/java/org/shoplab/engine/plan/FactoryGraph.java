@@ -3,6 +3,7 @@ package org.shoplab.engine.plan;
 import static java.util.Objects.requireNonNull;
 import static org.shoplab.engine.shop.Layout.NONE;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.shoplab.engine.factory.CompiledShop;
@@ -33,7 +34,7 @@ final class FactoryGraph extends PlanGraph {
     private final int[] arcCount;
     private final int[] listedInWalk;
 
-    // By job: the node of its last operation here and the wait after that, or else when it may go on.
+    // By job: the node of its last operation here and the wait after that.
     private final int[] lastNode;
     private final double[] wait;
 
@@ -43,8 +44,11 @@ final class FactoryGraph extends PlanGraph {
     private final int[] numbers;
     private int arcs;
 
+    /** The jobs whose first operation here is at a supplier. */
+    private final BitSet beginsOutside = new BitSet();
+
     private @Nullable Plan plan;
-    private double now;
+    private @Nullable Floor floor;
     private int walks;
 
     FactoryGraph(ShopModel model) {
@@ -98,24 +102,27 @@ final class FactoryGraph extends PlanGraph {
     }
 
     @Override
+    void beginJob(int job, int first) {
+        super.beginJob(job, first);
+        lastNode[job] = NONE;
+        beginsOutside.set(job, first <= layout.lastOperation(job) && isOutside(first));
+    }
+
+    @Override
     int listFirst(Plan walked, Floor floor) {
         plan = walked;
-        now = floor.now();
+        this.floor = floor;
         arcs = 0;
         walks++;
         int found = 0;
-        for (int job = 0; job < lastNode.length; job++) {
-            lastNode[job] = NONE;
-            wait[job] = floor.heldUntil(job);
-        }
         for (int machine = 0; machine < machineNext.length; machine++) {
             if (machineNext[machine] != NONE) {
                 machineFree[machine] = openingOf(machine, floor);
                 found = list(machineNext[machine], found);
             }
         }
-        for (int job = 0; job < lastNode.length; job++) {
-            if (jobNext[job] < jobLimit[job] && isOutside(jobNext[job])) {
+        for (int job = beginsOutside.nextSetBit(0); job >= 0; job = beginsOutside.nextSetBit(job + 1)) {
+            if (jobNext[job] < jobLimit[job]) {
                 found = list(jobNext[job], found);
             }
         }
@@ -241,7 +248,7 @@ final class FactoryGraph extends PlanGraph {
 
     /** The end of a wait that is under way, for a job that has no operation here so far. */
     private double heldUntil(int job) {
-        return lastNode[job] == NONE ? wait[job] : 0;
+        return lastNode[job] == NONE ? requireNonNull(floor).heldUntil(job) : 0;
     }
 
     /** Adds an arc from the job's last operation here, if it has one, and returns the time that it leads to. */

@@ -36,6 +36,9 @@ final class FlowGraph {
     /** By position, a bit for each job that descends from the node, among the 64 jobs of {@link #markedBlock}. */
     private final long[] descendants;
 
+    /** Those that the network has, in file order. */
+    final SparseSet jobs;
+
     // By job, as the network has them.
     private final int[] lastPosition;
     private final double[] due;
@@ -70,6 +73,7 @@ final class FlowGraph {
         descendants = new long[nodes.length];
         lastPosition = new int[layout.jobCount()];
         due = new double[layout.jobCount()];
+        jobs = new SparseSet(due.length);
         differs = new boolean[nodes.length];
         relinked = new int[sinkSlot];
     }
@@ -109,9 +113,15 @@ final class FlowGraph {
                     graph.mean(node),
                     graph.sd(node));
         }
-        for (int job = 0; job < due.length; job++) {
-            lastPosition[job] = graph.has(job) ? positionOf[graph.lastNode(job)] : source.position;
+        for (int position = 0; position < jobs.size(); position++) {
+            lastPosition[jobs.get(position)] = source.position;
+        }
+        jobs.clear();
+        for (int position = 0; position < graph.jobCount(); position++) {
+            int job = graph.job(position);
             if (graph.has(job)) {
+                jobs.add(job);
+                lastPosition[job] = positionOf[graph.lastNode(job)];
                 due[job] = graph.due(job);
             }
         }

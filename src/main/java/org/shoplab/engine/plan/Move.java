@@ -17,10 +17,14 @@ final class Move {
     /** For each job, its earliest operation that the replacement has passed. */
     private final int[] firstPassed;
 
+    private final SparseSet passedJobs;
+
     Move(CompiledShop compiled) {
         this.compiled = compiled;
         layout = compiled.layout();
         firstPassed = new int[layout.jobCount()];
+        Arrays.fill(firstPassed, NOT_PASSED);
+        passedJobs = new SparseSet(firstPassed.length);
     }
 
     /**
@@ -28,7 +32,10 @@ final class Move {
      * ahead of it from another group. Only the last can do without a planned one.
      */
     void replace(Plan plan, int machine, int replacement, Floor floor) {
-        Arrays.fill(firstPassed, NOT_PASSED);
+        for (int position = 0; position < passedJobs.size(); position++) {
+            firstPassed[passedJobs.get(position)] = NOT_PASSED;
+        }
+        passedJobs.clear();
         int planned = plan.nextOn(machine, floor);
         if (plan.machineOf(replacement) == machine) {
             pass(plan, replacement, planned);
@@ -107,5 +114,6 @@ final class Move {
     private void notePassed(int operation) {
         int job = layout.jobOf(operation);
         firstPassed[job] = Math.min(firstPassed[job], operation);
+        passedJobs.add(job);
     }
 }

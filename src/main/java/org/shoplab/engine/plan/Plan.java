@@ -25,6 +25,9 @@ public final class Plan {
     private final int[] leaderOf;
     private final int[] nextInLoad;
 
+    /** The places whose links have changed since this was last the same as the plan that it was copied from. */
+    private final SparseSet changed;
+
     private Plan(int heads, int[] next, int[] previous, int[] machineOf, int[] leaderOf, int[] nextInLoad) {
         this.heads = heads;
         this.next = next;
@@ -32,6 +35,7 @@ public final class Plan {
         this.machineOf = machineOf;
         this.leaderOf = leaderOf;
         this.nextInLoad = nextInLoad;
+        changed = new SparseSet(next.length);
     }
 
     /** Fills a plan in, machine by machine or all at once. It checks nothing: that is for {@link PlanBuilder}. */
@@ -151,6 +155,27 @@ public final class Plan {
         System.arraycopy(other.next, 0, next, 0, next.length);
         System.arraycopy(other.previous, 0, previous, 0, previous.length);
         System.arraycopy(other.machineOf, 0, machineOf, 0, machineOf.length);
+        changed.clear();
+    }
+
+    /** Undoes the moves that were made on this copy. It costs as much as they did, however long the plan is. */
+    void revertTo(Plan original) {
+        copyChangedLinks(original, this);
+    }
+
+    /** Makes the original follow the moves that were made on this copy. */
+    void commitTo(Plan original) {
+        copyChangedLinks(this, original);
+    }
+
+    private void copyChangedLinks(Plan from, Plan to) {
+        for (int position = 0; position < changed.size(); position++) {
+            int place = changed.get(position);
+            to.next[place] = from.next[place];
+            to.previous[place] = from.previous[place];
+            to.machineOf[place] = from.machineOf[place];
+        }
+        changed.clear();
     }
 
     /** For an operation that is alone or a leader. */
@@ -217,8 +242,10 @@ public final class Plan {
 
     private void link(int first, int second) {
         next[first] = second;
+        changed.add(first);
         if (second != NONE) {
             previous[second] = first;
+            changed.add(second);
         }
     }
 }

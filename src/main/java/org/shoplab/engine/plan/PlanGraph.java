@@ -2,7 +2,9 @@ package org.shoplab.engine.plan;
 
 import static org.shoplab.engine.shop.Layout.NONE;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.simulation.Floor;
@@ -43,7 +45,16 @@ public sealed class PlanGraph permits FactoryGraph {
     final int[] machineNext;
     final double[] machineFree;
 
+    /** The jobs that may have a node here, in file order. A load leaves the others alone, so a horizon bounds its cost. */
+    private final int[] jobs;
+
+    private final FinishFeed finishes = new FinishFeed();
+    private int jobCount;
     private int size;
+    double now;
+
+    /** Whether the jobs stop where another graph's do, and not at their ends. */
+    private boolean isLikeAnother = true;
 
     PlanGraph(ShopModel model) {
         this.model = model;
@@ -57,6 +68,8 @@ public sealed class PlanGraph permits FactoryGraph {
         jobNext = new int[jobFirst.length];
         jobLimit = new int[jobFirst.length];
         jobFree = new double[jobFirst.length];
+        jobs = IntStream.range(0, jobFirst.length).toArray();
+        jobCount = jobs.length;
         machineLast = new int[layout.machineCount()];
         machineNext = new int[machineLast.length];
         machineFree = new double[machineLast.length];
@@ -87,7 +100,7 @@ public sealed class PlanGraph permits FactoryGraph {
     /** Takes the first so many operations of a plain shop's plan at time 0, each after its predecessors. */
     void loadBeginning(int[] operations, int count, int[] machinePredecessors) {
         for (int job = 0; job < jobFirst.length; job++) {
-            beginJob(job, layout.firstOperation(job), 0);
+            beginJob(job, layout.firstOperation(job));
         }
         size = count;
         for (int position = 0; position < count; position++) {
@@ -100,10 +113,30 @@ public sealed class PlanGraph permits FactoryGraph {
 
     /** Takes at most so many nodes of a plan that has no cycle. */
     public void load(Plan plan, Floor floor, int horizon) {
-        for (int job = 0; job < jobLimit.length; job++) {
-            jobLimit[job] = layout.lastOperation(job) + 1;
+        if (isLikeAnother) {
+            Arrays.setAll(jobLimit, job -> layout.lastOperation(job) + 1);
+            isLikeAnother = false;
         }
+        beginJobs(floor);
         walk(plan, floor, horizon);
+        if (horizon < jobs.length) {
+            listJobsOfNodes(plan);
+        } else if (jobCount < jobs.length) {
+            Arrays.setAll(jobs, job -> job);
+            jobCount = jobs.length;
+        }
+    }
+
+    private void listJobsOfNodes(Plan plan) {
+        jobCount = 0;
+        for (int position = 0; position < size; position++) {
+            for (int member = order[position]; member != NONE; member = plan.nextInLoad(member)) {
+                if (member == jobFirst[layout.jobOf(member)]) {
+                    jobs[jobCount++] = layout.jobOf(member);
+                }
+            }
+        }
+        Arrays.sort(jobs, 0, jobCount);
     }
 
     /**
@@ -111,14 +144,31 @@ public sealed class PlanGraph permits FactoryGraph {
      * a cycle, and the graph is then of no use until it is loaded again.
      */
     public boolean loadLike(PlanGraph other, Plan plan, Floor floor) {
-        System.arraycopy(other.jobNext, 0, jobLimit, 0, jobLimit.length);
+        if (!isLikeAnother) {
+            Arrays.fill(jobLimit, 0);
+            isLikeAnother = true;
+        }
+        beginJobs(floor);
+        if (jobCount < jobs.length || other.jobCount < jobs.length) {
+            for (int position = 0; position < jobCount; position++) {
+                jobLimit[jobs[position]] = 0;
+            }
+            jobCount = other.jobCount;
+            for (int position = 0; position < jobCount; position++) {
+                jobs[position] = other.jobs[position];
+                jobLimit[jobs[position]] = other.jobNext[jobs[position]];
+            }
+        } else {
+            System.arraycopy(other.jobNext, 0, jobLimit, 0, jobLimit.length);
+        }
         walk(plan, floor, NO_HORIZON);
         return size == other.size;
     }
 
     /** A node joins the order once it is next both in its job and on its machine. */
     private void walk(Plan plan, Floor floor, int horizon) {
-        begin(plan, floor);
+        now = floor.now();
+        beginMachines(plan, floor);
         int found = listFirst(plan, floor);
         int position = 0;
         for (; position < found && position < horizon; position++) {
@@ -133,10 +183,20 @@ public sealed class PlanGraph permits FactoryGraph {
         size = position;
     }
 
-    private void begin(Plan plan, Floor floor) {
-        for (int job = 0; job < jobFirst.length; job++) {
-            beginJob(job, floor.currentOperation(job), floor.now());
+    /** Only the jobs of the last load, and those that have moved on since, are out of date. */
+    private void beginJobs(Floor floor) {
+        if (jobCount < jobs.length && finishes.catchUp(floor, job -> beginJob(job, floor.currentOperation(job)))) {
+            for (int position = 0; position < jobCount; position++) {
+                beginJob(jobs[position], floor.currentOperation(jobs[position]));
+            }
+        } else {
+            for (int job = 0; job < jobs.length; job++) {
+                beginJob(job, floor.currentOperation(job));
+            }
         }
+    }
+
+    private void beginMachines(Plan plan, Floor floor) {
         for (int machine = 0; machine < machineNext.length; machine++) {
             int running = floor.machines().running(machine);
             machineLast[machine] = NONE;
@@ -145,10 +205,10 @@ public sealed class PlanGraph permits FactoryGraph {
         }
     }
 
-    private void beginJob(int job, int first, double now) {
+    void beginJob(int job, int first) {
         jobFirst[job] = first;
         jobNext[job] = first;
-        jobFree[job] = model.release(job) > now ? model.release(job) : now;
+        jobFree[job] = model.release(job);
     }
 
     /** Lists the nodes that wait for no other, and returns how many they are. */
@@ -201,7 +261,8 @@ public sealed class PlanGraph permits FactoryGraph {
 
     /** When all but its machine lets the node start. */
     double readyTime(int node) {
-        return jobFree[layout.jobOf(node)];
+        double free = jobFree[layout.jobOf(node)];
+        return free > now ? free : now;
     }
 
     /** Moves the operation's job on past it. */
@@ -241,8 +302,8 @@ public sealed class PlanGraph permits FactoryGraph {
     /** The weighted sum over the jobs. */
     public double bestCase() {
         double total = 0;
-        for (int job = 0; job < jobFirst.length; job++) {
-            total += weight(job) * bestCase(job);
+        for (int position = 0; position < jobCount; position++) {
+            total += weight(jobs[position]) * bestCase(jobs[position]);
         }
         return total;
     }
@@ -269,6 +330,16 @@ public sealed class PlanGraph permits FactoryGraph {
     /** The nodes, each after its predecessors. */
     int inOrder(int position) {
         return order[position];
+    }
+
+    /** How many jobs {@link #job} lists. All that the graph {@linkplain #has has} are among them. */
+    int jobCount() {
+        return jobCount;
+    }
+
+    /** In file order. */
+    int job(int position) {
+        return jobs[position];
     }
 
     /** The job's last operation here. */

@@ -45,15 +45,18 @@ public final class WorstCaseJudge implements PlanJudge {
 
     @Override
     public void hold(PlanGraph current) {
-        holder.graph.load(current);
-        for (int job = 0; job < model.layout().jobCount(); job++) {
-            if (current.has(job)) {
-                stop.throwIfRaised();
-                pool.held(job).restart(current, job);
-                solver.step(holder.graph, pool.held(job));
-            } else {
-                pool.release(job);
+        SparseSet jobs = holder.graph.jobs;
+        for (int position = 0; position < jobs.size(); position++) {
+            if (!current.has(jobs.get(position))) {
+                pool.release(jobs.get(position));
             }
+        }
+        holder.graph.load(current);
+        for (int position = 0; position < jobs.size(); position++) {
+            stop.throwIfRaised();
+            Climb climb = pool.held(jobs.get(position));
+            climb.restart(current, jobs.get(position));
+            solver.step(holder.graph, climb);
         }
     }
 
@@ -79,16 +82,15 @@ public final class WorstCaseJudge implements PlanJudge {
         holder.climbs.clear();
         challenger.climbs.clear();
         double total = 0;
-        for (int job = 0; job < model.layout().jobCount(); job++) {
-            if (alternative.has(job)) {
-                Climb held = pool.held(job);
-                total += held.weight * (held.value + held.gain / 2);
-                if (challenger.graph.differsFor(job, holder.graph)) {
-                    Climb tried = pool.spare();
-                    tried.restart(alternative, job);
-                    holder.climbs.add(held);
-                    challenger.climbs.add(tried);
-                }
+        for (int position = 0; position < challenger.graph.jobs.size(); position++) {
+            int job = challenger.graph.jobs.get(position);
+            Climb held = pool.held(job);
+            total += held.weight * (held.value + held.gain / 2);
+            if (challenger.graph.differsFor(job, holder.graph)) {
+                Climb tried = pool.spare();
+                tried.restart(alternative, job);
+                holder.climbs.add(held);
+                challenger.climbs.add(tried);
             }
         }
         margin = Math.max(LEAST_GAIN, LEAST_RELATIVE_GAIN * total);

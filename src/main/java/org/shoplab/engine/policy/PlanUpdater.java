@@ -29,7 +29,6 @@ final class PlanUpdater implements ExplainingPolicy {
     private final StopSignal stop;
     private final Plan initial;
     private final Plan plan;
-    private final Plan best;
     private final PlanFollower follower;
     private final Alternatives alternatives;
     private final @Nullable CandidatePicker picker;
@@ -50,7 +49,6 @@ final class PlanUpdater implements ExplainingPolicy {
         reviewsAllIdle = settings.reviewsAllIdle();
 
         plan = initial.copy();
-        best = initial.copy();
         follower = new PlanFollower(model, plan);
 
         picker = settings.picksOneCandidate() ? new CandidatePicker(model) : null;
@@ -66,7 +64,7 @@ final class PlanUpdater implements ExplainingPolicy {
 
     @Override
     public void reset() {
-        plan.copyFrom(initial);
+        alternatives.resetTo(initial);
         judge.reset();
     }
 
@@ -101,19 +99,18 @@ final class PlanUpdater implements ExplainingPolicy {
             listener.decided(chosen > 0, () -> describe(floor, machine, chosen));
         }
         if (chosen > 0) {
-            plan.copyFrom(best);
+            alternatives.adopt(chosen, floor);
             isLoaded = false;
         }
     }
 
-    /** Returns the winner's position from 1 and leaves it in {@link #best}, or 0 if the current plan stays. */
+    /** Returns the winner's position from 1, or 0 if the current plan stays. */
     private int chooseAmongAlternatives(Floor floor) {
         int chosen = 0;
         for (int position = 1; alternatives.next(floor); position++) {
             stop.throwIfRaised();
             if (loadAlternative(floor) && alternativeWins()) {
                 chosen = position;
-                best.copyFrom(alternatives.plan());
             }
         }
         return chosen;

@@ -37,6 +37,11 @@ public final class Floor extends Queues {
     /** A bit for each queue that holds work and whose group has a free machine. */
     private final long[] servable;
 
+    /** The job of each operation that has finished, in order. */
+    private final int[] finishes;
+
+    private int finishCount;
+    private int replication;
     private double clockNow;
     private int event;
 
@@ -56,6 +61,7 @@ public final class Floor extends Queues {
         sentAt = new double[layout.jobCount()];
         heldUntil = new double[layout.jobCount()];
         patienceEnd = new double[compiled.has(Feature.BATCHES) ? layout.optionCount() : 0];
+        finishes = new int[layout.operationCount()];
         freePeople = new int[compiled.hours().crewCount()];
         servable = new long[queueCount() / Long.SIZE + 1];
         reset();
@@ -77,6 +83,21 @@ public final class Floor extends Queues {
     /** The job's first unfinished operation; past its last one once all are finished. */
     public int currentOperation(int job) {
         return currentOperation[job];
+    }
+
+    /** Changes whenever the floor goes back to time 0. */
+    public int replication() {
+        return replication;
+    }
+
+    /** How many operations have finished since time 0. */
+    public int finishCount() {
+        return finishCount;
+    }
+
+    /** Takes a position among those, from 0. */
+    public int jobOfFinish(int position) {
+        return finishes[position];
     }
 
     public boolean isFinished(int operation) {
@@ -179,6 +200,8 @@ public final class Floor extends Queues {
         super.reset();
         clockNow = 0;
         event = 0;
+        finishCount = 0;
+        replication++;
         for (int job = 0; job < currentOperation.length; job++) {
             currentOperation[job] = layout.firstUndone(job);
         }
@@ -291,6 +314,7 @@ public final class Floor extends Queues {
     void finishOperation(int job) {
         runningOption[job] = NONE;
         currentOperation[job]++;
+        finishes[finishCount++] = job;
     }
 
     private void noteServable(int group) {
