@@ -36,13 +36,15 @@ public final class ChallengerView {
     private final Focus focus;
     private final int index;
     private final List<ShopDifference.Edit> edits;
+    private final boolean lacksDetail;
     private final Optional<JobShifts> shifts;
 
     ChallengerView(Focus focus, int index) {
         this.focus = focus;
         this.index = index;
         edits = Inputs.between(focus.runs().experiment(0), focus.runs().experiment(index));
-        shifts = JobShifts.of(focus.matchup(), focus.line(), index);
+        lacksDetail = !focus.runs().hasDetail(0) || !focus.runs().hasDetail(index);
+        shifts = lacksDetail ? Optional.empty() : JobShifts.of(focus.matchup(), focus.line(), index);
     }
 
     public String name() {
@@ -84,6 +86,11 @@ public final class ChallengerView {
                     return List.of(list("gain", found.gains(), figures), list("lose", found.losses(), figures));
                 })
                 .orElse(List.of());
+    }
+
+    /** Whether a batch has dropped the detail of either run, without which their jobs cannot be compared. */
+    public boolean lacksDetail() {
+        return lacksDetail;
     }
 
     public boolean movesAJob() {

@@ -47,6 +47,10 @@ public final class ComparedRuns {
         return runs.get(index).run();
     }
 
+    boolean hasDetail(int index) {
+        return runs.get(index).results().hasDetail();
+    }
+
     public Experiment experiment(int index) {
         return runs.get(index).results().experiment();
     }

@@ -154,7 +154,6 @@ public record MailSettings(
         // A connection and a command at a time, so that a refusal belongs to one mail and leaves nothing behind.
         mailer.put("keep-alive", "false");
         mailer.put("pipelining", "false");
-        mailer.put("allow-rcpt-errors", "false");
         if (user != null && password != null) {
             mailer.put("username", Verbatim.of(user));
             mailer.put("password", Verbatim.of(password));
