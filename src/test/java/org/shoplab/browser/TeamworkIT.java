@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.AfterAll;
@@ -22,6 +23,7 @@ import org.shoplab.engine.shop.Operation;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.documents.ShopDocument;
 import org.shoplab.testing.Lab;
+import org.shoplab.testing.Script;
 import org.shoplab.testing.Shops;
 import org.shoplab.testing.Site;
 
@@ -259,6 +261,35 @@ class TeamworkIT {
 
         assertThat(other.page().locator(".notice.good")).isVisible();
         assertThat(other.field("Seed")).hasValue("77");
+    }
+
+    @Test
+    void someoneAddedToTwoTeamsStaysInOneWithoutLosingInputAndLeavesTheOther() {
+        String token = Site.parse(lab.lab.administrator().site().post("/users/1/tokens/new", "name", "N"), 200)
+                .expectFirst("#secret")
+                .text();
+        Script script = new Script(lab.lab, token);
+        String email = Lab.newEmail();
+        String account = Script.json(Map.of("name", "Added", "email", email, "password", Lab.PASSWORD));
+        long id = script.post("/users", account).get("id").asLong();
+        for (String name : List.of("Wanted", "Unwanted")) {
+            long team = script.post("/teams", "{'name': '" + name + "'}").get("id").asLong();
+            script.put("/teams/" + team + "/members/" + id, "{'role': 'viewer'}");
+        }
+        Tab added = lab.newBrowser();
+        added.signIn(email);
+        added.assertFitsAPhone();
+        added.page().navigate("/teams/new");
+        added.field("Name").fill("Half typed");
+
+        added.press("Stay in Wanted");
+        assertThat(added.page().locator(".addition")).hasCount(1);
+        assertThat(added.field("Name")).hasValue("Half typed");
+        added.field("Name").clear();
+        added.press("Leave the team Unwanted");
+
+        assertThat(added.page().locator(".tile b")).hasText("Wanted");
+        assertThat(added.page().locator(".addition")).hasCount(0);
     }
 
     @Test

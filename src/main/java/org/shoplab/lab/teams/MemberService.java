@@ -132,13 +132,11 @@ public class MemberService {
     /** The invitations go too, or a former owner could come back through one of their own. */
     private void stepDown(Member member) {
         if (member.isLastOwner()) {
-            throw Refusal.conflict(
-                    "%s is the team's only owner. Make someone else an owner first%s."
-                            .formatted(
-                                    member.user.name,
-                                    member.addedBy == null || successor(member).isEmpty()
-                                            ? ""
-                                            : ", or hand the team back: press \"Leave the team\" in the notice, or in the API add handBack=true"));
+            String otherWay = member.addedBy == null || successor(member).isEmpty()
+                    ? ""
+                    : ", or hand the team back: press \"Leave the team\" in the notice, or in the API add handBack=true";
+            throw Refusal.conflict("%s is the team's only owner. Make someone else an owner first%s."
+                    .formatted(member.user.name, otherWay));
         }
         if (member.role == Role.OWNER && member.user.id == visitor.id() && member.addedBy == null) {
             noteHandover(member);
