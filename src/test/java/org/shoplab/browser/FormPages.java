@@ -34,8 +34,12 @@ final class FormPages {
                 "scenarioId", Site.id(scenario),
                 "runId", Site.id(run),
                 "commentId", script.post(run + "/comments", "{'text': 'T'}").get("id"),
-                "batchId", script.post(team + "/batches", batch.formatted(Site.id(scenario))).get("id"),
-                "comparisonId", script.post(team + "/comparisons", "{'name': 'N', 'runIds': [" + runs + "]}").get("id"));
+                "batchId",
+                        script.post(team + "/batches", batch.formatted(Site.id(scenario)))
+                                .get("id"),
+                "comparisonId",
+                        script.post(team + "/comparisons", "{'name': 'N', 'runIds': [" + runs + "]}")
+                                .get("id"));
 
         List<String> routes = Files.readAllLines(Path.of("src/test/resources/routes.txt")).stream()
                 .filter(line -> !line.matches("#.*|.* /api/.*|.*\\| anyone .*"))

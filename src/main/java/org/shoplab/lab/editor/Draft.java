@@ -106,7 +106,8 @@ final class Draft {
                         group,
                         "machines",
                         text -> Group.MACHINES.checkWhole(
-                                "the number of machines", Numbers.parseWhole("the number of machines", Thousands.ungrouped(text))))
+                                "the number of machines",
+                                Numbers.parseWhole("the number of machines", Thousands.ungrouped(text))))
                 .orElse(1);
         Double mtbf = number(group, "mtbf", "the mtbf", Range.POSITIVE).orElse(null);
         Double repair = number(group, "repairTime", "the repair time", Range.NOT_NEGATIVE)
@@ -159,7 +160,8 @@ final class Draft {
             if (text.isBlank()) {
                 throw new InputException("the time is empty. Enter a number, or 0 if it takes no time.");
             }
-            Operation typed = new Operation(step.text("group"), Numbers.parse("the time", Thousands.ungrouped(text)), sd);
+            Operation typed =
+                    new Operation(step.text("group"), Numbers.parse("the time", Thousands.ungrouped(text)), sd);
             // A group whose name is at fault has been reported once.
             if (groups.containsKey(typed.group())) {
                 Shop.checkOperation(typed, groups);

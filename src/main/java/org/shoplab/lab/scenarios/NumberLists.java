@@ -60,8 +60,9 @@ final class NumberLists {
                             Words.quoted(word.replace(",", ", "))));
         }
         if (word.matches(".*,0\\d.*")) {
-            throw new InputException("%s is unclear. Write numbers without commas, and a space after each one in a list."
-                    .formatted(Words.quoted(word)));
+            throw new InputException(
+                    "%s is unclear. Write numbers without commas, and a space after each one in a list."
+                            .formatted(Words.quoted(word)));
         }
         return Stream.of(word.split(",+"));
     }

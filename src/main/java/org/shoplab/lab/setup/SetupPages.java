@@ -68,7 +68,9 @@ public class SetupPages {
                         "/setup/" + secret,
                         "Create the account",
                         AccountFields.name(form),
-                        AccountFields.email(form, "Your login. If the lab is set up to send mail, the alerts of batches that you follow go to it.")
+                        AccountFields.email(
+                                        form,
+                                        "Your login. If the lab is set up to send mail, the alerts of batches that you follow go to it.")
                                 .as(Field.Input.LOGIN),
                         AccountFields.newPassword(form),
                         AccountFields.repeatedPassword(form),

@@ -184,7 +184,12 @@ public class ShopService {
 
     private ShopEntry copy(SavedShop original, Copy copy) {
         About about = original.about();
-        return add(copy.teamFor(about), original.shop().named(copy.nameFor(about)), null, formerNames(about.id()), copy.describe(about));
+        return add(
+                copy.teamFor(about),
+                original.shop().named(copy.nameFor(about)),
+                null,
+                formerNames(about.id()),
+                copy.describe(about));
     }
 
     /** The id of a shop in another team that equals this one, copying it there if that team has none. */

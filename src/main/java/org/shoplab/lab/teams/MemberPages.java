@@ -37,7 +37,8 @@ public class MemberPages {
 
     @CheckedTemplate(basePath = "teams")
     static class Templates {
-        static native TemplateInstance members(Membership team, Listing<MemberEntry> members, List<Role> roles, boolean isSaved);
+        static native TemplateInstance members(
+                Membership team, Listing<MemberEntry> members, List<Role> roles, boolean isSaved);
 
         static native TemplateInstance invitations(Membership team, Listing<InvitationEntry> invitations);
     }

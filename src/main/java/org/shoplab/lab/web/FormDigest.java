@@ -14,7 +14,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
 import org.jboss.resteasy.reactive.server.core.multipart.FormData;
@@ -36,7 +36,7 @@ final class FormDigest {
             return Optional.empty();
         }
         FormData form = CurrentRequestManager.get().getFormData();
-        SortedSet<String> names = new TreeSet<>();
+        Set<String> names = new TreeSet<>();
         form.forEach(names::add);
         MessageDigest digest = sha256();
         add(digest, address.getRawPath() + "?" + requireNonNullElse(address.getRawQuery(), ""));

@@ -49,7 +49,13 @@ class DraftTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"/jobs/0/operations/1,time", "/jobs/0/operations/1,sd", "/jobs/0,due", "/jobs/0,weight", "/groups/1,machines"})
+    @CsvSource({
+        "/jobs/0/operations/1,time",
+        "/jobs/0/operations/1,sd",
+        "/jobs/0,due",
+        "/jobs/0,weight",
+        "/groups/1,machines"
+    })
     void aNumberMayHaveItsThousandsGrouped(String owner, String field) {
         assertThat(typing(owner, field, "1,000")).isPresent().isEqualTo(typing(owner, field, "1000"));
     }

@@ -219,7 +219,8 @@ class ItemsTest {
         assertThat(script.refusal(409, "DELETE", run, "")).startsWith("Archive the run");
         List.of(run, scenario, shop).forEach(item -> script.patch(item, "{'archived': true}"));
 
-        assertThat(script.refusal(409, "DELETE", scenario, "")).contains("has 1 run: run %s (archived). Archive and delete that run first".formatted(Site.id(run)));
+        assertThat(script.refusal(409, "DELETE", scenario, ""))
+                .contains("has 1 run: run %s (archived). Archive and delete that run first".formatted(Site.id(run)));
         assertThat(script.refusal(409, "DELETE", shop, "")).containsPattern("has 1 scenario: \".+\" \\(archived\\)");
         assertThat(script.get(run + "/cells/1/replications/2").get("policies")).hasSize(3);
 

@@ -99,7 +99,9 @@ class FormsTest {
         Response second = post(byHtmx(withTheOldCookie), route, stage, body, token);
         Response third = post(browser.request(), route, stage, body, token);
 
-        assertThat(first.statusCode()).as(first.asString()).isIn(200, 204, route.statuses().get(0));
+        assertThat(first.statusCode())
+                .as(first.asString())
+                .isIn(200, 204, route.statuses().get(0));
         assertThat(Sql.fingerprint().equals(stored)).as("it acted only once").isTrue();
         assertThat(List.of(second, third)).map(FormsTest::outcome).containsOnly(outcome(first));
     }

@@ -223,8 +223,7 @@ class RouteAccessTest {
         return withBody(browser.request(), route, body, token).request(route.method(), path);
     }
 
-    static RequestSpecification withBody(
-            RequestSpecification request, Route route, String body, String formToken) {
+    static RequestSpecification withBody(RequestSpecification request, Route route, String body, String formToken) {
         if (body.startsWith("file") || body.startsWith("draft")) {
             if (!route.isApi()) {
                 request.multiPart("csrf", formToken);

@@ -18,7 +18,8 @@ class ThousandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1,5", "0,250", "00,250", "1,25", "1,0000", "1000,000", "1.000,5", ",500", "1, 000", "1,000,"})
+    @ValueSource(
+            strings = {"1,5", "0,250", "00,250", "1,25", "1,0000", "1000,000", "1.000,5", ",500", "1, 000", "1,000,"})
     void aCommaThatGroupsNoThousandsIsRefusedAsItWasTyped(String typed) {
         FormValues form = new FormValues().set("time", typed);
 
