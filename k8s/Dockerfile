@@ -13,5 +13,5 @@ COPY --from=build /source/target/shoplab.jar /app/shoplab.jar
 USER 10001
 ENV SHOPLAB_HOST=0.0.0.0
 EXPOSE 8080
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=60", "-jar", "/app/shoplab.jar"]
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=60", "-XX:+ExitOnOutOfMemoryError", "-jar", "/app/shoplab.jar"]
 CMD ["serve"]

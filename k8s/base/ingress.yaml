@@ -2,10 +2,9 @@ apiVersion: networking.k8s.io/v1
 kind: Ingress
 metadata:
   name: shoplab
-  annotations:
-    # Shops of up to 50 MB are uploaded. Other controllers have a setting of their own for this, or no limit.
-    nginx.ingress.kubernetes.io/proxy-body-size: 64m
 spec:
+  # One that `kubectl get ingressclass` lists. If its controller limits the size of requests, allow 64 MB there.
+  ingressClassName: example
   tls:
     - hosts: [lab.example.com]
       secretName: shoplab-tls

@@ -182,7 +182,8 @@ class FaultsIT {
 
         database.signal("STOP");
         try {
-            CompletableFuture<String> request = CompletableFuture.supplyAsync(() -> script.refusal(503, "GET", run, ""));
+            CompletableFuture<String> request =
+                    CompletableFuture.supplyAsync(() -> script.refusal(503, "GET", run, ""));
             assertThat(lab.metric("shoplab_queue_depth")).isNaN();
             assertThat(request).succeedsWithin(Site.PATIENCE).asString().contains("database is not answering");
             lab.awaitReadiness(503);

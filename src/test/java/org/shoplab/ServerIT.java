@@ -85,7 +85,9 @@ class ServerIT {
     @Test
     @DisabledOnOs(OS.WINDOWS)
     void neitherAFullHeapNorASignalToACommandLeavesPostgresRunning() throws IOException {
-        String stored = Path.of("src/test/resources/stored/schema-9.zip").toAbsolutePath().toString();
+        String stored = Path.of("src/test/resources/stored/schema-9.zip")
+                .toAbsolutePath()
+                .toString();
         signalOncePostgresRuns("restore", stored);
         signalOncePostgresRuns("backup", "lab.zip");
 

@@ -50,7 +50,8 @@ final class Restorer {
         String sessions =
                 "select 1 from pg_stat_activity where datname = current_database() and application_name = 'Shoplab'";
         if (Database.isPooled(connection)) {
-            // A pooler's sessions keep the name of a client that has gone. A living process asks something every second.
+            // A pooler's sessions keep the name of a client that has gone. A living process asks something every
+            // second.
             catalogs.texts("select pg_sleep(3)");
             sessions += " and (state <> 'idle' or state_change > now())";
         }

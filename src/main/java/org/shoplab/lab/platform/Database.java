@@ -51,7 +51,8 @@ public record Database(String url, String user, String password) {
         try (Statement statement = connection.createStatement();
                 ResultSet process = statement.executeQuery("select pg_backend_pid()")) {
             return process.next()
-                    && process.getInt(1) != connection.unwrap(PGConnection.class).getBackendPID();
+                    && process.getInt(1)
+                            != connection.unwrap(PGConnection.class).getBackendPID();
         }
     }
 

@@ -79,8 +79,10 @@ final class DatabaseFolder implements AutoCloseable {
 
     /** A sentence that quotes PostgreSQL's last complaint if it has made one, and says where to read on. */
     String whyItFailed() {
-        try (ReversedLinesFileReader lines =
-                ReversedLinesFileReader.builder().setPath(log()).setCharset(UTF_8).get()) {
+        try (ReversedLinesFileReader lines = ReversedLinesFileReader.builder()
+                .setPath(log())
+                .setCharset(UTF_8)
+                .get()) {
             return lines.readLines(LINES_OF_A_START).stream()
                             .map(COMPLAINT::matcher)
                             .filter(Matcher::find)
@@ -97,7 +99,8 @@ final class DatabaseFolder implements AutoCloseable {
     String whyItFailed(Throwable failure) {
         return log().toFile().length() > 0
                 ? whyItFailed()
-                : "The cause: %s.".formatted(ExceptionUtils.getRootCause(failure).getMessage());
+                : "The cause: %s."
+                        .formatted(ExceptionUtils.getRootCause(failure).getMessage());
     }
 
     Path passwordFile() {

@@ -62,7 +62,10 @@ public class DatabaseWatch {
             answers = true;
         } catch (SQLException failure) {
             if (!Outage.isFullDisk(failure)) {
-                failed(failure, System.nanoTime() - began >= LONGEST_SILENCE.minus(INTERVAL).toNanos());
+                failed(
+                        failure,
+                        System.nanoTime() - began
+                                >= LONGEST_SILENCE.minus(INTERVAL).toNanos());
             }
         }
     }
@@ -74,7 +77,10 @@ public class DatabaseWatch {
                     wasSilent
                             ? "it has been silent for %s seconds, so all that waits for it is ended."
                                     .formatted(LONGEST_SILENCE.toSeconds())
-                            : String.valueOf(failure.getMessage()).lines().findFirst().orElse(""));
+                            : String.valueOf(failure.getMessage())
+                                    .lines()
+                                    .findFirst()
+                                    .orElse(""));
         }
         answers = false;
         disconnect();

@@ -115,7 +115,11 @@ public final class EmbeddedDatabase implements AutoCloseable {
     private static void stopOrphan(DatabaseFolder folder, String password) throws IOException {
         // One that is stopping or recovering accepts no login, and is known by its program.
         Optional<Postmaster> orphan = Postmaster.namedIn(folder.cluster())
-                .filter(found -> found.process().info().command().filter(folder::hasProgram).isPresent()
+                .filter(found -> found.process()
+                                .info()
+                                .command()
+                                .filter(folder::hasProgram)
+                                .isPresent()
                         || found.accepts(password));
         if (orphan.isPresent()) {
             orphan.get().process().destroy();

@@ -36,7 +36,8 @@ public final class OutOfMemory {
     static void watch() {
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
             exitIfBehind(failure);
-            org.jboss.logging.Logger.getLogger(OutOfMemory.class).errorf(failure, "The thread %s died.", thread.getName());
+            org.jboss.logging.Logger.getLogger(OutOfMemory.class)
+                    .errorf(failure, "The thread %s died.", thread.getName());
         });
         Logger.getLogger("").addHandler(new LoggedErrors());
         Thrashing thrashing = new Thrashing();

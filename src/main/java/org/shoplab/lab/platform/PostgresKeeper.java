@@ -66,7 +66,8 @@ final class PostgresKeeper implements AutoCloseable {
             checksSinceDeath = 0;
             LOG.info("The embedded PostgreSQL runs again.");
         } else if (checksSinceDeath == 1) {
-            LOG.errorf("The embedded PostgreSQL did not start, and is tried every few seconds. %s", folder.whyItFailed());
+            LOG.errorf(
+                    "The embedded PostgreSQL did not start, and is tried every few seconds. %s", folder.whyItFailed());
         }
     }
 

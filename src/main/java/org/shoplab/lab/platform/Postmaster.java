@@ -31,7 +31,8 @@ record Postmaster(ProcessHandle process, int port) {
                 ? Optional.empty()
                 : ProcessHandle.of(Long.parseLong(lines.get(0).strip()))
                         .map(process -> new Postmaster(
-                                process, Integer.parseInt(lines.get(LINE_OF_THE_PORT).strip())));
+                                process,
+                                Integer.parseInt(lines.get(LINE_OF_THE_PORT).strip())));
     }
 
     Database database(String password) {

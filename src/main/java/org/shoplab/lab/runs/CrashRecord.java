@@ -32,7 +32,8 @@ class CrashRecord {
     }
 
     void beginAlone(TaskInstanceId task) {
-        about(task, "update scheduled_tasks set alone_in = picked_by" + THE_TASK).executeUpdate();
+        about(task, "update scheduled_tasks set alone_in = picked_by" + THE_TASK)
+                .executeUpdate();
     }
 
     /** Before other tasks are let in, one of which may kill the process while this one is still in the queue. */
@@ -43,7 +44,10 @@ class CrashRecord {
     /** Notes that the task's worker has vanished, and says whether that was its last chance. It may be repeated. */
     boolean recordLoss(Execution task) {
         String isStillLost = " and version = :version";
-        if (!about(task, "select 1 from scheduled_tasks" + THE_TASK + isStillLost + IS_SUSPECT + " and alone_in = picked_by")
+        if (!about(
+                        task,
+                        "select 1 from scheduled_tasks" + THE_TASK + isStillLost + IS_SUSPECT
+                                + " and alone_in = picked_by")
                 .setParameter("version", task.version)
                 .getResultList()
                 .isEmpty()) {
@@ -60,8 +64,9 @@ class CrashRecord {
 
     /** A worker that only lost touch with the database has not died. */
     void recordAlive(String worker) {
-        entities.createNativeQuery("update scheduled_tasks set lost_workers = array_remove(lost_workers, cast(?1 as text))"
-                        + " where lost_workers <> '{}' and cast(?1 as text) = any (lost_workers)")
+        entities.createNativeQuery(
+                        "update scheduled_tasks set lost_workers = array_remove(lost_workers, cast(?1 as text))"
+                                + " where lost_workers <> '{}' and cast(?1 as text) = any (lost_workers)")
                 .setParameter(1, worker)
                 .executeUpdate();
     }

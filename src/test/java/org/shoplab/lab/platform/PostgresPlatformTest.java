@@ -27,7 +27,8 @@ class PostgresPlatformTest {
         "DARWIN_ARM64V8, Mac OS X, x86_64, -Dpostgres.platform=darwin-amd64",
         "LINUX_AMD64, FreeBSD, amd64, FreeBSD on amd64. Set SHOPLAB_DB_URL"
     })
-    void anyOtherMachineIsToldWhatToBuildOrSet(PostgresPlatform carried, String system, String processor, String advice) {
+    void anyOtherMachineIsToldWhatToBuildOrSet(
+            PostgresPlatform carried, String system, String processor, String advice) {
         assertThat(carried.mismatch(system, processor).orElseThrow()).contains(advice);
     }
 }

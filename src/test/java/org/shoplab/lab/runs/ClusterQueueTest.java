@@ -46,7 +46,8 @@ class ClusterQueueTest {
     @BeforeEach
     void begin() {
         Script script = Lab.underTest().administrator().script();
-        String shop = "/shops/" + script.post("/teams/1/random-shops", "{'jobs': 100}").get("id");
+        String shop = "/shops/"
+                + script.post("/teams/1/random-shops", "{'jobs': 100}").get("id");
         scenario = Site.id(script.addScenario(shop, "'replications': 1000, 'policies': ['wc']"));
         QuarkusTransaction.begin();
         teams.admit(User.get(1));
@@ -90,7 +91,9 @@ class ClusterQueueTest {
     private Execution firstChunk() {
         return new Execution(
                 Instant.now(),
-                RunQueue.CHUNK.instance(runs.start(scenario, null).id() + "/1/0").build());
+                RunQueue.CHUNK
+                        .instance(runs.start(scenario, null).id() + "/1/0")
+                        .build());
     }
 
     private void pick(Execution task, String worker) {
