@@ -85,7 +85,7 @@ spec:
     kind: Deployment
     name: shoplab-worker
   minReplicas: 1
-  # With the web pods and an update's extra pods, that stays within PostgreSQL's default of 100 connections.
+  # With the web pods and an update's extra pods, that makes at most 98 connections. PostgreSQL's default limit is 100.
   maxReplicas: 4
   metrics:
     - type: Resource
