@@ -148,9 +148,13 @@ class LimitsIT {
         String run = script.addRun(script.addScenario(
                 script.addShop("/teams/1", LargeShops.of(3, 2, 2)),
                 "'replications': 5, %s, 'conditions': {%s, %s}"
-                        .formatted(LargeShops.policies(40), LargeShops.values("cv", 25), LargeShops.values("dueFactor", 20))));
+                        .formatted(
+                                LargeShops.policies(40),
+                                LargeShops.values("cv", 25),
+                                LargeShops.values("dueFactor", 20))));
 
-        assertThat(LargeShops.smallPage(lab.site(), run).select("#winners tbody td")).hasSize(500);
+        assertThat(LargeShops.smallPage(lab.site(), run).select("#winners tbody td"))
+                .hasSize(500);
         assertThat(script.request().get(run + "/results?format=csv").asString()).hasLineCount(1 + 500 * 40);
     }
 
@@ -177,7 +181,8 @@ class LimitsIT {
                         () -> LargeShops.smallPage(site, path), work -> new Thread(work).start()))
                 .toList();
 
-        assertThat(pages).allSatisfy(page -> assertThat(page.join().select("h1")).hasSize(1));
+        assertThat(pages)
+                .allSatisfy(page -> assertThat(page.join().select("h1")).hasSize(1));
     }
 
     private int convert(byte[] bytes) throws IOException, InterruptedException {

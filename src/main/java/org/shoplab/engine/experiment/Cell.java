@@ -54,9 +54,8 @@ public record Cell(ShopModel model, Scenario scenario, DurationSource source) {
 
     private List<Outcomes> play(
             List<PolicySpec> specs, Chunk chunk, Simulator simulator, PolicyContext context, StopSignal stop) {
-        List<Policy> players = specs.stream()
-                .map(policy -> policy.create(context, stop))
-                .toList();
+        List<Policy> players =
+                specs.stream().map(policy -> policy.create(context, stop)).toList();
         List<Outcomes.Collector> collectors = players.stream()
                 .map(policy -> new Outcomes.Collector(model, chunk))
                 .toList();

@@ -199,7 +199,7 @@ public final class Experiment {
 
     /** Under all policies. */
     private long bytesOfAReplication() {
-        long numbers = Measure.values().length + shop.jobs().size();
+        long numbers = (long) Measure.values().length + shop.jobs().size();
         return scenario.policies().size() * (Double.BYTES * numbers + BYTES_OF_A_CHOICE * shop.operationCount());
     }
 
@@ -209,7 +209,7 @@ public final class Experiment {
                 .mapToLong(policy -> policy.bytes(compiled))
                 .summaryStatistics();
         return Math.max(policies.getMax(), Math.min(policies.getSum(), Cell.MOST_BYTES_SIDE_BY_SIDE))
-                + 2 * chunk.count() * bytesOfAReplication();
+                + 2L * chunk.count() * bytesOfAReplication();
     }
 
     /** The same for working out a cell's statistics: its samples, those that it is held against, and each job's risk. */

@@ -60,9 +60,7 @@ public record DistinctOutcome(List<Double> values, int firstReplication, Share s
                 .toList();
         return IntStream.range(0, firsts.size())
                 .mapToObj(outcome -> new DistinctOutcome(
-                        bySample.stream()
-                                .map(values -> values.get(outcome))
-                                .toList(),
+                        bySample.stream().map(values -> values.get(outcome)).toList(),
                         firsts.get(outcome) + 1,
                         new Share(counts[outcome], outcomeOf.length)))
                 .sorted(Comparator.comparingInt(outcome -> -outcome.share.count()))

@@ -55,7 +55,8 @@ public final class Verdict {
         }
         Map<String, Long> wins = cells.stream()
                 .filter(cell -> !cell.winners().isEmpty())
-                .collect(Collectors.groupingBy(cell -> winnersInBrief(cell, policies), LinkedHashMap::new, Collectors.counting()));
+                .collect(Collectors.groupingBy(
+                        cell -> winnersInBrief(cell, policies), LinkedHashMap::new, Collectors.counting()));
         if (wins.isEmpty()) {
             return "No policy is a clear winner on mean %s in any of the %s cells."
                     .formatted(measure.label(), cells.size());
@@ -88,8 +89,9 @@ public final class Verdict {
     }
 
     private static String winnersInBrief(Standing cell, List<PolicySpec> policies) {
-        List<String> names =
-                cell.winners().stream().map(policy -> policies.get(policy).label()).toList();
+        List<String> names = cell.winners().stream()
+                .map(policy -> policies.get(policy).label())
+                .toList();
         return names.get(0)
                 + (names.size() == 1
                         ? ""

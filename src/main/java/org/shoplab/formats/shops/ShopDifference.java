@@ -146,8 +146,8 @@ public final class ShopDifference {
         IntStream.range(0, before.size())
                 .filter(index -> !stillThere.contains(index))
                 .mapToObj(before::get)
-                .forEach(item ->
-                        edits.accept(new Edit(kind + " " + nameOf.apply(item), "removed", description.apply(item), "")));
+                .forEach(item -> edits.accept(
+                        new Edit(kind + " " + nameOf.apply(item), "removed", description.apply(item), "")));
         List<Integer> sorted = kept.stream().sorted().toList();
         int firstMoved = (int) IntStream.range(0, kept.size())
                 .takeWhile(index -> kept.get(index).equals(sorted.get(index)))

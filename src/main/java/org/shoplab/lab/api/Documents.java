@@ -90,6 +90,7 @@ public class Documents {
         parser.nextToken();
         int from = (int) parser.currentTokenLocation().getCharOffset();
         parser.skipChildren().finishToken();
-        return new RawValue(document.substring(from, (int) parser.currentLocation().getCharOffset()));
+        return new RawValue(
+                document.substring(from, (int) parser.currentLocation().getCharOffset()));
     }
 }

@@ -76,15 +76,12 @@ public class HistoryService {
 
     /** The latest failure of each subscriber whom no later mail has reached. */
     public List<FailedMail> failedMail(long batchId) {
-        return Delivery.<Delivery>list(
-                        """
+        return Delivery.<Delivery>list("""
                         id in (select max(d.id) from Delivery d
                                where d.firing.batch = ?1 and (d.dueAt is null or d.failure is not null) group by d.member.id)
                         and member.user.active
                         and member.id in (select s.id from Batch b join b.subscribers s where b = ?1)
-                        order by id""",
-                        items.find(Batch.class, batchId, Role.VIEWER))
-                .stream()
+                        order by id""", items.find(Batch.class, batchId, Role.VIEWER)).stream()
                 .flatMap(delivery -> delivery.failed().stream())
                 .toList();
     }
@@ -181,6 +178,6 @@ public class HistoryService {
                                         scenario.policies()));
                     });
         }
-        return new Trend(latest, cell, measure, nights, results.summaries(cells));
+        return new Trend(latest, cell, measure, nights, results.summaries(cells, measure));
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.shoplab.engine.experiment.CellSummary;
 import org.shoplab.engine.experiment.Experiment;
 import org.shoplab.engine.experiment.Measure;
 import org.shoplab.engine.policy.PolicySpec;
@@ -20,10 +19,10 @@ import org.shoplab.lab.charts.LineChart;
  *
  * @param latest its last run, whose cells and policies are the ones to follow
  * @param nights the runs that have that cell, the oldest first
- * @param summaries that cell's, by run
+ * @param summaries of each policy in that cell, by run
  */
 public record Trend(
-        Experiment latest, int cell, Measure measure, List<Night> nights, Map<Long, CellSummary> summaries) {
+        Experiment latest, int cell, Measure measure, List<Night> nights, Map<Long, List<Summary>> summaries) {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("d MMM HH:mm", Locale.ENGLISH);
 
     /** One run. */
@@ -56,9 +55,9 @@ public record Trend(
                     .map(PolicySpec::inFull)
                     .toList()
                     .indexOf(policy.inFull());
-            CellSummary cellThen = summaries.get(nights.get(step).runId);
+            List<Summary> cellThen = summaries.get(nights.get(step).runId);
             if (position >= 0 && cellThen != null) {
-                Summary summary = cellThen.by(measure).summary(position);
+                Summary summary = cellThen.get(position);
                 points.add(new LineChart.Point(step, summary.mean(), summary.meanInterval()));
             }
         }

@@ -47,9 +47,9 @@ public final class GanttAxis {
                         .orElseThrow()
                 : null;
         end = schedules.stream()
-                        .mapToDouble(one -> end(one.model(), one.clockMakespan()))
-                        .max()
-                        .orElseThrow();
+                .mapToDouble(one -> end(one.model(), one.clockMakespan()))
+                .max()
+                .orElseThrow();
     }
 
     boolean isOnTheWall() {

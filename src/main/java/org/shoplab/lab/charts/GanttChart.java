@@ -79,12 +79,14 @@ public record GanttChart(
         Timeline timeline = layout.shop().timeline();
         TimeLabels times = TimeLabels.forTimesIn(schedules.get(0));
         JobLabels labels = new JobLabels(layout);
-        int[] operations = shown.stream().flatMapToInt(Arrays::stream).distinct().sorted().toArray();
+        int[] operations =
+                shown.stream().flatMapToInt(Arrays::stream).distinct().sorted().toArray();
         int[] jobs = Arrays.stream(operations).map(layout::jobOf).distinct().toArray();
         return new GanttChart(
                 layout.shop().timeUnit(),
                 frame.machinesOf(layout)
-                        .mapToObj(machine -> Words.shortened(layout.machineName(machine), LONGEST_MACHINE_NAME / frame.charts()))
+                        .mapToObj(machine ->
+                                Words.shortened(layout.machineName(machine), LONGEST_MACHINE_NAME / frame.charts()))
                         .toList(),
                 frame.machinesOf(layout)
                         .filter(machine -> model.compiled().isOutside(layout.groupOfMachine(machine)))
@@ -103,8 +105,8 @@ public record GanttChart(
                         .mapToObj(operation -> work(model, operation, jobs, repairs))
                         .toList(),
                 IntStream.range(0, schedules.size())
-                        .mapToObj(index ->
-                                GanttPlacement.of(schedules.get(index), shown.get(index), operations, jobs, repairs, frame))
+                        .mapToObj(index -> GanttPlacement.of(
+                                schedules.get(index), shown.get(index), operations, jobs, repairs, frame))
                         .toList(),
                 timeline == null || axis.isOnTheWall() || model.clock().isOnTheWall()
                         ? List.of()

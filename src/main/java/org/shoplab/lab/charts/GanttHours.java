@@ -32,9 +32,8 @@ public record GanttHours(
     static GanttHours of(ShopModel model, GanttFrame frame) {
         Layout layout = model.layout();
         PlantHours hours = model.compiled().wallHours();
-        List<Availability> own = frame.machinesOf(layout)
-                .mapToObj(hours::ofMachine)
-                .toList();
+        List<Availability> own =
+                frame.machinesOf(layout).mapToObj(hours::ofMachine).toList();
         List<Availability> usual = frame.machinesOf(layout)
                 .mapToObj(machine -> hours.ofWaits(layout.groupOfMachine(machine)))
                 .toList();

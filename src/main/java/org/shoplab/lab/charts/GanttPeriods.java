@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -28,8 +28,8 @@ final class GanttPeriods {
 
     /** What a chart holds already, so that work and jobs that its schedules share count once. */
     private final class Tally {
-        private final Map<Layout, BitSet> operations = new IdentityHashMap<>();
-        private final Map<Layout, BitSet> jobs = new IdentityHashMap<>();
+        private final Map<Layout, BitSet> operations = new HashMap<>();
+        private final Map<Layout, BitSet> jobs = new HashMap<>();
         private long bytes;
 
         /** Returns the bytes so far. */
@@ -54,7 +54,7 @@ final class GanttPeriods {
 
     private final List<Schedule> schedules;
     private final GanttAxis axis;
-    private final Map<Layout, GanttSizes> sizes = new IdentityHashMap<>();
+    private final Map<Layout, GanttSizes> sizes = new HashMap<>();
     private final List<Bar> bars = new ArrayList<>();
     /** The position of each period's first bar. */
     private final List<Integer> firsts = new ArrayList<>(List.of(0));
@@ -102,7 +102,8 @@ final class GanttPeriods {
     /** In the words of the schedule that opens it. Periods count from 0, and a single one has no need of this. */
     String beginningOf(int period, List<TimeLabels> labels) {
         Bar first = bars.get(firsts.get(period));
-        return labels.get(first.schedule).beginning(schedules.get(first.schedule).clockStart(first.operation));
+        return labels.get(first.schedule)
+                .beginning(schedules.get(first.schedule).clockStart(first.operation));
     }
 
     /** On the axis: up to the next period, or where that leaves no time, until its own work has ended. */
@@ -111,7 +112,8 @@ final class GanttPeriods {
         double from = own.get(0).start;
         double next = period + 1 < count() ? bars.get(firsts.get(period + 1)).start : from;
         List<Bar> ending = period + 1 < count() ? own : bars;
-        double to = next > from ? next : ending.stream().mapToDouble(this::endOf).reduce(from, Math::max);
+        double to =
+                next > from ? next : ending.stream().mapToDouble(this::endOf).reduce(from, Math::max);
         return new GanttChart.Period(from, to, axis.lastEnd());
     }
 
@@ -135,7 +137,10 @@ final class GanttPeriods {
     }
 
     int bytesOfLongestJobTexts() {
-        return sizes.values().stream().mapToInt(GanttSizes::ofLongestJobTexts).max().orElseThrow();
+        return sizes.values().stream()
+                .mapToInt(GanttSizes::ofLongestJobTexts)
+                .max()
+                .orElseThrow();
     }
 
     private List<Bar> barsOf(int period) {

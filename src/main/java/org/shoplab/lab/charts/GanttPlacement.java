@@ -56,7 +56,12 @@ public record GanttPlacement(
 
     /** Takes its own operations, and then the chart's operations and jobs. */
     static GanttPlacement of(
-            Schedule schedule, int[] operations, int[] ofChart, int[] jobs, IntUnaryOperator repairs, GanttFrame frame) {
+            Schedule schedule,
+            int[] operations,
+            int[] ofChart,
+            int[] jobs,
+            IntUnaryOperator repairs,
+            GanttFrame frame) {
         ShopModel model = schedule.model();
         GanttAxis axis = frame.axis();
         IntFunction<Double> start = operation -> axis.beginning(model, schedule.clockStart(operation));
@@ -76,7 +81,10 @@ public record GanttPlacement(
                 operations.length == ofChart.length
                         ? null
                         : each(operations, operation -> Arrays.binarySearch(ofChart, operation)),
-                each(operations, operation -> schedule.machine(operation) - frame.machines().offset()),
+                each(
+                        operations,
+                        operation ->
+                                schedule.machine(operation) - frame.machines().offset()),
                 each(operations, start),
                 each(operations, end),
                 each(jobs, job -> axis.end(model, schedule.clockCompletion(job))),

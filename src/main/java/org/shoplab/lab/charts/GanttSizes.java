@@ -27,9 +27,8 @@ final class GanttSizes {
         this.layout = layout;
         JobLabels labels = new JobLabels(layout);
         ofJobTexts = IntStream.range(0, layout.jobCount())
-                .map(job -> ofText(layout.job(job).name())
-                        + ofField(labels.product(job))
-                        + ofField(labels.goesInto(job)))
+                .map(job ->
+                        ofText(layout.job(job).name()) + ofField(labels.product(job)) + ofField(labels.goesInto(job)))
                 .toArray();
     }
 

@@ -49,10 +49,13 @@ public final class GanttWindow {
         this.page = page;
         axis = new GanttAxis(schedules);
         Optional<Beginning> wanted = beginningOfJob();
-        int machine = wanted.map(job -> schedules.get(job.schedule).machine(job.operation)).orElse(0);
-        machines = Paging.orHolding(query.machines(), machine, MACHINES_ON_A_PAGE, largestPlant().machineCount());
+        int machine = wanted.map(job -> schedules.get(job.schedule).machine(job.operation))
+                .orElse(0);
+        machines = Paging.orHolding(
+                query.machines(), machine, MACHINES_ON_A_PAGE, largestPlant().machineCount());
         periods = new GanttPeriods(schedules, axis, machines);
-        int periodOfJob = wanted.map(job -> periods.periodOf(job.schedule, job.operation)).orElse(0);
+        int periodOfJob =
+                wanted.map(job -> periods.periodOf(job.schedule, job.operation)).orElse(0);
         period = Paging.orHolding(query.period(), periodOfJob, 1, periods.count());
     }
 
@@ -119,13 +122,21 @@ public final class GanttWindow {
         Layout plant = largestPlant();
         return Stream.of(
                         picker("period", "From", period, one -> periods.beginningOf(one.offset(), times)),
-                        picker("machines", "Machines", machines, some -> "%s to %s"
-                                .formatted(
-                                        Words.shortened(plant.machineName(some.offset()), 30),
-                                        Words.shortened(plant.machineName(some.end() - 1), 30))),
-                        picker("schedules", schedulesLabel, schedulePaging, some -> some.first() == some.end()
-                                ? Integer.toString(some.first())
-                                : some.first() + " to " + some.end()))
+                        picker(
+                                "machines",
+                                "Machines",
+                                machines,
+                                some -> "%s to %s"
+                                        .formatted(
+                                                Words.shortened(plant.machineName(some.offset()), 30),
+                                                Words.shortened(plant.machineName(some.end() - 1), 30))),
+                        picker(
+                                "schedules",
+                                schedulesLabel,
+                                schedulePaging,
+                                some -> some.first() == some.end()
+                                        ? Integer.toString(some.first())
+                                        : some.first() + " to " + some.end()))
                 .flatMap(Optional::stream)
                 .toList();
     }

@@ -42,8 +42,9 @@ public record LineChart(
         Measure measure = whatIf.matchup().measure();
         List<Series> policies = new ArrayList<>();
         for (Matchup.Line line : whatIf.matchup().lines()) {
-            List<Matchup.Entry> entries =
-                    line.entries().subList(from, to).stream().map(Optional::orElseThrow).toList();
+            List<Matchup.Entry> entries = line.entries().subList(from, to).stream()
+                    .map(Optional::orElseThrow)
+                    .toList();
             policies.add(Series.of(
                     entries.get(0).spec(),
                     IntStream.range(0, entries.size())

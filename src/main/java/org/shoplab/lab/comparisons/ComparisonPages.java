@@ -42,7 +42,8 @@ public class ComparisonPages {
 
     @GET
     @Path("comparisons/replications/{number}")
-    public TemplateInstance replication(@RestPath int number, @BeanParam ComparisonParameters parameters, @BeanParam WindowQuery window) {
+    public TemplateInstance replication(
+            @RestPath int number, @BeanParam ComparisonParameters parameters, @BeanParam WindowQuery window) {
         return Templates.replication(new TwinView(focus(parameters), number, window));
     }
 

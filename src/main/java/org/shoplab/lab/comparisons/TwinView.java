@@ -27,8 +27,7 @@ import org.shoplab.lab.results.ResultPages;
 /** The same replication in each run of a comparison, replayed from the stored choices. */
 public final class TwinView {
     /** How one run played it. */
-    public record Played(
-            String name, PolicySpec policy, String url, Schedule schedule, String value) {}
+    public record Played(String name, PolicySpec policy, String url, Schedule schedule, String value) {}
 
     /** A job in every run, with a null where a run has no job of its name. */
     public record JobRow(int number, String name, List<ReplicationView.@Nullable Finish> finishes) {}
@@ -143,7 +142,8 @@ public final class TwinView {
                         focus.measure().label(),
                         Words.listed(
                                 present.stream()
-                                        .map(run -> valueIn(run) + " in " + focus.runs().name(run))
+                                        .map(run -> valueIn(run) + " in "
+                                                + focus.runs().name(run))
                                         .toList(),
                                 "and"));
     }

@@ -93,12 +93,7 @@ public class EditorPages {
     public TemplateInstance blank(@RestPath long teamId) {
         Membership team = visitor.requireEditable(teamId);
         return Templates.editor(
-                team,
-                null,
-                Purpose.NEW,
-                team.url() + "/shops/new",
-                null,
-                new Messages(Map.of(), List.of(), null));
+                team, null, Purpose.NEW, team.url() + "/shops/new", null, new Messages(Map.of(), List.of(), null));
     }
 
     @POST
@@ -145,12 +140,7 @@ public class EditorPages {
     @Path("shops/{shopId}/variants")
     public TemplateInstance blankVariant(@RestPath long shopId) {
         SavedShop saved = shops.get(shopId, Role.EDITOR);
-        return page(
-                saved,
-                Purpose.VARIANT,
-                "/variants",
-                VariantService.nameFor(saved.shop()),
-                null);
+        return page(saved, Purpose.VARIANT, "/variants", VariantService.nameFor(saved.shop()), null);
     }
 
     @POST
@@ -165,7 +155,8 @@ public class EditorPages {
                 () -> new Messages(form.errors(), List.of(), null));
     }
 
-    private TemplateInstance page(SavedShop saved, Purpose purpose, String action, String name, @Nullable Field version) {
+    private TemplateInstance page(
+            SavedShop saved, Purpose purpose, String action, String name, @Nullable Field version) {
         About about = saved.about();
         return Templates.editor(
                 visitor.team(about.teamId()),

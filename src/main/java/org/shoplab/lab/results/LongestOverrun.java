@@ -43,7 +43,10 @@ final class LongestOverrun {
                 .formatted(
                         layout.operationName(layout.operationOf(worst.option)),
                         layout.option(worst.option).group(),
-                        metBy.size() == schedules.size() && (areAll || model.compiled().isPlain()) ? "" : " under " + Words.listed(metBy, "and"),
+                        metBy.size() == schedules.size()
+                                        && (areAll || model.compiled().isPlain())
+                                ? ""
+                                : " under " + Words.listed(metBy, "and"),
                         model.compiled().isPlain() ? "it" : "its run",
                         Figures.amount(worst.time, layout.shop().timeUnit()),
                         Figures.single(model.mean(worst.option)));

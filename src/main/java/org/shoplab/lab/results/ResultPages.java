@@ -94,7 +94,8 @@ public class ResultPages {
 
     @GET
     @Path("runs/{runId}" + REPLICATION)
-    public TemplateInstance replication(@RestPath long runId, @RestPath int cell, @RestPath int number, @BeanParam WindowQuery window) {
+    public TemplateInstance replication(
+            @RestPath long runId, @RestPath int cell, @RestPath int number, @BeanParam WindowQuery window) {
         return Templates.replication(new ReplicationView(new Replay(runs.finished(runId), cell, number), window));
     }
 

@@ -60,7 +60,8 @@ public final class RunView {
                 query.cell(),
                 requireNonNullElse(query.policy(), comparison().byMean().get(0)),
                 pages);
-        cellPaging = rowsOfMeans(pages.cells(), query.cell(), experiment().cells().size());
+        cellPaging =
+                rowsOfMeans(pages.cells(), query.cell(), experiment().cells().size());
         sweep = hasSeveralCells() ? sweepView(pages.values()) : null;
         starts = PolicyStart.allIn(finished, query.cell());
     }
@@ -124,7 +125,8 @@ public final class RunView {
         Figures figures = ReportRow.figuresFor(standing);
         List<Mean> means = IntStream.range(0, policies().size())
                 .mapToObj(policy -> new Mean(
-                        figures.of(standing.means().get(policy)), standing.leaders().contains(policy)))
+                        figures.of(standing.means().get(policy)),
+                        standing.leaders().contains(policy)))
                 .toList();
         return new CellRow(cell, cell + 1, CellNames.of(experiment(), cell), means);
     }

@@ -63,7 +63,8 @@ public class SharedResultPages {
 
     @GET
     @Path(RUN + ResultPages.REPLICATION)
-    public TemplateInstance replication(@RestPath String linkSecret, @RestPath int cell, @RestPath int number, @BeanParam WindowQuery window) {
+    public TemplateInstance replication(
+            @RestPath String linkSecret, @RestPath int cell, @RestPath int number, @BeanParam WindowQuery window) {
         return Templates.replication(new ReplicationView(new Replay(sharing.follow(linkSecret), cell, number), window));
     }
 

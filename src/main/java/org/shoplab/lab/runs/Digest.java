@@ -33,7 +33,11 @@ public record Digest(
             }
         }
         List<double[]> samples = results.samples(cell, measure);
-        return new Digest(Highlights.of(samples), DistinctOutcome.among(samples), changes,
-                Standing.of(results.summary(cell).by(measure), results.experiment().isRandom(cell)));
+        return new Digest(
+                Highlights.of(samples),
+                DistinctOutcome.among(samples),
+                changes,
+                Standing.of(
+                        results.summary(cell).by(measure), results.experiment().isRandom(cell)));
     }
 }

@@ -118,7 +118,8 @@ class OutcomeStore {
                     .forEach(ticks -> Arrays.setAll(sum, index -> sum[index] + ticks[index]));
             List<Object> next = rows.size() < ROWS_AT_ONCE
                     ? List.of()
-                    : query.setFirstResult(query.getFirstResult() + ROWS_AT_ONCE).getResultList();
+                    : query.setFirstResult(query.getFirstResult() + ROWS_AT_ONCE)
+                            .getResultList();
             rows = next.isEmpty() ? List.of() : found(runId, next);
         }
         return sum;

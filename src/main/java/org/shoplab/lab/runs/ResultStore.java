@@ -1,15 +1,14 @@
 package org.shoplab.lab.runs;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.shoplab.engine.experiment.CellSummary;
 import org.shoplab.engine.experiment.Experiment;
+import org.shoplab.engine.experiment.Measure;
+import org.shoplab.engine.statistics.Summary;
 import org.shoplab.lab.activity.Kind;
 import org.shoplab.lab.memory.RequestHeap;
 
@@ -44,12 +43,15 @@ public class ResultStore {
                 .map(run -> finished(run, Kind.RUN.url(runId)));
     }
 
-    /** One cell of each of many runs, without reading their shops. Takes the cells and gives their summaries by run. */
-    public Map<Long, CellSummary> summaries(Map<Long, Integer> cells) {
-        Map<Long, CellSummary> summaries = new HashMap<>();
-        cells.keySet().stream()
-                .collect(Collectors.groupingBy(runId -> requireNonNull(cells.get(runId))))
-                .forEach((cell, runIds) -> summaries.putAll(statistics.summaries(runIds, cell)));
+    /**
+     * One measure in one cell of each of many runs, without reading their shops. Takes the cells by run, and gives each
+     * policy's summary. A run that has just been deleted is left out.
+     */
+    public Map<Long, List<Summary>> summaries(Map<Long, Integer> cells, Measure measure) {
+        Map<Long, List<Summary>> summaries = new HashMap<>();
+        cells.forEach((runId, cell) -> statistics
+                .comparison(runId, cell, measure)
+                .ifPresent(comparison -> summaries.put(runId, comparison.summaries())));
         return summaries;
     }
 

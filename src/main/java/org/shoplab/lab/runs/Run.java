@@ -44,6 +44,7 @@ public class Run extends Item {
     /** Its plans may be large, and a list of runs needs none of it. */
     @Basic(fetch = FetchType.LAZY)
     public String scenarioDocument;
+
     public int engineVersion;
 
     @Enumerated(EnumType.STRING)

@@ -15,6 +15,7 @@ import jakarta.ws.rs.NotFoundException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.shoplab.engine.experiment.Breakdown;
 import org.shoplab.engine.experiment.CellSummary;
@@ -70,38 +71,32 @@ class StatisticsStore {
     }
 
     CellSummary summary(long runId, int cell) {
-        return read(summaryDocument(runId, cell), CellSummary.class);
+        return read(summaryDocument(runId, cell).orElseThrow(NotFoundException::new), CellSummary.class);
     }
 
     /** One measure of the summary. */
-    Comparison comparison(long runId, int cell, Measure measure) {
-        return read(
-                summaryDocument(runId, cell), "/measures/" + measure.name(), Comparison.class);
+    Optional<Comparison> comparison(long runId, int cell, Measure measure) {
+        return summaryDocument(runId, cell)
+                .map(document -> read(document, "/measures/" + measure.name(), Comparison.class));
     }
 
-    private static String summaryDocument(long runId, int cell) {
+    private static Optional<String> summaryDocument(long runId, int cell) {
         return document("StoredSummary where " + OF_CELL, runId, cell);
     }
 
-    /** Not as an entity, which the caller's session would keep. */
-    private static String document(String from, Number... parameters) {
+    /** Not as an entity, which the caller's session would keep. Absent if the run was deleted between two of a reader's calls. */
+    private static Optional<String> document(String from, Number... parameters) {
         TypedQuery<String> query = Panache.getEntityManager().createQuery("select document from " + from, String.class);
         for (int index = 0; index < parameters.length; index++) {
             query.setParameter(index + 1, parameters[index]);
         }
-        // A run can be deleted between two of a reader's calls.
-        return query.getResultList().stream().findFirst().orElseThrow(NotFoundException::new);
-    }
-
-    /** The same cell of several runs, by run. */
-    Map<Long, CellSummary> summaries(List<Long> runIds, int cell) {
-        return StoredSummary.<StoredSummary>list("runId in ?1 and cell = ?2", runIds, cell).stream()
-                .collect(Collectors.toMap(row -> row.runId, row -> read(row.document, CellSummary.class)));
+        return query.getResultList().stream().findFirst();
     }
 
     Breakdown breakdown(long runId, int cell, int policy) {
         return read(
-                document("StoredBreakdown where " + OF_CELL + " and policy = ?3", runId, cell, policy),
+                document("StoredBreakdown where " + OF_CELL + " and policy = ?3", runId, cell, policy)
+                        .orElseThrow(NotFoundException::new),
                 Breakdown.class);
     }
 

@@ -3,6 +3,7 @@ package org.shoplab.lab.runs;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElseGet;
 
+import jakarta.ws.rs.NotFoundException;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -51,7 +52,11 @@ public final class StoredResults implements Results {
     private final @Nullable Measure onlyMeasure;
 
     StoredResults(
-            long runId, Experiment experiment, OutcomeStore store, StatisticsStore statistics, PreparationStore preparations) {
+            long runId,
+            Experiment experiment,
+            OutcomeStore store,
+            StatisticsStore statistics,
+            PreparationStore preparations) {
         this(runId, experiment, null, store, statistics, preparations);
     }
 
@@ -69,8 +74,8 @@ public final class StoredResults implements Results {
         this.store = store;
         this.onlyMeasure = onlyMeasure;
         long fitting = MOST_BYTES_OF_SUMMARIES / (Measure.values().length * bytesOfAComparison());
-        summaries = new RecentlyUsed<>(
-                onlyMeasure == null ? (int) Math.max(FEWEST_SUMMARIES, fitting) : Sweep.MOST_CELLS);
+        summaries =
+                new RecentlyUsed<>(onlyMeasure == null ? (int) Math.max(FEWEST_SUMMARIES, fitting) : Sweep.MOST_CELLS);
     }
 
     /** In the heap: each policy's percentiles, and each pair's difference. */
@@ -90,7 +95,9 @@ public final class StoredResults implements Results {
                 cell,
                 () -> onlyMeasure == null
                         ? statistics.summary(runId, cell)
-                        : new CellSummary(Map.of(onlyMeasure, statistics.comparison(runId, cell, onlyMeasure))));
+                        : new CellSummary(Map.of(
+                                onlyMeasure,
+                                statistics.comparison(runId, cell, onlyMeasure).orElseThrow(NotFoundException::new))));
     }
 
     /** Whoever asks for one goes on to the next, so it reads several. */

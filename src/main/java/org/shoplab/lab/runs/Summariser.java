@@ -46,7 +46,8 @@ class Summariser {
     private void summarise(long runId, StoredResults results, int cell, StopSignal stop) {
         IntStream.range(0, results.experiment().scenario().policies().size()).forEach(policy -> {
             stop.throwIfRaised();
-            Breakdown breakdown = Breakdown.of(results, cell, policy, List.of(outcomes.groupTally(runId, cell, policy)));
+            Breakdown breakdown =
+                    Breakdown.of(results, cell, policy, List.of(outcomes.groupTally(runId, cell, policy)));
             ledger.saveStatistics(runId, () -> statistics.put(runId, cell, policy, breakdown));
         });
         CellSummary summary = CellSummary.of(measure -> {

@@ -149,8 +149,9 @@ public final class GroupRows {
                 .map(key -> new GroupRow(
                         key,
                         Stream.concat(
-                                        Stream.of(values.field(key, Words.capitalised(owner), isTyped ? "Its name." : "")
-                                                .choosing(isTyped ? List.of() : choices(values.text(key)))),
+                                        Stream.of(
+                                                values.field(key, Words.capitalised(owner), isTyped ? "Its name." : "")
+                                                        .choosing(isTyped ? List.of() : choices(values.text(key)))),
                                         settings.stream()
                                                 .map(setting -> values.field(
                                                         nameOf(key, setting),

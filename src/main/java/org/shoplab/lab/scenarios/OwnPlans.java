@@ -66,8 +66,8 @@ public final class OwnPlans {
     }
 
     private static List<NamedPlan> decode(String encoded) {
-        try (InputStream in =
-                new InflaterInputStream(new ByteArrayInputStream(Base64.getUrlDecoder().decode(encoded)))) {
+        try (InputStream in = new InflaterInputStream(
+                new ByteArrayInputStream(Base64.getUrlDecoder().decode(encoded)))) {
             RequestHeap.reserveForInput((long) TIMES_COMPRESSED * encoded.length());
             return new String(in.readNBytes(UserFile.MOST_BYTES), UTF_8)
                     .lines()

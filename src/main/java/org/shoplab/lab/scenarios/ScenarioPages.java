@@ -107,7 +107,8 @@ public class ScenarioPages {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public TemplateInstance uploadPlan(@RestPath long shopId) {
         FormValues values = FormReader.submitted();
-        return unsaved(ScenarioForm.withUpload(shops.at(shopId, ScenarioForm.pinIn(values), Role.EDITOR), values, this::plansOf));
+        return unsaved(ScenarioForm.withUpload(
+                shops.at(shopId, ScenarioForm.pinIn(values), Role.EDITOR), values, this::plansOf));
     }
 
     private ScenarioForm submitted(long shopId, FormValues values) {

@@ -95,7 +95,10 @@ final class ShopLabels {
 
     /** One page of a routing, from a position that counts from 0. */
     static List<Operation> stepsFrom(Job job, int first) {
-        return job.operations().stream().skip(first).limit(ShopView.STEPS_ON_A_PAGE).toList();
+        return job.operations().stream()
+                .skip(first)
+                .limit(ShopView.STEPS_ON_A_PAGE)
+                .toList();
     }
 
     static int stepsAfterPageFrom(Job job, int first) {

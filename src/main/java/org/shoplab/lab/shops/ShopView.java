@@ -29,7 +29,10 @@ public record ShopView(
 
     /** Which page of each table a URL asks for. The first is that of the jobs, and the steps are those of their routings. */
     public record PageNumbers(
-            @RestQuery int page, @RestQuery int steps, @RestQuery int groups, @RestQuery int crews) {}
+            @RestQuery int page,
+            @RestQuery int steps,
+            @RestQuery int groups,
+            @RestQuery int crews) {}
 
     static ShopView of(SavedShop saved, VersionService.Family family, PageNumbers pages) {
         Paging jobs = new Paging(pages.page, JOBS_ON_A_PAGE, saved.shop().jobs().size());

@@ -29,7 +29,8 @@ public final class Uploads {
                 .filter(part -> part.isFileItem()
                         && !requireNonNullElse(part.getFileName(), "").isEmpty())
                 .toList();
-        RequestHeap.reserveForInput(files.stream().mapToLong(Uploads::lengthUnzipped).sum());
+        RequestHeap.reserveForInput(
+                files.stream().mapToLong(Uploads::lengthUnzipped).sum());
         synchronized (TURN) {
             return reader.apply(UserFile.readAll(
                     files,

@@ -9,9 +9,11 @@ import org.junit.jupiter.api.Test;
 class BlockListTest {
     @Test
     void aListOfSeveralBlocksGivesEveryItemInAnyOrderOfAsking() {
-        List<Integer> numbers = new BlockList<>(sink -> IntStream.range(0, 120_000).forEach(sink::accept));
+        List<Integer> numbers =
+                new BlockList<>(sink -> IntStream.range(0, 120_000).forEach(sink::accept));
 
         assertThat(numbers.subList(51_999, 52_001)).containsExactly(51_999, 52_000);
-        assertThat(List.copyOf(numbers)).isEqualTo(IntStream.range(0, 120_000).boxed().toList());
+        assertThat(List.copyOf(numbers))
+                .isEqualTo(IntStream.range(0, 120_000).boxed().toList());
     }
 }

@@ -17,8 +17,9 @@ class LongJsonTest {
 
     @Test
     void everyElementOfALongListHasItsValuesAndItsLine() {
-        List<JsonValue> elements = JsonReader.parse(
-                        IntStream.range(0, ELEMENTS).mapToObj(LongJsonTest::element).collect(joining(",\n", "[", ", 7]")))
+        List<JsonValue> elements = JsonReader.parse(IntStream.range(0, ELEMENTS)
+                        .mapToObj(LongJsonTest::element)
+                        .collect(joining(",\n", "[", ", 7]")))
                 .elements();
 
         assertThat(IntStream.range(0, ELEMENTS))

@@ -64,7 +64,8 @@ class LargePagesTest {
         for (int schedule = 0; schedule < chart.get("schedules").size(); schedule++) {
             JsonNode placed = chart.get("schedules").get(schedule);
             for (int bar = 0; bar < placed.get("starts").size(); bar++) {
-                JsonNode work = chart.get("operations").get(placed.get("operations").path(bar).asInt(bar));
+                JsonNode work = chart.get("operations")
+                        .get(placed.get("operations").path(bar).asInt(bar));
                 bars.add(String.join(
                         "/",
                         Integer.toString(schedule),
@@ -78,7 +79,8 @@ class LargePagesTest {
 
     @Test
     void theWindowsOfAGanttChartTogetherShowEveryOperationOnItsMachine() {
-        String path = run(script.addShop(team, LargeShops.of(1000, 10, 160)), ONCE + "'policies': ['edd', 'spt']") + FIRST;
+        String path =
+                run(script.addShop(team, LargeShops.of(1000, 10, 160)), ONCE + "'policies': ['edd', 'spt']") + FIRST;
         Set<String> shown = new HashSet<>();
         int windows = 0;
 
@@ -95,7 +97,11 @@ class LargePagesTest {
         for (int policy = 0; policy < policies.size(); policy++) {
             for (JsonNode step : policies.get(policy).get("operations")) {
                 played.add("%s/%s/%s/%s"
-                        .formatted(policy, step.get("job").asText(), step.get("operation"), step.get("group").asText()));
+                        .formatted(
+                                policy,
+                                step.get("job").asText(),
+                                step.get("operation"),
+                                step.get("group").asText()));
             }
         }
         assertThat(windows).isGreaterThan(2);
@@ -119,13 +125,15 @@ class LargePagesTest {
     @Test
     void theLastPeriodOfALongFactoryScheduleHasItsClosedTimes() {
         String jobs = IntStream.range(0, 7000)
-                .mapToObj(job -> "{'name': 'J%s', 'due': 5, 'operations': [{'group': 'Saw', 'time': 60}]}".formatted(job))
+                .mapToObj(
+                        job -> "{'name': 'J%s', 'due': 5, 'operations': [{'group': 'Saw', 'time': 60}]}".formatted(job))
                 .collect(joining(","));
         JsonNode shop = script.post(team + "/shops", """
                 {'format': 1, 'name': 'Works', 'timeUnit': 'minutes', 'start': '2027-03-01 06:00',
                  'groups': [{'name': 'Saw', 'hours': 'Mon-Fri 06:00-07:00'}], 'jobs': [%s]}""".formatted(jobs));
 
-        JsonNode chart = chartOn(page(run("/shops/" + shop.get("id"), ONCE + "'policies': 'fcfs'") + FIRST + "?period=99"));
+        JsonNode chart =
+                chartOn(page(run("/shops/" + shop.get("id"), ONCE + "'policies': 'fcfs'") + FIRST + "?period=99"));
 
         assertThat(chart.at("/hours/knownUntil").isNull()).isTrue();
         assertThat(chart.at("/hours/calendars/0/0/0").asDouble())
@@ -143,7 +151,8 @@ class LargePagesTest {
         String path = script.addShop(team, shop);
         String run = run(path, ONCE + LargeShops.policies(40));
 
-        Stream.of(path, path + "/plan", path + "/scenarios/new", run, run + FIRST).forEach(this::page);
+        Stream.of(path, path + "/plan", path + "/scenarios/new", run, run + FIRST)
+                .forEach(this::page);
         page("/comparisons/replications/1?runs=" + String.join(",", Collections.nCopies(12, "" + Site.id(run))));
     }
 
@@ -163,14 +172,16 @@ class LargePagesTest {
         String shop = script.addShop(team, LargeShops.of(1, 101, 200));
 
         assertThat(page(shop).select("#jobs .routing li").last().text()).isEqualTo("and 61 more steps");
-        assertThat(page(shop + "?steps=3").select("#jobs .routing li").last().text()).startsWith("Group 100");
+        assertThat(page(shop + "?steps=3").select("#jobs .routing li").last().text())
+                .startsWith("Group 100");
     }
 
     @Test
     void aLongSweepUnderFortyPoliciesIsPagedAroundTheOpenCell() {
         String run = run(
                 script.addShop(team, LargeShops.of(2, 1, 1)),
-                "'replications': 2, %s, 'conditions': {%s}".formatted(LargeShops.policies(40), LargeShops.values("cv", 52)));
+                "'replications': 2, %s, 'conditions': {%s}"
+                        .formatted(LargeShops.policies(40), LargeShops.values("cv", 52)));
 
         Document page = page(run + "?cell=52");
 
@@ -182,34 +193,45 @@ class LargePagesTest {
     @Test
     void plansTooLargeForTheFormAreKeptWhenItIsSaved() {
         SplittableRandom random = new SplittableRandom(1);
-        List<String> names = Stream.generate(() -> random.longs(14).mapToObj(bits -> Long.toString(bits >>> 1, 36)).collect(joining()))
+        List<String> names = Stream.generate(() -> random.longs(14)
+                        .mapToObj(bits -> Long.toString(bits >>> 1, 36))
+                        .collect(joining()))
                 .limit(10_000)
                 .toList();
         String shop = script.addShop(
-                team, Shops.of(names.stream().map(name -> Shops.job(name, 9, new Operation("Saw", 1))).toArray(Job[]::new)));
-        String steps = names.stream().map("{'job': '%s', 'operation': 1}"::formatted).collect(joining(","));
+                team,
+                Shops.of(names.stream()
+                        .map(name -> Shops.job(name, 9, new Operation("Saw", 1)))
+                        .toArray(Job[]::new)));
+        String steps =
+                names.stream().map("{'job': '%s', 'operation': 1}"::formatted).collect(joining(","));
         String scenario = script.addScenario(
                 shop,
-                ONCE + "'policies': 'plan(start=own:Mine)', 'plans': [{'name': 'Mine', 'machines': [{'group': 'Saw', 'sequence': [%s]}]}]"
-                        .formatted(steps));
+                ONCE
+                        + "'policies': 'plan(start=own:Mine)', 'plans': [{'name': 'Mine', 'machines': [{'group': 'Saw', 'sequence': [%s]}]}]"
+                                .formatted(steps));
 
         Site.location(site.submit(page(scenario), null, Map.of("seed", List.of("7"))), 303);
 
         assertThat(script.get(scenario).get("seed").asInt()).isEqualTo(7);
         assertThat(script.get(scenario).at("/plans/0/machines/0/sequence")).hasSize(10_000);
-        assertThat(page(shop + "/scenarios").text()).contains("plan(start=own:Mine)").doesNotContain("cannot run");
+        assertThat(page(shop + "/scenarios").text())
+                .contains("plan(start=own:Mine)")
+                .doesNotContain("cannot run");
     }
 
     @Test
     void aScenarioThatSetsHundredsOfGroupsIsRefusedWithTheLimit() {
         String shop = script.addShop(team, LargeShops.of(501, 1, 501));
-        String speeds = IntStream.range(0, 501).mapToObj("'Group %s': 2"::formatted).collect(joining(","));
+        String speeds =
+                IntStream.range(0, 501).mapToObj("'Group %s': 2"::formatted).collect(joining(","));
 
         assertThat(script.refusal(
                         400,
                         "POST",
                         team + "/scenarios",
-                        "{'format': 1, 'shopId': %s, 'policies': 'edd', 'conditions': {'speed': {%s}}}".formatted(Site.id(shop), speeds)))
+                        "{'format': 1, 'shopId': %s, 'policies': 'edd', 'conditions': {'speed': {%s}}}"
+                                .formatted(Site.id(shop), speeds)))
                 .contains("501 conditions", "limit is 500");
     }
 }
