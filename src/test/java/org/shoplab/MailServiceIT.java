@@ -51,7 +51,10 @@ class MailServiceIT {
                     await().atMost(Site.PATIENCE).until(() -> failedMail(process.script()), mails -> mails.size() == 2);
             assertThat(failed.at("/0/reason").asText()).contains("451 4.7.1");
             assertThat(failed).map(mail -> mail.get("nextAttemptAt").isNull()).containsExactly(false, true);
-            assertThat(process.site().page("/batches/1").select(".notice.failed-mail").text())
+            assertThat(process.site()
+                            .page("/batches/1")
+                            .select(".notice.failed-mail")
+                            .text())
                     .contains(Postfix.GREYLISTED, "Try again later", Postfix.UNKNOWN, "No such user");
             assertThat(process.output()).contains("will try again in 10 minutes", "451 4.7.1", "gave up", "550 5.1.1");
         }
@@ -80,7 +83,11 @@ class MailServiceIT {
     }
 
     private Map<String, String> trustingTheAuthority() {
-        return Map.of("SHOPLAB_SMTP_TLS", "implicit", "SHOPLAB_SMTP_CERTIFICATE", postfix.authority().toString());
+        return Map.of(
+                "SHOPLAB_SMTP_TLS",
+                "implicit",
+                "SHOPLAB_SMTP_CERTIFICATE",
+                postfix.authority().toString());
     }
 
     private void assertSentWithALogin(String host, int port, Map<String, String> settings) throws IOException {
@@ -114,9 +121,12 @@ class MailServiceIT {
     private LabProcess start(String host, int port, Map<String, String> settings) throws IOException {
         Map<String, String> all = new HashMap<>(settings);
         all.putAll(Map.of(
-                "SHOPLAB_SMTP_HOST", host,
-                "SHOPLAB_SMTP_PORT", Integer.toString(port),
-                "SHOPLAB_MAIL_FROM", "lab@example.com"));
+                "SHOPLAB_SMTP_HOST",
+                host,
+                "SHOPLAB_SMTP_PORT",
+                Integer.toString(port),
+                "SHOPLAB_MAIL_FROM",
+                "lab@example.com"));
         return new LabProcess(folder, all);
     }
 

@@ -71,7 +71,8 @@ public final class Postfix implements AutoCloseable {
     private void makeCertificates() throws IOException {
         makeCertificate("own", "relay.example.com", "-addext basicConstraints=CA:FALSE");
         makeCertificate("authority", "authority.example.com", "-addext basicConstraints=CA:TRUE");
-        makeCertificate("signed", "localhost", "-addext basicConstraints=CA:FALSE -CA authority.pem -CAkey authority.key");
+        makeCertificate(
+                "signed", "localhost", "-addext basicConstraints=CA:FALSE -CA authority.pem -CAkey authority.key");
     }
 
     private void makeCertificate(String file, String name, String options) throws IOException {
@@ -86,7 +87,8 @@ public final class Postfix implements AutoCloseable {
         Path passwords = folder.resolve("sasldb");
         run(PASSWORD, "saslpasswd2", "-p", "-c", "-f", passwords.toString(), "-u", "example.com", "lab");
         Files.setPosixFilePermissions(passwords, PosixFilePermissions.fromString("rw-r--r--"));
-        Files.writeString(Files.createDirectories(folder.resolve("sasl")).resolve("smtpd.conf"), """
+        Files.writeString(
+                Files.createDirectories(folder.resolve("sasl")).resolve("smtpd.conf"), """
                 pwcheck_method: auxprop
                 auxprop_plugin: sasldb
                 mech_list: PLAIN LOGIN
@@ -128,7 +130,8 @@ public final class Postfix implements AutoCloseable {
                 anvil unix - - n - 1 anvil
                 tlsmgr unix - - n - 1 tlsmgr
                 postlog unix-dgram n - n - 1 postlogd
-                """.formatted(folder, LOGIN_ONLY, relayPort, submissionPort, implicitTlsPort, signedPort));
+                """.formatted(
+                        folder, LOGIN_ONLY, relayPort, submissionPort, implicitTlsPort, signedPort));
     }
 
     /** Each with its envelope. Postfix's own header says ESMTPS for TLS, and ESMTPSA for TLS with a login. */

@@ -68,7 +68,8 @@ public class BatchApi {
         private @Nullable Integer detailKept(@Nullable Integer usual) {
             if (Boolean.TRUE.equals(keepAllDetail)) {
                 if (keepDetail != null) {
-                    throw new InputException("keepAllDetail is true, and keepDetail is given too. Leave one of them out.");
+                    throw new InputException(
+                            "keepAllDetail is true, and keepDetail is given too. Leave one of them out.");
                 }
                 return null;
             }

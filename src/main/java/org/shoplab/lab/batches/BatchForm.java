@@ -42,7 +42,11 @@ public final class BatchForm {
     }
 
     static FormValues blank() {
-        return withSchedule(Weekly.NIGHTLY.cron(), "UTC").set("name", "Nightly").set("seeds", "fixed").set(DAY_RULE, AS_CRON).set(KEEP_DETAIL, BatchPlan.USUAL_KEEP_DETAIL);
+        return withSchedule(Weekly.NIGHTLY.cron(), "UTC")
+                .set("name", "Nightly")
+                .set("seeds", "fixed")
+                .set(DAY_RULE, AS_CRON)
+                .set(KEEP_DETAIL, BatchPlan.USUAL_KEEP_DETAIL);
     }
 
     static FormValues of(BatchPlan plan) {
@@ -198,7 +202,7 @@ public final class BatchForm {
     public Field keepDetail() {
         return values.field(
                 KEEP_DETAIL,
-                "Firings to keep in detail (optional)",
+                "Firings to keep in detail",
                 "Older runs keep their figures and trend, but their replications no longer open, unless the run is pinned, shared or in a saved comparison. Empty keeps all detail.");
     }
 }

@@ -35,7 +35,8 @@ import org.shoplab.lab.web.Pages;
 public class BatchFormPages {
     @CheckedTemplate(basePath = "batches")
     static class Templates {
-        static native TemplateInstance form(Membership team, BatchForm form, @Nullable About stored, List<Difference> differences);
+        static native TemplateInstance form(
+                Membership team, BatchForm form, @Nullable About stored, List<Difference> differences);
     }
 
     private final Visitor visitor;
@@ -98,7 +99,9 @@ public class BatchFormPages {
     /** If someone has saved since the form was loaded, it shows their values beside the typed ones. */
     private TemplateInstance refused(BatchEntry stored, BatchForm form, Optional<BatchPlan> typed) {
         long teamId = stored.about().teamId();
-        List<Difference> differences = typed.filter(plan -> !form.values().text("version").equals(Integer.toString(stored.about().version())))
+        List<Difference> differences = typed.filter(plan -> !form.values()
+                        .text("version")
+                        .equals(Integer.toString(stored.about().version())))
                 .map(plan -> differences(teamId, stored.plan(), plan))
                 .orElse(List.of());
         return Templates.form(visitor.team(teamId), form, stored.about(), differences);

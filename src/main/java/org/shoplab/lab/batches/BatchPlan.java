@@ -80,12 +80,16 @@ public record BatchPlan(
                         difference("name", other, BatchPlan::name),
                         difference("when", other, plan -> plan.timetable().words()),
                         difference("day fields", other, BatchPlan::dayWords),
-                        difference("scenarios", other, plan -> plan.scenarioIds.stream()
-                                .map(scenarioName::apply)
-                                .collect(joining(", "))),
+                        difference(
+                                "scenarios",
+                                other,
+                                plan -> plan.scenarioIds.stream()
+                                        .map(scenarioName::apply)
+                                        .collect(joining(", "))),
                         difference("luck", other, BatchPlan::seedWords),
                         difference("firings to keep", other, plan -> Objects.toString(plan.keepLast, "all")),
-                        difference("firings to keep in detail", other, plan -> Objects.toString(plan.keepDetail, "all")))
+                        difference(
+                                "firings to keep in detail", other, plan -> Objects.toString(plan.keepDetail, "all")))
                 .filter(difference -> !difference.before().equals(difference.after()))
                 .toList();
     }

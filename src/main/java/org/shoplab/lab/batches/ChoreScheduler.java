@@ -79,7 +79,10 @@ class ChoreScheduler implements HealthCheck {
             }
         } catch (RuntimeException failure) {
             if (unregistered.add(task.getName())) {
-                LOG.errorf(failure, "Could not register the task %s. The server keeps trying, and is not ready.", task.getName());
+                LOG.errorf(
+                        failure,
+                        "Could not register the task %s. The server keeps trying, and is not ready.",
+                        task.getName());
             }
             if (!scheduler.getSchedulerState().isShuttingDown()) {
                 CompletableFuture.delayedExecutor(INTERVAL.toMillis(), TimeUnit.MILLISECONDS)

@@ -57,6 +57,8 @@ public class Firing extends Row {
                 skipped,
                 flagged,
                 parts.stream().map(FiringPart::entry).toList(),
-                deliveries.stream().flatMap(delivery -> delivery.failed().stream()).toList());
+                deliveries.stream()
+                        .flatMap(delivery -> delivery.failed().stream())
+                        .toList());
     }
 }

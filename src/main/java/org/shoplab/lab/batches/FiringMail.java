@@ -135,7 +135,8 @@ class FiringMail {
     private String textOf(FiringEntry firing, Batch batch) {
         StringJoiner text = new StringJoiner("\n\n", "", "\n");
         text.add("%s fired on %s."
-                .formatted(Words.capitalised(batch.described()), batch.timetable().spelled(firing.firedAt())));
+                .formatted(
+                        Words.capitalised(batch.described()), batch.timetable().spelled(firing.firedAt())));
         for (FiringEntry.Part part : firing.flaggedParts()) {
             String link = part.comparisonUrl() == null ? firing.url() : firing.url() + "?compare=" + part.runId();
             text.add("%s: %s\n%s\n%s".formatted(part.name(), part.finding().key(), part.detail(), server.url(link)));

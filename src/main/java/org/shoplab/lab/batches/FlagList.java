@@ -16,11 +16,14 @@ public record FlagList(Listing<FiringEntry> listing, String dismissUrl) {
     }
 
     static FlagList onTheirOwnPage(Membership team, Listing<FiringEntry> listing) {
-        return new FlagList(listing, team.url() + "/flags/dismiss?page=" + listing.paging().number());
+        return new FlagList(
+                listing, team.url() + "/flags/dismiss?page=" + listing.paging().number());
     }
 
     /** What the button that dismisses all of them sends. */
     public String ids() {
-        return listing.items().stream().map(firing -> Long.toString(firing.id())).collect(joining(","));
+        return listing.items().stream()
+                .map(firing -> Long.toString(firing.id()))
+                .collect(joining(","));
     }
 }

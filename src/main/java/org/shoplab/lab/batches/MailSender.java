@@ -53,7 +53,8 @@ class MailSender {
         List<Throwable> causes =
                 Stream.iterate(failure, Objects::nonNull, Throwable::getCause).toList();
         Throwable root = causes.get(causes.size() - 1);
-        String words = requireNonNullElse(root.getMessage(), "no answer in time").replaceAll("\\p{Cc}+", " ");
+        String words =
+                requireNonNullElse(root.getMessage(), "no answer in time").replaceAll("\\p{Cc}+", " ");
         String reply = words.substring(0, Math.min(words.length(), LONGEST_REPLY));
         if (causes.stream().anyMatch(CertificateException.class::isInstance)) {
             return new Failure(

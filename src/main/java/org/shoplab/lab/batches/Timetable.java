@@ -192,7 +192,9 @@ public final class Timetable {
             return "A day must match both the day of the month and the day of the week, since one of them starts with *.";
         }
         return "A day that matches either the day of the month or the day of the week fires it."
-                + (hasAStarredDayAmongTwo(cron) ? " Unix cron would require both, since one of them starts with *." : "");
+                + (hasAStarredDayAmongTwo(cron)
+                        ? " Unix cron would require both, since one of them starts with *."
+                        : "");
     }
 
     /** "Every night at 02:00, Europe/Berlin time". */

@@ -84,7 +84,8 @@ public record MailSettings(
                     return new TrustedFile(
                             Path.of(name).toAbsolutePath(),
                             // The first version of X.509 cannot say that it is no authority.
-                            certificates.stream().anyMatch(one -> one.getBasicConstraints() >= 0 || one.getVersion() < 3));
+                            certificates.stream()
+                                    .anyMatch(one -> one.getBasicConstraints() >= 0 || one.getVersion() < 3));
                 }
             } catch (IOException | InvalidPathException | CertificateException unreadable) {
                 // Refused below.
@@ -125,7 +126,8 @@ public record MailSettings(
                 .text(USER)
                 .map(given -> environment.neededBy(USER, PASSWORD))
                 .orElse(null);
-        TrustedFile trusted = environment.text(CERTIFICATE).map(TrustedFile::read).orElse(null);
+        TrustedFile trusted =
+                environment.text(CERTIFICATE).map(TrustedFile::read).orElse(null);
         Tls usual = port == TLS_PORT ? Tls.IMPLICIT : needsTls(host, password, trusted) ? Tls.STARTTLS : Tls.OPTIONAL;
         Tls tls = environment
                 .text(TLS)

@@ -30,6 +30,9 @@ class DroppedDetailTest {
     @Inject
     Chores chores;
 
+    @Inject
+    Retention retention;
+
     private Bench bench;
 
     @BeforeEach
@@ -37,13 +40,21 @@ class DroppedDetailTest {
         bench = new Bench(chores, "2027-01-04T12:00:00Z");
     }
 
+    /** Returns its run. The scheduler may have taken the review, and still be pruning. */
+    private String night(String batch) {
+        String run = Bench.runOf(bench.night(batch));
+        retention.prune(Site.id(batch));
+        return run;
+    }
+
     private List<String> nights(String batch, int count) {
-        return Stream.generate(() -> Bench.runOf(bench.night(batch))).limit(count).toList();
+        return Stream.generate(() -> night(batch)).limit(count).toList();
     }
 
     private static boolean isWhole(String run) {
-        return !Sql.run("select count(choices) + count(completions) + count(group_tally) from run_outcomes where run_id = "
-                        + Site.id(run))
+        return !Sql.run(
+                        "select count(choices) + count(completions) + count(group_tally) from run_outcomes where run_id = "
+                                + Site.id(run))
                 .equals("0");
     }
 
@@ -61,7 +72,9 @@ class DroppedDetailTest {
                 .contains("Leave one of them out");
 
         Site site = bench.owner.site();
-        assertThat(site.page(bench.team + "/batches/new").expectFirst("#keepDetail").val())
+        assertThat(site.page(bench.team + "/batches/new")
+                        .expectFirst("#keepDetail")
+                        .val())
                 .isEqualTo("7");
         Site.location(site.submit(site.page(batch + "/edit"), null, Map.of("keepDetail", List.of(""))), 303);
         assertThat(nights(batch, 6)).allMatch(DroppedDetailTest::isWhole);
@@ -78,13 +91,13 @@ class DroppedDetailTest {
                 "{'name': 'Kept', 'runIds': [%s, %s]}".formatted(Site.id(runs.get(0)), Site.id(runs.get(2))));
         bench.script.put(batch, Bench.document(bench.scenario, "'keepDetail': 1"));
 
-        String last = Bench.runOf(bench.night(batch));
+        String last = night(batch);
         assertThat(runs).map(DroppedDetailTest::isWhole).containsExactly(true, true, true, false, false, true);
 
         bench.script.delete(runs.get(1) + "/link");
         bench.script.patch(bench.scenario, "{'archived': true}");
-        bench.night(batch);
-        bench.night(batch);
+        night(batch);
+        night(batch);
         assertThat(runs).map(DroppedDetailTest::isWhole).containsExactly(true, false, true, false, false, false);
         assertThat(isWhole(last)).as("the baseline, behind two failures").isTrue();
         assertThat(Fixtures.json(bench.owner
@@ -108,7 +121,7 @@ class DroppedDetailTest {
         Map<String, Response> before = paths.stream().collect(toMap(path -> path, this::get));
         JsonNode replication = bench.script.get(run + "/cells/1/replications/1");
 
-        bench.night(batch);
+        night(batch);
 
         assertThat(isWhole(run)).isFalse();
         for (String path : paths) {
@@ -119,13 +132,16 @@ class DroppedDetailTest {
             } else {
                 assertThat(now.statusCode()).as(path).isEqualTo(before.get(path).statusCode());
                 if (now.contentType().matches("(text/csv|application/json).*")) {
-                    assertThat(now.asString()).as(path).isEqualTo(before.get(path).asString());
+                    assertThat(now.asString())
+                            .as(path)
+                            .isEqualTo(before.get(path).asString());
                 }
             }
         }
         Document page = bench.owner.site().page(run);
         assertThat(page.select("#replications").text()).contains("dropped the detail", "Run again");
-        assertThat(page.select("a[href*=/replications/], a[href$=detail=operations]")).isEmpty();
+        assertThat(page.select("a[href*=/replications/], a[href$=detail=operations]"))
+                .isEmpty();
         assertThat(bench.owner.site().page(batch).select("#firings .badge").eachText())
                 .containsOnlyOnce("figures only");
 
@@ -138,7 +154,7 @@ class DroppedDetailTest {
     void aRunWithoutDetailCannotBeMeasuredOnAnotherCalendarAndSaysSo() throws IOException {
         String shop = bench.script.addShop(bench.team, ShiftShops.oneShift());
         String batch = bench.addBatch(bench.script.addScenario(shop), "'keepDetail': 1");
-        String oneShift = Bench.runOf(bench.night(batch));
+        String oneShift = night(batch);
         bench.script.put(shop, ShopDocument.write(ShiftShops.twoShifts()));
         String twoShifts = nights(batch, 3).get(0);
 

@@ -34,6 +34,9 @@ class FiringMailTest {
     Chores chores;
 
     @Inject
+    Retention retention;
+
+    @Inject
     Mailer mailer;
 
     @Inject
@@ -67,6 +70,12 @@ class FiringMailTest {
         bench.script.patch(bench.scenario, "{'archived': true}");
         bench.night(batch);
         bench.awaitMail();
+    }
+
+    /** The scheduler may have taken the review, and still be pruning. */
+    private void fireAndPrune() {
+        bench.night(batch);
+        retention.prune(Site.id(batch));
     }
 
     private List<Mail> mailsTo(Account account) {
@@ -153,9 +162,7 @@ class FiringMailTest {
         bench.night(batch);
         bench.awaitMail();
 
-        assertThat(mailsTo(bench.owner))
-                .map(Mail::getSubject)
-                .containsExactly("Shoplab: an unclear result in Nightly");
+        assertThat(mailsTo(bench.owner)).map(Mail::getSubject).containsExactly("Shoplab: an unclear result in Nightly");
     }
 
     @Test
@@ -167,16 +174,16 @@ class FiringMailTest {
         String link = mailsTo(bench.owner).get(0).getText().replaceFirst("(?s).*(/batches/\\S+compare=\\d+).*", "$1");
         Site site = bench.owner.site();
 
-        bench.night(batch);
-        bench.night(batch);
+        fireAndPrune();
+        fireAndPrune();
         assertThat(site.page(Site.location(site.get(link), 303)).text()).contains("Who gains and who loses");
 
         TestClock.advance(FiringMail.LINKS_LAST);
-        bench.night(batch);
+        fireAndPrune();
         assertThat(site.page(link).text()).contains("minutes lower", "no longer both kept");
 
         bench.script.delete(batch + "/firings/" + changed.get("id") + "/flag");
-        bench.night(batch);
+        fireAndPrune();
         assertThat(Site.parse(site.get(link), 410).text()).contains("no longer keeps this firing");
     }
 }

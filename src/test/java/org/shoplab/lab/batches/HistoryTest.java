@@ -138,7 +138,10 @@ class HistoryTest {
         return Site.location(
                 bench.owner
                         .site()
-                        .post(form.attr("action"), "firings", form.expectFirst("[name=firings]").val()),
+                        .post(
+                                form.attr("action"),
+                                "firings",
+                                form.expectFirst("[name=firings]").val()),
                 303);
     }
 

@@ -228,8 +228,8 @@ class ScheduleTest {
     @Test
     void aStarredDayFieldFiresAsItDidUntilSomeoneChoosesCronsRule() {
         String document = Bench.document(bench.scenario, "").replace("30 2 * * *", "0 2 */2 * 1");
-        String batch =
-                "/batches/" + bench.script.post(bench.team + "/batches", document).get("id");
+        String batch = "/batches/"
+                + bench.script.post(bench.team + "/batches", document).get("id");
         Site site = bench.owner.site();
         Document edit = site.page(batch + "/edit");
         assertThat(edit.select("#day-rule").text()).contains("either", "Unix cron would require both");

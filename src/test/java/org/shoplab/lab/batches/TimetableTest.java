@@ -59,8 +59,11 @@ class TimetableTest {
                         Map.entry("*/10 * *", day -> day.getDayOfMonth() % 10 == 1),
                         Map.entry("1 */3 *", day -> day.getDayOfMonth() == 1 && day.getMonthValue() % 3 == 1),
                         Map.entry("*/2 * 1", day -> isOdd(day) && day.getDayOfWeek() == DayOfWeek.MONDAY),
-                        Map.entry("*/2 * SUN-TUE", day -> isOdd(day) && day.getDayOfWeek().getValue() % 7 <= 2),
-                        Map.entry("1-7 * */7", day -> day.getDayOfMonth() <= 7 && day.getDayOfWeek() == DayOfWeek.SUNDAY),
+                        Map.entry(
+                                "*/2 * SUN-TUE",
+                                day -> isOdd(day) && day.getDayOfWeek().getValue() % 7 <= 2),
+                        Map.entry(
+                                "1-7 * */7", day -> day.getDayOfMonth() <= 7 && day.getDayOfWeek() == DayOfWeek.SUNDAY),
                         Map.entry("1-31/2 * 1", day -> isOdd(day) || day.getDayOfWeek() == DayOfWeek.MONDAY),
                         Map.entry("13 * 5", day -> day.getDayOfMonth() == 13 || day.getDayOfWeek() == DayOfWeek.FRIDAY))
                 .map(entry -> arguments(entry.getKey(), entry.getValue()));

@@ -12,8 +12,8 @@ import org.shoplab.engine.input.InputException;
 class MailSettingsTest {
     /** Takes NAME=value pairs, without the names' common start. */
     private static MailSettings with(String pairs) {
-        Map<String, String> variables = new HashMap<>(
-                Map.of("SHOPLAB_SMTP_HOST", "mail.example.com", "SHOPLAB_MAIL_FROM", "lab@example.com"));
+        Map<String, String> variables =
+                new HashMap<>(Map.of("SHOPLAB_SMTP_HOST", "mail.example.com", "SHOPLAB_MAIL_FROM", "lab@example.com"));
         for (String pair : pairs.split(" ", -1)) {
             int sign = pair.indexOf('=');
             variables.put("SHOPLAB_SMTP_" + pair.substring(0, sign), pair.substring(sign + 1));
