@@ -43,10 +43,9 @@ public enum Effort {
     }
 
     private double seconds(Shop shop, int horizon) {
-        double jobs = shop.jobs().size();
         double inView = Math.min(shop.operationCount(), horizon);
-        double jobsInView = Math.min(jobs, horizon);
-        double nanosecondsEach = jobs
+        double jobsInView = Math.min(shop.jobs().size(), horizon);
+        double nanosecondsEach = Congestion.jobsAtOnce(shop)
                 + switch (this) {
                     case DISPATCHING -> 100;
                     case BEST_CASE -> inView * 30;

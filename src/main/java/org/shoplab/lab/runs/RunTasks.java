@@ -29,6 +29,7 @@ final class RunTasks {
     private final Setbacks setbacks;
     private final CrashRecord crashes;
     private final TaskAdmission admission;
+    private final LatestCell latestCell = new LatestCell();
 
     RunTasks(
             RunLedger ledger,
@@ -67,7 +68,7 @@ final class RunTasks {
         Instant began = Instant.now();
         int cell = task.chunk().cell();
         heap.begin(task.run(), stop, experiment -> experiment.roughHeapOf(task.chunk()), experiment -> {
-            List<Outcomes> outcomes = experiment.cell(cell).run(task.chunk(), ledger.prepared(task.run(), cell), stop);
+            List<Outcomes> outcomes = latestCell.of(experiment, cell).run(task.chunk(), ledger.prepared(task.run(), cell), stop);
             ledger.save(task.run(), outcomes, began);
         });
     }
