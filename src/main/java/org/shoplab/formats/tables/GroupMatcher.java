@@ -133,15 +133,18 @@ final class GroupMatcher {
         });
         Set<String> unnamed = new LinkedHashSet<>(groups);
         matched.values().forEach(unnamed::remove);
-        unknown.forEach((name, place) -> {
-            Optional<String> doubt = doubtAbout(name, unnamed, unknown.size() <= MOST_CHECKED_FOR_TYPOS);
-            doubt.ifPresent(text -> findings.ask(
-                    Correction.GROUP, place.say(text + " Choose the group that it stands for, or say that it is new.")));
-            findings.match(new GroupMatch(name, name, doubt.isPresent() ? Reason.IN_DOUBT : Reason.NEW));
-        });
+        unknown.forEach((name, place) -> doubtAbout(name, unnamed, unknown.size() <= MOST_CHECKED_FOR_TYPOS)
+                .ifPresentOrElse(
+                        doubt -> ask(name, place, doubt),
+                        () -> findings.match(new GroupMatch(name, name, Reason.NEW))));
         noteMatches(Reason.SPELLING, "by its spelling, %s.");
         noteMatches(Reason.FORMER_NAME, "by the shop's history, %s.");
         return matched;
+    }
+
+    void ask(String name, Place place, String doubt) {
+        findings.ask(Correction.GROUP, place.say(doubt + " Choose the group that it stands for, or say that it is new."));
+        findings.match(new GroupMatch(name, name, Reason.IN_DOUBT));
     }
 
     /** A name that nothing is known of may yet stand for a group that the file does not name otherwise. */

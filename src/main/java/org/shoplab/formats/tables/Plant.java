@@ -68,11 +68,12 @@ final class Plant {
             return Optional.of(add(name, place));
         }
         unknown.add(name);
-        findings.add(place.say("the machine %s is not in the list of machines in %s. %s"
-                .formatted(
-                        Words.quoted(name),
-                        listName,
-                        Words.suggestion(name, stations.names()).orElse("Add it there, or leave that table out."))));
+        String fault = "the machine %s is not in the list of machines in %s".formatted(Words.quoted(name), listName);
+        if (current.isEmpty()) {
+            findings.add(place.say(fault + ". " + Words.suggestion(name, stations.names()).orElse("Add it there, or leave that table out.")));
+        } else {
+            matcher.ask(name, place, fault + ", nor in the current version.");
+        }
         return Optional.empty();
     }
 

@@ -68,7 +68,7 @@ record PlantNotes(Map<String, Group> before, Map<String, Group> after, Map<Strin
         List<String> changes = new ArrayList<>();
         before.forEach((name, earlier) -> {
             Group later = after.getOrDefault(name, earlier);
-            compare(changes, name + "'s machines", "" + earlier.machines(), "" + later.machines());
+            compare(changes, name + "'s machines", Integer.toString(earlier.machines()), Integer.toString(later.machines()));
             compare(changes, name + "'s mtbf", figure(earlier, Breakdowns::mtbf), figure(later, Breakdowns::mtbf));
             compare(
                     changes,

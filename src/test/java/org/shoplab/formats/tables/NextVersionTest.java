@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,7 +55,7 @@ class NextVersionTest {
         current = new Shop(
                 "S",
                 null,
-                List.of(names).stream().map(name -> new Group(name, 3, null)).toList(),
+                Stream.of(names).map(name -> new Group(name, 3, null)).toList(),
                 List.of(new Job("J", 0, null, 1, List.of(new Operation(names[0], 1)))));
     }
 
@@ -157,6 +158,14 @@ class NextVersionTest {
 
         assertThatThrownBy(() -> next("job,machine,time;N,Turning,5"))
                 .hasMessageContainingAll("an earlier version had a group \"Turning\"", "[group]");
+    }
+
+    @Test
+    void aNameThatNeitherTheListOfMachinesNorTheShopHasIsAsked() {
+        String file = "job,machine,time;N,Turning,5;;machine,count;Saw,1";
+
+        assertThatThrownBy(() -> next(file)).hasMessageContainingAll("nor in the current version", "[group]");
+        assertThat(Imports.routes(next(file, "Turning=Lathe"))).isEqualTo("N: Lathe 5");
     }
 
     @Test

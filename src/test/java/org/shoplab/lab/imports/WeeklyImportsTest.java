@@ -8,6 +8,7 @@ import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.Response;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -54,7 +55,7 @@ class WeeklyImportsTest {
 
     private List<JsonNode> plant(String shop) {
         JsonNode document = document(shop);
-        return List.of("groups", "crews", "calendar", "start").stream()
+        return Stream.of("groups", "crews", "calendar", "start")
                 .map(document::path)
                 .toList();
     }
