@@ -48,8 +48,9 @@ final class ShopArgument {
     Shop read(CommandSpec command, Terminal terminal) {
         return read(
                 files,
-                Corrections.of(
-                        correction -> correction.needsACurrentVersion() ? List.of() : command.findOption(flag(correction)).originalStringValues()),
+                Corrections.of(correction -> correction.needsACurrentVersion()
+                        ? List.of()
+                        : command.findOption(flag(correction)).originalStringValues()),
                 terminal);
     }
 

@@ -19,7 +19,11 @@ public enum Correction {
             "yes|no",
             "Whether a release or due such as 46402 is a spreadsheet's number for a date."),
     START("start", "Start", "DATE", "When the shop starts, such as 2027-01-04 06:00. Dates need it."),
-    HOURS("hours", "Working hours", "TEXT", "Such as " + WeeklyHours.EXAMPLE + ", or always. A shop without hours never stops."),
+    HOURS(
+            "hours",
+            "Working hours",
+            "TEXT",
+            "Such as " + WeeklyHours.EXAMPLE + ", or always. A shop without hours never stops."),
     HOLIDAYS("holidays", "Holidays", "DATES", "Such as 2027-01-01, 2027-12-24..2027-12-31, or none."),
     ENCODING("encoding", "Encoding", "NAME", "Such as UTF-8 or windows-1250. Change it if letters look wrong."),
     SEPARATOR("separator", "Separator", "comma|semicolon|tab|bar", "What stands between the cells."),

@@ -50,7 +50,11 @@ public record TimeSettings(@Nullable String unit, @Nullable LocalDateTime start,
                 read(Correction.START, texts, findings, text -> IsoDates.parse("the start", text))
                         .orElse(null),
                 new WorkingCalendar(
-                        read(Correction.HOURS, texts, findings, text -> Hours.parse(text).week())
+                        read(
+                                        Correction.HOURS,
+                                        texts,
+                                        findings,
+                                        text -> Hours.parse(text).week())
                                 .orElse(WeeklyHours.ALWAYS),
                         read(Correction.HOLIDAYS, texts, findings, TimeSettings::holidays)
                                 .orElse(List.of())));

@@ -57,7 +57,8 @@ public final class ShopFile {
     }
 
     /** The same, for tables that may call the previous version's groups by their former names. */
-    public static Reading read(List<UserFile> files, Corrections corrections, @Nullable Shop previous, FormerNames formerNames) {
+    public static Reading read(
+            List<UserFile> files, Corrections corrections, @Nullable Shop previous, FormerNames formerNames) {
         ShopFile reader = new ShopFile(corrections, previous, formerNames);
         Optional<Shop> shop = Optional.empty();
         try {

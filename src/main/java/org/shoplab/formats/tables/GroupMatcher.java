@@ -61,7 +61,8 @@ final class GroupMatcher {
     /** What is left of a name without letter case, accents, punctuation and leading zeros. */
     private static String key(String name) {
         String folded = Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
-        String bare = LEADING_ZEROS.matcher(ACCENTS.matcher(folded).replaceAll("")).replaceAll("");
+        String bare =
+                LEADING_ZEROS.matcher(ACCENTS.matcher(folded).replaceAll("")).replaceAll("");
         return GAPS.matcher(PUNCTUATION.matcher(bare).replaceAll(" ")).replaceAll("");
     }
 
@@ -79,7 +80,8 @@ final class GroupMatcher {
             throw new InputException("the group is %s. Write the file's name and the shop's, as in Lathe=Turning."
                     .formatted(Words.quoted(choice)));
         }
-        throw Words.unknown("group", choice.substring(choice.lastIndexOf('=') + 1).strip(), List.copyOf(groups));
+        throw Words.unknown(
+                "group", choice.substring(choice.lastIndexOf('=') + 1).strip(), List.copyOf(groups));
     }
 
     boolean isAGroup(String name) {
@@ -109,7 +111,9 @@ final class GroupMatcher {
 
     private Optional<String> only(Map<String, Set<String>> byKey, String name) {
         Set<String> found = byKey.getOrDefault(key(name), Set.of());
-        return found.stream().filter(group -> found.size() == 1 && isAGroup(group)).findFirst();
+        return found.stream()
+                .filter(group -> found.size() == 1 && isAGroup(group))
+                .findFirst();
     }
 
     /**
@@ -143,7 +147,8 @@ final class GroupMatcher {
     }
 
     void ask(String name, Place place, String doubt) {
-        findings.ask(Correction.GROUP, place.say(doubt + " Choose the group that it stands for, or say that it is new."));
+        findings.ask(
+                Correction.GROUP, place.say(doubt + " Choose the group that it stands for, or say that it is new."));
         findings.match(new GroupMatch(name, name, Reason.IN_DOUBT));
     }
 
@@ -151,7 +156,8 @@ final class GroupMatcher {
     private Optional<String> doubtAbout(String name, Set<String> unnamed, boolean checksTypos) {
         String key = key(name);
         if (!unnamed.isEmpty() && successorsByKey.containsKey(key)) {
-            return Optional.of("an earlier version had a group %s, but the current one does not.".formatted(Words.quoted(name)));
+            return Optional.of(
+                    "an earlier version had a group %s, but the current one does not.".formatted(Words.quoted(name)));
         }
         List<String> alike = (checksTypos ? unnamed : groupsByKey.getOrDefault(key, Set.<String>of()))
                 .stream()
@@ -168,7 +174,8 @@ final class GroupMatcher {
     private static boolean mayBeATypo(String one, String other) {
         int shorter = Math.min(one.length(), other.length());
         int mostEdits = shorter < 3 ? 0 : shorter < 5 ? 1 : 2;
-        return new LevenshteinDistance(mostEdits).apply(one, other) >= 0 && digits(one).equals(digits(other));
+        return new LevenshteinDistance(mostEdits).apply(one, other) >= 0
+                && digits(one).equals(digits(other));
     }
 
     private static String digits(String name) {

@@ -52,7 +52,8 @@ final class KeptJobs {
 
     private static List<Operation> stepsLeft(Job before, Job after) {
         int steps = before.operations().size();
-        return before.operations().subList(Math.max(0, steps - after.operations().size()), steps);
+        return before.operations()
+                .subList(Math.max(0, steps - after.operations().size()), steps);
     }
 
     private static List<String> groups(List<Operation> route) {
@@ -130,7 +131,8 @@ final class KeptJobs {
     /** Takes the new version as it was made of these jobs. */
     void note(Shop next, Findings findings) {
         String kept = Stream.of(
-                        keptWithoutAColumn(next), FieldsInUse.in(next).ofTheJobs().words())
+                        keptWithoutAColumn(next),
+                        FieldsInUse.in(next).ofTheJobs().words())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("; "));
         if (!kept.isEmpty()) {
@@ -149,7 +151,11 @@ final class KeptJobs {
                 "the progress of %s is not kept, since the start, the steps or the machines have changed. The file's steps are all still to do.",
                 findings);
         if (columns.contains(Meaning.SETUP)) {
-            noteLoss(next, step -> step.setup() > 0, "the set-ups of %s give way to the file's, which are part of its times.", findings);
+            noteLoss(
+                    next,
+                    step -> step.setup() > 0,
+                    "the set-ups of %s give way to the file's, which are part of its times.",
+                    findings);
         }
         List<String> missing = earlier.values().stream()
                 .flatMap(Job::parts)
@@ -165,10 +171,20 @@ final class KeptJobs {
 
     private String keptWithoutAColumn(Shop next) {
         List<String> kept = new ArrayList<>();
-        addIfKept(kept, Meaning.RELEASE, "release", next, job -> !job.releaseAsGiven().equals(When.START));
+        addIfKept(
+                kept,
+                Meaning.RELEASE,
+                "release",
+                next,
+                job -> !job.releaseAsGiven().equals(When.START));
         addIfKept(kept, Meaning.DUE, "due date", next, job -> job.due() != null);
         addIfKept(kept, Meaning.WEIGHT, "weight", next, job -> job.weight() != 1);
-        addIfKept(kept, Meaning.SD, "sd", next, job -> job.operations().stream().map(Operation::sd).anyMatch(Objects::nonNull));
+        addIfKept(
+                kept,
+                Meaning.SD,
+                "sd",
+                next,
+                job -> job.operations().stream().map(Operation::sd).anyMatch(Objects::nonNull));
         return kept.isEmpty() ? "" : "the " + Words.listed(kept, "and");
     }
 

@@ -52,10 +52,10 @@ final class Plant {
     /** The group that an operation names. Absent after a fault. */
     Optional<Station> find(String name, Place place) {
         // Two groups of the current version stay two, however alike their names.
-        Optional<Station> known =
-                matcher.isAGroup(name) && stations.like(name).filter(matcher::isAGroup).isPresent()
-                        ? stations.exactly(name)
-                        : stations.find("machine", name, place, findings);
+        Optional<Station> known = matcher.isAGroup(name)
+                        && stations.like(name).filter(matcher::isAGroup).isPresent()
+                ? stations.exactly(name)
+                : stations.find("machine", name, place, findings);
         if (listName == null) {
             Station station = known.orElseGet(() -> add(name, place));
             station.countSpelling(name);
@@ -70,7 +70,8 @@ final class Plant {
         unknown.add(name);
         String fault = "the machine %s is not in the list of machines in %s".formatted(Words.quoted(name), listName);
         if (current.isEmpty()) {
-            findings.add(place.say(fault + ". " + Words.suggestion(name, stations.names()).orElse("Add it there, or leave that table out.")));
+            findings.add(place.say(fault + ". "
+                    + Words.suggestion(name, stations.names()).orElse("Add it there, or leave that table out.")));
         } else {
             matcher.ask(name, place, fault + ", nor in the current version.");
         }

@@ -31,9 +31,7 @@ record PlantNotes(Map<String, Group> before, Map<String, Group> after, Map<Strin
                 },
                 "empty cells leave the failures of %s as they are. For a group that no longer fails, enter \""
                         + Station.NO_FAILURES + "\" as its mtbf.");
-        noteEach(
-                this::losesMachinesWithFields,
-                "the last machines of %s go, with their names, families and downtime.");
+        noteEach(this::losesMachinesWithFields, "the last machines of %s go, with their names, families and downtime.");
     }
 
     private boolean losesMachinesWithFields(Group group) {
@@ -59,8 +57,9 @@ record PlantNotes(Map<String, Group> before, Map<String, Group> after, Map<Strin
                                 group.breakdowns() == null ? ", no failures" : ""))
                 .toList();
         if (!added.isEmpty()) {
-            findings.report("the shop gets %s: %s. If that is only another name for a group that it has, choose that group."
-                    .formatted(Words.count(added.size(), "new group"), Words.listed(added, "and")));
+            findings.report(
+                    "the shop gets %s: %s. If that is only another name for a group that it has, choose that group."
+                            .formatted(Words.count(added.size(), "new group"), Words.listed(added, "and")));
         }
     }
 
@@ -68,7 +67,11 @@ record PlantNotes(Map<String, Group> before, Map<String, Group> after, Map<Strin
         List<String> changes = new ArrayList<>();
         before.forEach((name, earlier) -> {
             Group later = after.getOrDefault(name, earlier);
-            compare(changes, name + "'s machines", Integer.toString(earlier.machines()), Integer.toString(later.machines()));
+            compare(
+                    changes,
+                    name + "'s machines",
+                    Integer.toString(earlier.machines()),
+                    Integer.toString(later.machines()));
             compare(changes, name + "'s mtbf", figure(earlier, Breakdowns::mtbf), figure(later, Breakdowns::mtbf));
             compare(
                     changes,

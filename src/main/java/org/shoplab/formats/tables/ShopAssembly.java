@@ -51,12 +51,11 @@ final class ShopAssembly {
                     .block()
                     .say("there are no jobs under this header. Add a row for each operation."));
         }
-        Map<String, Group> groups = plant.groups(
-                routes.values().stream()
-                        .flatMap(route -> route.steps.stream())
-                        .map(Route.Step::station)
-                        .distinct()
-                        .toList());
+        Map<String, Group> groups = plant.groups(routes.values().stream()
+                .flatMap(route -> route.steps.stream())
+                .map(Route.Step::station)
+                .distinct()
+                .toList());
         List<Job> jobs = new ArrayList<>();
         routes.forEach((order, route) -> {
             List<Operation> operations = route.steps.stream()

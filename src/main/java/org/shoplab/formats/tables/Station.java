@@ -63,13 +63,23 @@ final class Station {
         Findings findings = cells.findings();
         isListed |= line.table().shape() == Shape.MACHINES;
         if (line.table().has(Meaning.MACHINES)) {
-            offer(machines, "number of machines", cells.number(line, Meaning.MACHINES, Group.MACHINES, its("number of machines")), line.place(), findings);
+            offer(
+                    machines,
+                    "number of machines",
+                    cells.number(line, Meaning.MACHINES, Group.MACHINES, its("number of machines")),
+                    line.place(),
+                    findings);
         }
         if (line.table().has(Meaning.MTBF) || line.table().has(Meaning.REPAIR_TIME)) {
             hasColumnForFailures = true;
             neverFails |= line.of(Meaning.MTBF).text().equalsIgnoreCase(NO_FAILURES);
             offer(mtbf, "mtbf", cells.time(line, Meaning.MTBF, Range.POSITIVE, its("mtbf")), line.place(), findings);
-            offer(repairTime, "repair time", cells.time(line, Meaning.REPAIR_TIME, Range.NOT_NEGATIVE, its("repair time")), line.place(), findings);
+            offer(
+                    repairTime,
+                    "repair time",
+                    cells.time(line, Meaning.REPAIR_TIME, Range.NOT_NEGATIVE, its("repair time")),
+                    line.place(),
+                    findings);
         }
     }
 
@@ -77,9 +87,19 @@ final class Station {
     void absorb(Station other, Findings findings) {
         neverFails |= other.neverFails;
         hasColumnForFailures |= other.hasColumnForFailures;
-        offer(machines, "number of machines", other.machines.value(), other.machines.place().orElse(place), findings);
+        offer(
+                machines,
+                "number of machines",
+                other.machines.value(),
+                other.machines.place().orElse(place),
+                findings);
         offer(mtbf, "mtbf", other.mtbf.value(), other.mtbf.place().orElse(place), findings);
-        offer(repairTime, "repair time", other.repairTime.value(), other.repairTime.place().orElse(place), findings);
+        offer(
+                repairTime,
+                "repair time",
+                other.repairTime.value(),
+                other.repairTime.place().orElse(place),
+                findings);
     }
 
     private void offer(Fact<Double> fact, String noun, Optional<Double> reading, Place here, Findings findings) {
@@ -95,7 +115,10 @@ final class Station {
     }
 
     boolean hasBlankFailures() {
-        return hasColumnForFailures && !neverFails && mtbf.value().isEmpty() && repairTime.value().isEmpty();
+        return hasColumnForFailures
+                && !neverFails
+                && mtbf.value().isEmpty()
+                && repairTime.value().isEmpty();
     }
 
     /** The group, changed in what the rows state and in nothing else. A fault is filed, and leaves that figure as it was. */
@@ -124,6 +147,7 @@ final class Station {
     private @Nullable Breakdowns breakdowns(@Nullable Breakdowns kept) {
         return kept == null
                 ? Breakdowns.of(mtbf.value().orElse(null), repairTime.value().orElse(null))
-                : new Breakdowns(mtbf.value().orElse(kept.mtbf()), repairTime.value().orElse(kept.repairTime()));
+                : new Breakdowns(
+                        mtbf.value().orElse(kept.mtbf()), repairTime.value().orElse(kept.repairTime()));
     }
 }

@@ -87,11 +87,7 @@ public final class TableShop {
         new Matrices(routes, plant, cells).read(of(Shape.TIMES), of(Shape.SEQUENCE));
 
         return new ShopAssembly(used, routes.joined(), findings)
-                .shop(
-                        requireNonNullElse(stated.name(), title),
-                        settings,
-                        plant,
-                        kept);
+                .shop(requireNonNullElse(stated.name(), title), settings, plant, kept);
     }
 
     /** What the file says comes first, so that choosing another unit converts all of its numbers alike. */

@@ -127,7 +127,11 @@ public class ImportApi {
         Reading reading = read(previous, shops.formerNames(shopId));
         FormValues form = FormReader.submitted();
         return new Imported(
-                shops.replace(shopId, shopOf(reading, previous), form.has("version") ? form.version() : null, reading.findings().chosenGroups()),
+                shops.replace(
+                        shopId,
+                        shopOf(reading, previous),
+                        form.has("version") ? form.version() : null,
+                        reading.findings().chosenGroups()),
                 reading.findings().notes());
     }
 
@@ -139,7 +143,8 @@ public class ImportApi {
                 .toList());
         return Uploads.read(
                 "file",
-                files -> ShopFile.read(files, Corrections.of(correction -> form.all(correction.key())), previous, formerNames));
+                files -> ShopFile.read(
+                        files, Corrections.of(correction -> form.all(correction.key())), previous, formerNames));
     }
 
     private static Shop shopOf(Reading reading, @Nullable Shop previous) {

@@ -80,7 +80,8 @@ public final class ImportForm {
                         FILE,
                         () -> Uploads.read(
                                 FILE,
-                                files -> ShopFile.read(files, corrections, replaced == null ? null : replaced.shop(), formerNames)))
+                                files -> ShopFile.read(
+                                        files, corrections, replaced == null ? null : replaced.shop(), formerNames)))
                 .orElse(null);
         return this;
     }

@@ -81,7 +81,8 @@ public class ImportPages {
     public Response replace(@RestPath long shopId) {
         FormValues values = FormReader.submitted();
         ImportForm form = newVersion(shopId, values).read();
-        return form.submit(shop -> shops.replace(shopId, shop, values.version(), form.chosenGroups()), () -> page(form));
+        return form.submit(
+                shop -> shops.replace(shopId, shop, values.version(), form.chosenGroups()), () -> page(form));
     }
 
     private ImportForm newShop(long teamId, FormValues values) {

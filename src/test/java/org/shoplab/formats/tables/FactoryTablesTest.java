@@ -106,11 +106,14 @@ class FactoryTablesTest {
     @Test
     void progressOnAMachineThatIsGoneIsDroppedWithANote() {
         Shop onTheThirdMill = ShopDocument.read(new TextFile(
-                "f", ShopDocument.write(factory).replaceFirst("(\"running\": \\{\\s*\"group\": \"Mill\")[^}]*", "$1, \"machine\": 3")));
+                "f",
+                ShopDocument.write(factory)
+                        .replaceFirst("(\"running\": \\{\\s*\"group\": \"Mill\")[^}]*", "$1, \"machine\": 3")));
         Reading reading = ShopFile.read(
                 List.of(Imports.file("f", SHAFT + "\nmachine,count\nMill,2\n")), Corrections.NONE, onTheThirdMill);
 
-        assertThat(Imports.shop(reading).jobs().get(0).operations().get(1).running()).isNull();
+        assertThat(Imports.shop(reading).jobs().get(0).operations().get(1).running())
+                .isNull();
         assertThat(notes(reading)).contains("The progress of Shaft is not kept");
     }
 

@@ -102,7 +102,9 @@ class WeeklyImportsTest {
         Document preview = Site.parse(account.site().postFile(shop + "/imports/preview", "file", HEADER + rows), 200);
         String choice = preview.expectFirst("[name=group][aria-invalid] option:matches(^Lathe$)")
                 .val();
-        Site.location(account.site().postFile(shop + "/imports", "file", HEADER + rows, "group", choice, "version", "1"), 303);
+        Site.location(
+                account.site().postFile(shop + "/imports", "file", HEADER + rows, "group", choice, "version", "1"),
+                303);
 
         String copy = "/shops/" + script.post(shop + "/copies", "{}").get("id");
         for (String path : List.of(shop, copy)) {

@@ -89,7 +89,9 @@ class MigrationsTest {
                   (1, 3, '{"groups": [{"name": "Saw"}, {"name": "Turning"}]}', 'Group Mill: removed', now())
                 """);
         migrateTo("15");
-        assertThat(Sql.run("select string_agg(name || '=' || successor, ' ' order by name) from earlier.former_group_names"))
+        assertThat(
+                        Sql.run(
+                                "select string_agg(name || '=' || successor, ' ' order by name) from earlier.former_group_names"))
                 .isEqualTo("Lathe=Turning Mill=");
     }
 

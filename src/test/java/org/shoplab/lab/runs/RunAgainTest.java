@@ -36,7 +36,8 @@ class RunAgainTest {
     @BeforeEach
     void runAScenario() {
         team = account.newTeam();
-        shop = "/shops/" + script.post(team + "/shops", SHOP.formatted("Saw", 10)).get("id");
+        shop = "/shops/"
+                + script.post(team + "/shops", SHOP.formatted("Saw", 10)).get("id");
         scenario = script.addScenario(shop, SCENARIO.formatted(1));
         run = script.addRun(scenario);
     }
