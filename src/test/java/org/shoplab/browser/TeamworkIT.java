@@ -115,7 +115,9 @@ class TeamworkIT {
         outsider.page().navigate("/scenarios/999");
         String missing = Site.withoutFormIds(outsider.page().locator("body").innerHTML());
         Assertions.assertThat(outsider.page().navigate("/scenarios/2").status()).isEqualTo(404);
-        Assertions.assertThat(Site.withoutFormIds(outsider.page().locator("body").innerHTML())).isEqualTo(missing);
+        Assertions.assertThat(
+                        Site.withoutFormIds(outsider.page().locator("body").innerHTML()))
+                .isEqualTo(missing);
     }
 
     @Test
@@ -161,14 +163,14 @@ class TeamworkIT {
         for (String path : FormPages.inANewTeam(lab.lab)) {
             Assertions.assertThat(page.navigate(path).status()).as(path).isEqualTo(200);
             assertThat(page.locator("[inert]")).hasCount(0);
+            if (page.locator("#file").count() > 0) {
+                page.waitForResponse("**/preview", () -> tab.field("Files").setInputFiles(orders));
+            }
             Locator field = page.locator("main :is(form[method=post] :is(input, textarea), select[form])"
                             + ":not([readonly], [type=password], [type=file], [type=checkbox]):visible")
                     .first();
             if (field.count() == 0) {
                 continue;
-            }
-            if (page.locator("#file").count() > 0) {
-                page.waitForResponse("**/preview", () -> tab.field("Files").setInputFiles(orders));
             }
             if (field.getAttribute("form") == null) {
                 field.click();
@@ -180,7 +182,8 @@ class TeamworkIT {
             page.context().clearCookies();
 
             page.waitForResponse(
-                    answer -> answer.status() == 401 && answer.url().replaceFirst("\\?.*", "").endsWith(path.replaceFirst("\\?.*", "")),
+                    answer -> answer.status() == 401
+                            && answer.url().replaceFirst("\\?.*", "").endsWith(path.replaceFirst("\\?.*", "")),
                     () -> field.evaluate("field => field.form.requestSubmit()"));
 
             assertThat(page.locator("#signed-out")).isVisible();
@@ -230,7 +233,12 @@ class TeamworkIT {
         owner.field("Role of Clerk").selectOption("editor");
         owner.press("Save the roles");
         assertThat(page.locator("#refused")).containsText("only owner");
-        Assertions.assertThat(lab.lab.administrator().site().page(team + "/members").select("#members [selected]").eachText())
+        Assertions.assertThat(lab.lab
+                        .administrator()
+                        .site()
+                        .page(team + "/members")
+                        .select("#members [selected]")
+                        .eachText())
                 .containsExactly("owner", "viewer", "viewer");
 
         owner.field("Role of Heir").selectOption("owner");
@@ -273,7 +281,8 @@ class TeamworkIT {
         String account = Script.json(Map.of("name", "Added", "email", email, "password", Lab.PASSWORD));
         long id = script.post("/users", account).get("id").asLong();
         for (String name : List.of("Wanted", "Unwanted")) {
-            long team = script.post("/teams", "{'name': '" + name + "'}").get("id").asLong();
+            long team =
+                    script.post("/teams", "{'name': '" + name + "'}").get("id").asLong();
             script.put("/teams/" + team + "/members/" + id, "{'role': 'viewer'}");
         }
         Tab added = lab.newBrowser();
