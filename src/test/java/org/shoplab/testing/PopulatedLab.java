@@ -108,6 +108,9 @@ public final class PopulatedLab {
             assertThat(now.size()).as(place).isEqualTo(before.size());
             IntStream.range(0, before.size())
                     .forEach(index -> assertKeeps(place + "/" + index, before.get(index), now.get(index)));
+        } else if (before.asDouble() < 0 && place.matches(".*/(meanLow|results/\\d+/interval/low)")) {
+            // The first release let the interval of a mean reach below 0.
+            assertThat(now.asDouble(-1)).as(place).isZero();
         } else {
             assertThat(now).as(place).isEqualTo(before);
         }

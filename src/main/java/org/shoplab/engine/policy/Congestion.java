@@ -18,8 +18,9 @@ final class Congestion {
     /** The most jobs that are in the shop together, if each group works off its backlog in order of release. */
     static int jobsAtOnce(Shop shop) {
         Map<String, Integer> machines = shop.groups().stream().collect(Collectors.toMap(Group::name, Group::machines));
-        List<Job> jobs =
-                shop.jobs().stream().sorted(Comparator.comparingDouble(Job::release)).toList();
+        List<Job> jobs = shop.jobs().stream()
+                .sorted(Comparator.comparingDouble(Job::release))
+                .toList();
         Map<String, Double> busyUntil = new HashMap<>();
         PriorityQueue<Double> leaving = new PriorityQueue<>();
         int most = 0;

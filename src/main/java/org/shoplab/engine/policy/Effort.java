@@ -57,7 +57,7 @@ public enum Effort {
 
     /** Roughly the heap that one policy holds while it plays. */
     long bytes(Shop shop, int horizon) {
-        long operations = shop.operationCount() + shop.alternativeCount();
+        long operations = (long) shop.operationCount() + shop.alternativeCount();
         long bytesEach = switch (this) {
             case DISPATCHING -> 100;
             case BEST_CASE -> 250;

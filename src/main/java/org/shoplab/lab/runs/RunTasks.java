@@ -68,7 +68,8 @@ final class RunTasks {
         Instant began = Instant.now();
         int cell = task.chunk().cell();
         heap.begin(task.run(), stop, experiment -> experiment.roughHeapOf(task.chunk()), experiment -> {
-            List<Outcomes> outcomes = latestCell.of(experiment, cell).run(task.chunk(), ledger.prepared(task.run(), cell), stop);
+            List<Outcomes> outcomes =
+                    latestCell.of(experiment, cell).run(task.chunk(), ledger.prepared(task.run(), cell), stop);
             ledger.save(task.run(), outcomes, began);
         });
     }

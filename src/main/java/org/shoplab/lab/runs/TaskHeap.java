@@ -23,7 +23,9 @@ final class TaskHeap {
     /** Begins the run unless it has ended, and does the work, which needs so many bytes beside its shop. */
     void begin(long runId, StopSignal stop, ToLongFunction<Experiment> bytes, Consumer<Experiment> work) {
         try (HeapShare share = HeapBudget.OF_THIS_PROCESS.forTask()) {
-            long ofTheShop = ledger.footprint(runId).map(shop -> shop.held() + shop.working()).orElse(0L);
+            long ofTheShop = ledger.footprint(runId)
+                    .map(shop -> shop.held() + shop.working())
+                    .orElse(0L);
             await(share, ofTheShop, stop);
             ledger.begin(runId).ifPresent(experiment -> {
                 await(share, ofTheShop + bytes.applyAsLong(experiment), stop);

@@ -215,7 +215,10 @@ class ComparisonsTest {
         assertThat(viewer.page(saved).select(".tabs [aria-current]").eachText()).containsExactly("Makespan", "slack");
 
         script.patch("/runs/" + twoSaws, "{'archived': true}");
-        assertThat(script.refusal(409, "DELETE", "/runs/" + twoSaws, "")).contains("is in 1 comparison: " + script.get(saved).get("name"), "Archive and delete that comparison first");
+        assertThat(script.refusal(409, "DELETE", "/runs/" + twoSaws, ""))
+                .contains(
+                        "is in 1 comparison: " + script.get(saved).get("name"),
+                        "Archive and delete that comparison first");
         script.patch(saved, "{'archived': true}");
         script.delete(saved);
         script.delete("/runs/" + twoSaws);
