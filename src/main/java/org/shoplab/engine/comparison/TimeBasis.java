@@ -12,7 +12,7 @@ public enum TimeBasis {
     /** Only one of the two has dates, so each keeps its own working time. */
     OWN;
 
-    static TimeBasis of(Shop baseline, Shop other) {
+    public static TimeBasis of(Shop baseline, Shop other) {
         if (Objects.equals(baseline.timeline(), other.timeline())) {
             return SHARED;
         }

@@ -52,7 +52,17 @@ public final class Experiment {
     public record Outlook(Optional<Experiment> nextRound, boolean missesPrecision) {}
 
     public Experiment(Shop shop, Scenario scenario) {
-        this(shop, scenario, null);
+        this(shop, checked(scenario, shop), null);
+    }
+
+    private static Scenario checked(Scenario scenario, Shop shop) {
+        scenario.checkFits(shop);
+        return scenario;
+    }
+
+    /** For a scenario that was found to fit this shop before. The check compiles the shop for each plant that it sweeps. */
+    public static Experiment checkedBefore(Shop shop, Scenario scenario) {
+        return new Experiment(shop, scenario, null);
     }
 
     private Experiment(Shop shop, Scenario scenario, @Nullable DurationSource givenDurations) {
@@ -60,7 +70,6 @@ public final class Experiment {
         this.scenario = scenario;
         this.givenDurations = givenDurations;
         cells = scenario.conditions().cells();
-        scenario.checkFits(shop);
         compiled = new CompiledShop(shop);
         first = 1;
         last = scenario.precision() == null
@@ -98,7 +107,7 @@ public final class Experiment {
     public static Experiment withDurations(Shop shop, Scenario scenario, List<double[]> durations) {
         return new Experiment(
                 shop,
-                scenario.withReplications(durations.size()).withPrecision(null),
+                checked(scenario.withReplications(durations.size()).withPrecision(null), shop),
                 replication -> durations.get(replication - 1));
     }
 

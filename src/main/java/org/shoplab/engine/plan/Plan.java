@@ -80,8 +80,9 @@ public final class Plan {
             lastMember[machine] = operation;
         }
 
+        /** A copy, so that writing it does not count among its moves. */
         public Plan plan() {
-            return plan;
+            return plan.copy();
         }
     }
 

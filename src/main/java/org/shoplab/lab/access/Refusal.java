@@ -24,6 +24,11 @@ public final class Refusal extends RuntimeException {
         return new Refusal(Status.CONFLICT, message);
     }
 
+    /** Whether the same request may well succeed a little later. */
+    public boolean isTemporary() {
+        return status == Status.TOO_MANY_REQUESTS;
+    }
+
     public Status status() {
         return status;
     }

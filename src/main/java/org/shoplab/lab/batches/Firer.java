@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.quarkus.hibernate.orm.panache.Panache;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.control.ActivateRequestContext;
 import jakarta.transaction.Transactional;
 import java.security.SecureRandom;
 import java.time.Clock;
@@ -46,6 +47,8 @@ class Firer {
                 .getResultList();
     }
 
+    /** As a request, so that it waits for room in the heap. */
+    @ActivateRequestContext
     @Transactional
     void fireIfDue(long batchId) {
         Batch batch = Batch.lock(batchId).orElse(null);
@@ -91,6 +94,9 @@ class Firer {
             part.finding = Finding.RUNNING;
             part.detail = "";
         } catch (InputException | Refusal obstacle) {
+            if (obstacle instanceof Refusal refusal && refusal.isTemporary()) {
+                throw refusal;
+            }
             part.finding = Finding.FAILED;
             part.detail = "It could not start. " + Words.capitalised(requireNonNull(obstacle.getMessage()));
         }

@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import io.quarkus.hibernate.orm.panache.Panache;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.control.ActivateRequestContext;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.shoplab.engine.comparison.TimeBasis;
 import org.shoplab.formats.results.Drift;
 import org.shoplab.lab.access.Refusal;
 import org.shoplab.lab.runs.FinishedRun;
@@ -22,8 +24,7 @@ import org.shoplab.lab.runs.RunStatus;
 @ApplicationScoped
 class Reviewer {
     /** What a scenario came to. */
-    private record Review(
-            Finding finding, String detail, @Nullable Long previousRunId) {}
+    record Review(Finding finding, String detail, @Nullable Long previousRunId) {}
 
     private final Clock clock;
     private final ResultStore results;
@@ -59,7 +60,9 @@ class Reviewer {
         return Firing.<Firing>findByIdOptional(firingId).map(Firing::entry);
     }
 
-    private Review review(FiringEntry firing, FiringEntry.Part part) {
+    /** As a request, so that it waits for room in the heap. */
+    @ActivateRequestContext
+    Review review(FiringEntry firing, FiringEntry.Part part) {
         if (part.finding() != Finding.RUNNING) {
             return new Review(part.finding(), part.detail(), part.previousRunId());
         }
@@ -80,6 +83,9 @@ class Reviewer {
         try {
             return compare(firing, previous, latest, verdict);
         } catch (Refusal withoutDetail) {
+            if (withoutDetail.isTemporary()) {
+                throw withoutDetail;
+            }
             // The last result stays whole, but a member can have deleted it while the scenario was out of the batch.
             return new Review(
                     Finding.UNCLEAR,
@@ -89,11 +95,17 @@ class Reviewer {
     }
 
     private static Review compare(FiringEntry firing, FinishedRun previous, FinishedRun latest, String verdict) {
+        TimeBasis basis = TimeBasis.of(
+                previous.results().experiment().shop(),
+                latest.results().experiment().shop());
+        String now = basis == TimeBasis.SHARED
+                ? " The verdict now: "
+                : " The verdict now, on the shop's new calendar and start: ";
         return Drift.between(
                         previous.results(), latest.results(), firing.scenarios().size())
                 .map(drift -> new Review(
                         drift.isCertain() ? Finding.CHANGED : Finding.UNCLEAR,
-                        drift.sentence() + versions(previous.run(), latest.run()) + " The verdict now: " + verdict,
+                        drift.sentence() + versions(previous.run(), latest.run()) + now + verdict,
                         previous.run().id()))
                 .orElse(new Review(Finding.UNCHANGED, verdict, previous.run().id()));
     }

@@ -15,7 +15,6 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.shoplab.engine.generator.Knob;
-import org.shoplab.engine.generator.RandomShop;
 import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.formats.json.JsonObject;
@@ -58,7 +57,7 @@ public class GeneratorApi {
         for (Knob knob : Knob.values()) {
             request.optionalNumber(knob.key()).ifPresent(value -> knobs.put(knob, knob.parse(Numbers.plain(value))));
         }
-        Shop shop = RandomShop.of(
+        Shop shop = RandomShops.draw(
                 knobs,
                 request.optional("seed").map(seed -> seed.asWhole("the seed")).orElse(1L));
         return request.optionalText("name").map(shop::named).orElse(shop);

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.shoplab.engine.experiment.Scenario;
 import org.shoplab.engine.generator.Knob;
-import org.shoplab.engine.generator.RandomShop;
 import org.shoplab.engine.input.Numbers;
 import org.shoplab.engine.shop.Shop;
 import org.shoplab.lab.access.Membership;
@@ -65,7 +64,7 @@ public class GeneratorPages {
         Optional<String> name = values.readOptionalName();
         return values.submit(
                 () -> {
-                    Shop shop = RandomShop.of(knobs, seed.orElseThrow());
+                    Shop shop = RandomShops.draw(knobs, seed.orElseThrow());
                     return Pages.seeOther(
                             shops.create(teamId, name.map(shop::named).orElse(shop))
                                     .about()

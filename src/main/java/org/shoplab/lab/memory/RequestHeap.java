@@ -14,7 +14,7 @@ import java.util.Set;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.lab.access.Refusal;
 
-/** The heap that a request has reserved, until its answer is sent. Outside a request, reserving does nothing. */
+/** The heap that a request has reserved, until its answer is sent. Outside a request context, reserving does nothing. */
 @RequestScoped
 @Unremovable
 public class RequestHeap {

@@ -142,7 +142,7 @@ public class Run extends Item {
     }
 
     Experiment experiment() {
-        return new Experiment(shopVersion.read(), scenario()).inRound(roundFirst, roundLast);
+        return Experiment.checkedBefore(shopVersion.read(), scenario()).inRound(roundFirst, roundLast);
     }
 
     void enterRoundOf(Experiment experiment) {

@@ -21,6 +21,8 @@ import org.shoplab.formats.text.TimeLabels;
 /** Methods that templates may call to show a factory's fields. */
 @TemplateExtension
 final class ShopLabels {
+    private static final int MOST_SHIFTS_SHOWN = 20;
+
     private ShopLabels() {}
 
     static String exportWarning(Shop shop) {
@@ -62,7 +64,10 @@ final class ShopLabels {
     }
 
     static List<String> shiftTexts(Crew crew) {
-        return crew.shifts().stream().map(FieldWords::withoutAbsences).toList();
+        Stream<String> shown = crew.shifts().stream().limit(MOST_SHIFTS_SHOWN).map(FieldWords::withoutAbsences);
+        int more = crew.shifts().size() - MOST_SHIFTS_SHOWN;
+        return Stream.concat(shown, more > 0 ? Stream.of("and " + Words.count(more, "more shift")) : Stream.empty())
+                .toList();
     }
 
     static String absenceText(Crew crew) {

@@ -22,6 +22,8 @@ final class TemplateHelpers {
     private static final DateTimeFormatter UTC = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
             .withZone(ZoneOffset.UTC);
 
+    private static final int ESCAPED_LENGTH = "&quot;".length();
+
     private TemplateHelpers() {}
 
     /** Rounded for reading. */
@@ -86,9 +88,12 @@ final class TemplateHelpers {
         return Words.capitalised(text);
     }
 
-    /** For a text with no limit of its own, in a table of many rows. */
+    /** For a text in a table of many rows. A character that HTML must escape takes up to six bytes, and so counts six times. */
     static String shortened(String text, int most) {
-        return Words.shortened(text, most);
+        long escaped = text.chars()
+                .filter(character -> "\"'&<>".indexOf(character) >= 0)
+                .count();
+        return Words.shortened(text, (int) Math.max(most / ESCAPED_LENGTH, most - (ESCAPED_LENGTH - 1) * escaped));
     }
 
     /** A script replaces it with the reader's local time. */

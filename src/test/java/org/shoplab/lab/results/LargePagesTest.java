@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.shoplab.engine.calendar.When;
 import org.shoplab.engine.shop.Job;
 import org.shoplab.engine.shop.Operation;
 import org.shoplab.engine.shop.Shop;
@@ -218,6 +219,17 @@ class LargePagesTest {
         assertThat(page(shop + "/scenarios").text())
                 .contains("plan(start=own:Mine)")
                 .doesNotContain("cannot run");
+    }
+
+    @Test
+    void routingsFullOfNamesThatHtmlMustEscapeFitOnTheShopsPage() {
+        String name = "\"".repeat(200);
+        Operation step = new Operation(name, 1, null, 0, List.of(), name, name, 0, When.START, List.of(), 0, null);
+        Shop shop = Shops.of(IntStream.range(0, 20)
+                .mapToObj(job -> new Job("J" + job, 0, 9.0, 1, Collections.nCopies(40, step)))
+                .toArray(Job[]::new));
+
+        assertThat(page(script.addShop(team, shop)).select("#jobs .routing li")).hasSize(800);
     }
 
     @Test
