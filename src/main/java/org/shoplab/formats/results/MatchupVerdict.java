@@ -134,8 +134,11 @@ public final class MatchupVerdict {
                 .toList();
         return rivals.isEmpty()
                 ? " There, %s is the best policy.".formatted(entry(index).spec())
-                : " There, %s cannot be told apart from %s."
-                        .formatted(entry(index).spec(), Words.listed(rivals, "and"));
+                : " There, %s %s %s."
+                        .formatted(
+                                entry(index).spec(),
+                                side.isRandom() ? "cannot be told apart from" : "ties with",
+                                Words.listed(rivals, "and"));
     }
 
     private Matchup.Entry entry(int side) {

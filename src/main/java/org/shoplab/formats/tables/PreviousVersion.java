@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.shoplab.engine.calendar.Timeline;
 import org.shoplab.engine.input.InputException;
 import org.shoplab.engine.input.Words;
@@ -20,6 +21,7 @@ import org.shoplab.formats.documents.FieldsInUse;
 import org.shoplab.formats.reading.Correction;
 import org.shoplab.formats.reading.Findings;
 import org.shoplab.formats.reading.TimeSettings;
+import org.shoplab.formats.text.TimeLabels;
 
 /** The version that a file is to replace. Whatever the file does not state is taken from it, and noted. */
 final class PreviousVersion {
@@ -58,6 +60,7 @@ final class PreviousVersion {
     Shop successor(List<Job> stated, Set<Meaning> columns, Function<List<Job>, Shop> assembly) {
         KeptJobs kept = new KeptJobs(shop, stated, units, columns);
         Shop next = withProgress(kept, assembly).orElseGet(() -> assembly.apply(kept.jobs(false)));
+        warnOfAStaleStart(next);
         noteSettings(next);
         FieldsInUse plant = FieldsInUse.in(next).ofThePlant();
         if (!plant.isEmpty()) {
@@ -78,6 +81,20 @@ final class PreviousVersion {
         } catch (InputException misfit) {
             // Any fault that is not the progress's comes up again without it.
             return Optional.empty();
+        }
+    }
+
+    /** Orders that have left the list were finished, so time has passed. */
+    private void warnOfAStaleStart(Shop next) {
+        Timeline before = shop.timeline();
+        Timeline after = next.timeline();
+        Set<String> names = next.jobs().stream().map(Job::name).collect(Collectors.toSet());
+        long gone =
+                shop.jobs().stream().filter(job -> !names.contains(job.name())).count();
+        if (before != null && after != null && before.start().equals(after.start()) && gone > 0) {
+            findings.report(
+                    "check the start: it is still %s, although the file lacks %s of the current version. If this is a later export, enter its date as the start, or open orders will be planned in the past."
+                            .formatted(TimeLabels.of(before.start()), Words.count(gone, "job")));
         }
     }
 

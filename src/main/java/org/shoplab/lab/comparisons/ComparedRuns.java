@@ -1,5 +1,6 @@
 package org.shoplab.lab.comparisons;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.shoplab.engine.calendar.WorkingCalendar;
 import org.shoplab.engine.comparison.CellKey;
 import org.shoplab.engine.comparison.Lineup;
 import org.shoplab.engine.comparison.Match;
@@ -109,13 +111,26 @@ public final class ComparedRuns {
             case BASELINE ->
                 Optional.of(
                         "Run %s counts time differently, so it is measured here on the calendar and start of run %s, from the dates on which its jobs finish. Its own page gives its own working time."
-                                .formatted(run(index).id(), run(0).id()));
+                                        .formatted(run(index).id(), run(0).id())
+                                + closedHours(index));
             case OWN ->
                 Optional.of(
                         "Run %s has no start, so each run is measured in its own working time, and a lower figure need not mean an earlier date. Give both shops a start to compare their dates."
                                 .formatted(run(experiment(0).shop().timeline() == null ? 0 : index)
                                         .id()));
         };
+    }
+
+    private String closedHours(int index) {
+        WorkingCalendar calendar =
+                requireNonNull(experiment(0).shop().timeline()).calendar();
+        return calendar.equals(WorkingCalendar.ALWAYS)
+                        || calendar.equals(
+                                requireNonNull(experiment(index).shop().timeline())
+                                        .calendar())
+                ? ""
+                : " No time counts while the shop of run %s is closed, so a job can be late by 0: see the number of tardy jobs too."
+                        .formatted(run(0).id());
     }
 
     /** Whether a run is paired with the baseline, and why. */

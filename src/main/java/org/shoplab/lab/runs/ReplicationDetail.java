@@ -19,9 +19,8 @@ public final class ReplicationDetail {
     public static Refusal gone(long runId) {
         return new Refusal(
                 Status.GONE,
-                ("Run %s's batch has dropped the detail of its replications to save space, and kept its figures."
-                                + " To get the detail back, press Run again on the run's page and run it as it was,"
-                                + " or POST to /api/v1/runs/%s/repeats.")
-                        .formatted(runId, runId));
+                ("Run %s's batch has dropped the detail of its replications to save space, and this needs it. The run's page"
+                                + " still has its figures. To get the detail back, press Run again there, and run it as it was.")
+                        .formatted(runId));
     }
 }

@@ -25,10 +25,18 @@ import org.shoplab.formats.shops.ShopDifference;
 /** A field in which two scenarios differ. */
 public record Difference(String field, String before, String after) {
     private static final String NONE = "none";
+    private static final String POLICIES = "policies";
 
-    /** In what they ask, whatever they are called. */
+    /** In what they ask, whatever they are called and however their policies are spelled. */
     public static List<Difference> between(Scenario before, Scenario after) {
-        return between(fields(before), fields(after));
+        return between(fields(before), fields(after)).stream()
+                .filter(difference ->
+                        !difference.field.equals(POLICIES) || !inFull(before).equals(inFull(after)))
+                .toList();
+    }
+
+    private static List<PolicySpec> inFull(Scenario scenario) {
+        return scenario.policies().stream().map(PolicySpec::inFull).toList();
     }
 
     /** Between the inputs of two runs. The scenario's differences come first, since a shop's may be many. */
@@ -80,7 +88,7 @@ public record Difference(String field, String before, String after) {
         fields.put(
                 "precision",
                 Optional.ofNullable(scenario.precision()).map(Precision::text).orElse(NONE));
-        fields.put("policies", listed(scenario.policies(), PolicySpec::label));
+        fields.put(POLICIES, listed(scenario.policies(), PolicySpec::label));
         // A plan is too long to show, so a number that its content decides stands for it.
         scenario.plans()
                 .forEach(plan -> fields.put(

@@ -97,6 +97,6 @@ class WhatIfTest {
                         .sentences())
                 .containsExactly(
                         "With 2 Saw machines, the mean tardiness is 9 minutes lower than with 1 Saw machine: 0 against 9, both under spt."
-                                + " There, spt cannot be told apart from slack.");
+                                + " There, spt ties with slack.");
     }
 }

@@ -60,6 +60,14 @@ class NextVersionTest {
     }
 
     @Test
+    void aStartThatStaysWhileOrdersLeaveIsPointedOut() {
+        assertThat(notes("job,machine,time;B,Saw,5")).contains("Check the start", "planned in the past");
+
+        current = next("job,machine,time;B,Saw,5");
+        assertThat(notes("job,machine,time;B,Saw,5;C,Saw,5")).doesNotContain("Check the start");
+    }
+
+    @Test
     void aGroupThatIsIdleForAWeekComesBackAsItWas() {
         Shop plant = current;
         assertThat(notes("job,machine,time;B,Saw,5;B,Grinder,5"))

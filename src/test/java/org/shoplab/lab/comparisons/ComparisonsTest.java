@@ -101,11 +101,21 @@ class ComparisonsTest {
                         .page("/comparisons" + runs)
                         .expectFirst(".verdict")
                         .text())
-                .contains("720 minutes lower", note);
+                .contains("720 minutes lower", note, "a job can be late by 0");
         assertThat(owner.site().get("/comparisons/results.csv" + runs).asString())
                 .contains(note);
         assertThat(twins.expectFirst(".verdict").text()).contains("6,720 minutes in run", "6,000 minutes in run", note);
         assertThat(twins.select("td.late").eachText()).containsExactly("3,000.0", "2,880.0", "720.0", "240.0");
+    }
+
+    @Test
+    void anotherSpellingOfAPolicyIsNoDifferenceInTheInputs() {
+        long plain = run(Simulations.saws(1), "'policies': 'atc', 'replications': 1");
+        long spelled = run(Simulations.saws(1), "'policies': 'atc(k=3,b=2)', 'replications': 1");
+
+        assertThat(script.get("/comparisons?runs=%s,%s".formatted(plain, spelled))
+                        .at("/runs/1/inputs"))
+                .isEmpty();
     }
 
     @Test
