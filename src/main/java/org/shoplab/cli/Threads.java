@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 
 /** The flag for how many threads simulate, and running an experiment on them. */
 final class Threads {
-    private static final double CHUNK_SECONDS = 0.2;
+    private static final double CHUNK_SECONDS = 0.5;
     private static final Range RANGE = new Range(1, 1024);
 
     @Option(

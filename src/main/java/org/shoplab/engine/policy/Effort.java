@@ -3,6 +3,7 @@ package org.shoplab.engine.policy;
 import java.util.Locale;
 import org.shoplab.engine.factory.CompiledShop;
 import org.shoplab.engine.input.InputException;
+import org.shoplab.engine.shop.Layout;
 import org.shoplab.engine.shop.Shop;
 
 /** How a policy's cost grows with the shop. The figures only size chunks and set limits; no result depends on them. */
@@ -56,15 +57,14 @@ public enum Effort {
     }
 
     /** Roughly the heap that one policy holds while it plays. */
-    long bytes(Shop shop, int horizon) {
-        long operations = (long) shop.operationCount() + shop.alternativeCount();
+    long bytes(Layout layout, int horizon) {
         long bytesEach = switch (this) {
             case DISPATCHING -> 100;
             case BEST_CASE -> 250;
-            case WORST_CASE -> 250 + 2L * Double.BYTES * Math.min(shop.jobs().size(), horizon);
+            case WORST_CASE -> 250 + 2L * Double.BYTES * Math.min(layout.jobCount(), horizon);
             case LOOKAHEAD -> 5000;
         };
-        return operations * bytesEach;
+        return layout.optionCount() * bytesEach;
     }
 
     /** That the memory allows. */

@@ -141,7 +141,7 @@ public record PolicySpec(PolicyKind kind, Map<String, String> given) {
 
     /** Roughly the heap that it holds while it plays. */
     public long bytes(CompiledShop shop) {
-        return kind.effort().bytes(shop.layout().shop(), Horizon.of(this, shop));
+        return kind.effort().bytes(shop.layout(), Horizon.of(this, shop));
     }
 
     /** Whether it is told to see only part of what is left to do. */
